@@ -3,8 +3,11 @@ package dev.legato.sparse;
 import dev.legato.core.Kernels;
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.Norms;
-import java.util.Arrays;
+import dev.legato.sparse.internal.storage.Checks;
+import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Mirror;
+import dev.legato.sparse.internal.storage.Product;
+import dev.legato.sparse.internal.storage.Storage;
 
 /**
  * A real matrix in compressed sparse row form. Indices count from 0. Explicit zeros are entries like any other, and
@@ -15,15 +18,9 @@ import java.util.Arrays;
  */
 public final class CsrMatrix implements LinearOperator {
     /** The most rows, columns or entries that a matrix can have, which is about the longest Java array. */
-    public static final int MAX_SIZE = 2_000_000_000;
+    public static final int MAX_SIZE = Csr.MAX_SIZE;
 
-    /** Assembly in floating point leaves a symmetric matrix this far from symmetric. */
-    private static final double SYMMETRY_TOLERANCE = 1e-13;
-
-    final int[] rowStart;
-    final int[] column;
-    final double[] values;
-    private final int columns;
+    final Csr csr;
 
     /** Receives the entries of a matrix. */
     @FunctionalInterface
@@ -32,11 +29,8 @@ public final class CsrMatrix implements LinearOperator {
         void accept(int row, int column, double value);
     }
 
-    CsrMatrix(int columns, int[] rowStart, int[] column, double[] values) {
-        this.columns = columns;
-        this.rowStart = rowStart;
-        this.column = column;
-        this.values = values;
+    CsrMatrix(Csr csr) {
+        this.csr = csr;
     }
 
     /** Returns a builder for a matrix of this shape. */
@@ -58,7 +52,7 @@ public final class CsrMatrix implements LinearOperator {
         Checks.shape(rows, columns);
         Checks.pattern(rows, columns, rowStart, columnIndex);
         Checks.values(rowStart, columnIndex, values);
-        return new CsrMatrix(columns, rowStart, columnIndex, values);
+        return new CsrMatrix(new Csr(columns, rowStart, columnIndex, values));
     }
 
     /**
@@ -67,23 +61,23 @@ public final class CsrMatrix implements LinearOperator {
      * @param newValues in the order of {@link #forEach}
      */
     public CsrMatrix withValues(double[] newValues) {
-        Checks.values(rowStart, column, newValues);
-        return new CsrMatrix(columns, rowStart, column, newValues);
+        Checks.values(csr.rowStart(), csr.column(), newValues);
+        return new CsrMatrix(csr.withValues(newValues));
     }
 
     /** Returns the number of rows. */
     public int rows() {
-        return rowStart.length - 1;
+        return csr.rows();
     }
 
     /** Returns the number of columns. */
     public int columns() {
-        return columns;
+        return csr.columns();
     }
 
     /** Returns the number of stored entries, explicit zeros included. */
     public int nonzeros() {
-        return rowStart[rows()];
+        return csr.nonzeros();
     }
 
     /**
@@ -93,34 +87,25 @@ public final class CsrMatrix implements LinearOperator {
      */
     @Override
     public int size() {
-        if (rows() != columns) {
-            throw new IllegalArgumentException(
-                    "the matrix has " + rows() + " rows and " + columns + " columns; it must be square");
-        }
-        return columns;
+        return csr.size();
     }
 
     /** Returns an entry, or 0 where none is stored, by a binary search of its row. */
     public double get(int row, int col) {
-        Checks.position(row, col, rows(), columns);
-        int at = Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], col);
-        return at < 0 ? 0 : values[at];
+        Checks.position(row, col, rows(), columns());
+        return csr.get(row, col);
     }
 
     /** Hands over every stored entry, row by row and from left to right. */
     public void forEach(EntryConsumer consumer) {
-        for (int row = 0; row < rows(); row++) {
-            for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
-                consumer.accept(row, column[at], values[at]);
-            }
-        }
+        csr.forEach(consumer::accept);
     }
 
     /** Computes y = A x in O(entries), on the calling thread. The matrix need not be square. */
     @Override
     public void apply(double[] x, double[] y) {
-        Checks.product(rows(), columns, x, y);
-        new EntryRows(rowStart, column).multiply(values, x, y, 0, rows());
+        Checks.product(rows(), columns(), x, y);
+        csr.apply(x, y);
     }
 
     /**
@@ -131,15 +116,13 @@ public final class CsrMatrix implements LinearOperator {
      */
     public LinearOperator optimized(Kernels kernels, Workers workers) {
         size(); // refuses a matrix that is not square
-        return new Product(this, Storage.of(this, kernels), workers);
+        return new Product(csr, Storage.of(csr, kernels), workers);
     }
 
     /** Returns ε ‖ |A| |x| ‖₂, in O(entries). */
     @Override
     public double roundingError(double[] x) {
-        double[] bound = new double[rows()];
-        forEach((row, col, value) -> bound[row] += Math.abs(value * x[col]));
-        return Math.ulp(1.0) * Norms.rootOfDot(bound, bound);
+        return csr.roundingError(x);
     }
 
     /**
@@ -147,51 +130,7 @@ public final class CsrMatrix implements LinearOperator {
      * aⱼⱼ|. Takes O(entries).
      */
     public boolean isSymmetric() {
-        return rows() == columns && mirrors(false);
-    }
-
-    /** As {@link #isSymmetric()}, and each explicit zero has its mirror image too. */
-    boolean isSymmetricWithPattern() {
-        return rows() == columns && mirrors(true);
-    }
-
-    /** Walks the lower triangle by rows, and with it the upper one by columns, through a cursor in each row. */
-    private boolean mirrors(boolean inPattern) {
-        int[] cursor = new int[columns];
-        for (int i = 0; i < columns; i++) {
-            int at = rowStart[i];
-            int end = rowStart[i + 1];
-            for (; at < end && column[at] < i; at++) {
-                int j = column[at];
-                int mirror = cursor[j];
-                int last = rowStart[j + 1];
-                for (; mirror < last && column[mirror] < i; mirror++) {
-                    if (inPattern || !isNear(values[mirror], 0, j, column[mirror])) {
-                        return false;
-                    }
-                }
-                boolean stored = mirror < last && column[mirror] == i;
-                if ((inPattern && !stored) || !isNear(values[at], stored ? values[mirror++] : 0, i, j)) {
-                    return false;
-                }
-                cursor[j] = mirror;
-            }
-            cursor[i] = at < end && column[at] == i ? at + 1 : at;
-        }
-        for (int i = 0; i < columns; i++) {
-            for (int at = cursor[i]; at < rowStart[i + 1]; at++) {
-                if (inPattern || !isNear(values[at], 0, i, column[at])) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private boolean isNear(double value, double mirror, int i, int j) {
-        double gap = Math.abs(value - mirror);
-        return gap <= SYMMETRY_TOLERANCE * Math.abs(value)
-                || gap <= SYMMETRY_TOLERANCE * Math.sqrt(Math.abs(get(i, i))) * Math.sqrt(Math.abs(get(j, j)));
+        return Mirror.isSymmetric(csr);
     }
 
     /**
@@ -200,43 +139,11 @@ public final class CsrMatrix implements LinearOperator {
      * @param order each row once, as {@link Ordering#order} gives them
      */
     public CsrMatrix permuted(int[] order) {
-        int[] position = Checks.inverse(order, size());
-        CsrBuilder builder = new CsrBuilder(columns, columns);
-        forEach((row, col, value) -> builder.add(position[row], position[col], value));
-        return builder.build();
-    }
-
-    /** Returns the first entry of a row that is not left of the diagonal, or the row's end. */
-    int diagonalStart(int row) {
-        int at = Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], row);
-        return at >= 0 ? at : -at - 1;
-    }
-
-    double[] diagonal() {
-        double[] diagonal = new double[size()];
-        for (int row = 0; row < diagonal.length; row++) {
-            int at = diagonalStart(row);
-            diagonal[row] = at < rowStart[row + 1] && column[at] == row ? values[at] : 0;
-        }
-        return diagonal;
-    }
-
-    double largestInRow(int row) {
-        double largest = 0;
-        for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
-            largest = Math.max(largest, Math.abs(values[at]));
-        }
-        return largest;
-    }
-
-    boolean hasPatternOf(CsrMatrix other) {
-        return columns == other.columns
-                && Arrays.equals(rowStart, other.rowStart)
-                && (column == other.column || Arrays.equals(column, 0, nonzeros(), other.column, 0, nonzeros()));
+        return new CsrMatrix(csr.permuted(order));
     }
 
     @Override
     public String toString() {
-        return rows() + " x " + columns + " matrix with " + nonzeros() + " entries";
+        return csr.toString();
     }
 }

@@ -1,7 +1,9 @@
 package dev.legato.sparse;
 
 import dev.legato.core.Kernels;
-import org.jspecify.annotations.Nullable;
+import dev.legato.sparse.internal.factor.ZeroFill;
+import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Storage;
 
 /**
  * The symbolic step of an {@link IncompleteFactorization}: the layout of the factors for one pattern, and the rules for
@@ -15,44 +17,17 @@ import org.jspecify.annotations.Nullable;
  * <p>Planning takes O(entries). Plans are immutable: each setting returns a copy that shares the layout.
  */
 public final class FactorPlan {
-    private static final double FIRST_SHIFT = 1e-3;
+    private final Csr pattern;
+    private final ZeroFill plan;
 
-    /** Far past the point where the shifted matrix of any sensible problem is diagonally dominant. */
-    private static final double LAST_SHIFT = 1e6;
-
-    /** Null for a symmetric factorization, whose lower factor is the transpose of the upper. */
-    final @Nullable Rows lower;
-
-    final Rows upper;
-    final Storage storage;
-    final boolean positive;
-    final double relaxation;
-    private final CsrMatrix pattern;
-    private final boolean shifts;
-
-    private FactorPlan(CsrMatrix matrix, boolean symmetric, Storage storage) {
-        this.pattern = new CsrMatrix(matrix.size(), matrix.rowStart, matrix.column, new double[0]);
-        this.storage = storage;
-        this.lower = symmetric ? null : Rows.of(matrix, Rows.Part.LOWER, storage.width());
-        this.upper = Rows.of(matrix, Rows.Part.UPPER, storage.width());
-        this.positive = false;
-        this.shifts = true;
-        this.relaxation = 0;
-    }
-
-    private FactorPlan(FactorPlan layout, boolean positive, boolean shifts, double relaxation) {
-        this.pattern = layout.pattern;
-        this.storage = layout.storage;
-        this.lower = layout.lower;
-        this.upper = layout.upper;
-        this.positive = positive;
-        this.shifts = shifts;
-        this.relaxation = relaxation;
+    private FactorPlan(Csr pattern, ZeroFill plan) {
+        this.pattern = pattern;
+        this.plan = plan;
     }
 
     /** Plans ILU(0) for the pattern of a square matrix. Pivots may have either sign. */
     public static FactorPlan ilu0(CsrMatrix matrix, Kernels kernels) {
-        return of(matrix, false, Storage.of(matrix, kernels));
+        return of(matrix, false, Storage.of(matrix.csr, kernels));
     }
 
     /**
@@ -60,21 +35,21 @@ public final class FactorPlan {
      * ILU(0) for half the work and memory. Symmetry is not checked: the factors take the values of the upper triangle.
      */
     public static FactorPlan ic0(CsrMatrix matrix, Kernels kernels) {
-        return of(matrix, true, Storage.of(matrix, kernels)).positivePivots();
+        return of(matrix, true, Storage.of(matrix.csr, kernels)).positivePivots();
     }
 
     static FactorPlan of(CsrMatrix matrix, boolean symmetric, Storage storage) {
-        return new FactorPlan(matrix, symmetric, storage);
+        return new FactorPlan(matrix.csr.withValues(new double[0]), ZeroFill.of(matrix.csr, symmetric, storage));
     }
 
     /** Returns a copy that needs positive pivots, as conjugate gradients and MINRES do. */
     public FactorPlan positivePivots() {
-        return new FactorPlan(this, true, shifts, relaxation);
+        return new FactorPlan(pattern, plan.positivePivots());
     }
 
     /** Returns a copy that fails at the first bad pivot. */
     public FactorPlan withoutShift() {
-        return new FactorPlan(this, positive, false, relaxation);
+        return new FactorPlan(pattern, plan.withoutShift());
     }
 
     /**
@@ -87,7 +62,7 @@ public final class FactorPlan {
         if (!(share >= 0 && share <= 1)) {
             throw new IllegalArgumentException("the relaxation is " + share + "; it must be from 0 to 1");
         }
-        return new FactorPlan(this, positive, shifts, share);
+        return new FactorPlan(pattern, plan.relaxed(share));
     }
 
     /**
@@ -98,18 +73,9 @@ public final class FactorPlan {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its status stays set
      */
     public IncompleteFactorization factor(CsrMatrix matrix) {
-        if (!matrix.hasPatternOf(pattern)) {
+        if (!matrix.csr.hasPatternOf(pattern)) {
             throw new IllegalArgumentException("the pattern of this " + matrix + " is not that of the plan");
         }
-        Elimination elimination = new Elimination(this, matrix);
-        for (double shift = 0; ; shift = Math.max(FIRST_SHIFT, 2 * shift)) {
-            int badRow = elimination.run(shift);
-            if (badRow < 0) {
-                return elimination.result(shift);
-            }
-            if (!shifts || shift > LAST_SHIFT) {
-                throw elimination.failure(badRow);
-            }
-        }
+        return new IncompleteFactorization(PivotException.translating(() -> plan.factor(matrix.csr)));
     }
 }

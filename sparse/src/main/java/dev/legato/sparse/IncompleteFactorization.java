@@ -2,6 +2,8 @@ package dev.legato.sparse;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.LinearOperator;
+import dev.legato.sparse.internal.factor.Factors;
+import dev.legato.sparse.internal.storage.Checks;
 
 /**
  * The preconditioner M = (I + L) D (I + U), where the strict triangles L and U have the pattern of A, and M equals A on
@@ -12,14 +14,10 @@ import dev.legato.core.LinearOperator;
  * nothing. Instances are immutable, and any number of threads may apply one at once.
  */
 public final class IncompleteFactorization implements LinearOperator {
-    private final Substitution substitution;
-    private final int size;
-    private final double shift;
+    private final Factors factors;
 
-    IncompleteFactorization(Substitution substitution, int size, double shift) {
-        this.substitution = substitution;
-        this.size = size;
-        this.shift = shift;
+    IncompleteFactorization(Factors factors) {
+        this.factors = factors;
     }
 
     /** Returns ILU(0) of a square matrix: {@link FactorPlan#ilu0} and {@link FactorPlan#factor} in one step. */
@@ -34,17 +32,17 @@ public final class IncompleteFactorization implements LinearOperator {
 
     /** Returns the relative diagonal shift that bad pivots called for, or 0 if there were none. */
     public double shift() {
-        return shift;
+        return factors.shift();
     }
 
     @Override
     public int size() {
-        return size;
+        return factors.size();
     }
 
     @Override
     public void apply(double[] x, double[] y) {
         Checks.product(size(), size(), x, y);
-        substitution.solve(x, y);
+        factors.apply(x, y);
     }
 }

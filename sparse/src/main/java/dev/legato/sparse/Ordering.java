@@ -1,5 +1,6 @@
 package dev.legato.sparse;
 
+import dev.legato.sparse.internal.order.CuthillMcKee;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -16,7 +17,7 @@ public enum Ordering {
      */
     public int[] order(CsrMatrix matrix) {
         if (this == RCM) {
-            return new CuthillMcKee(matrix).reversedOrder();
+            return new CuthillMcKee(matrix.csr).reversedOrder();
         }
         int[] order = new int[matrix.size()];
         Arrays.setAll(order, row -> row);

@@ -1,5 +1,8 @@
 package dev.legato.sparse;
 
+import dev.legato.sparse.internal.factor.BadPivot;
+import java.util.function.Supplier;
+
 /** A preconditioner could not be made, because of the pivot of one row. The message counts rows from 1. */
 public final class PivotException extends ArithmeticException {
     private static final long serialVersionUID = 1;
@@ -7,22 +10,18 @@ public final class PivotException extends ArithmeticException {
     /** The row, from 0. */
     private final int row;
 
-    /** What is wrong with the row, as a predicate. */
-    private final String fault;
-
-    PivotException(int row, String fault) {
-        super("row " + (row + 1) + " (counting from 1) " + fault);
-        this.row = row;
-        this.fault = fault;
+    private PivotException(BadPivot failure) {
+        super(failure.getMessage());
+        this.row = failure.row();
     }
 
-    /** Returns the same failure under the number that the row had before reordering. */
-    PivotException inRow(int original) {
-        return new PivotException(original, fault);
-    }
-
-    static PivotException emptyRow(int row) {
-        return new PivotException(row, "has no nonzero entry, so the matrix is singular");
+    /** Does work inside the module, and hands on its bad pivot as this exception. */
+    static <T> T translating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadPivot failure) {
+            throw new PivotException(failure);
+        }
     }
 
     /** Returns the row, counting from 0. */

@@ -6,6 +6,14 @@ import dev.legato.core.LinearOperator;
 import dev.legato.core.StopReason;
 import dev.legato.sparse.SparseResult.Outcome;
 import dev.legato.sparse.Strategy.Attempt;
+import dev.legato.sparse.internal.factor.BadPivot;
+import dev.legato.sparse.internal.factor.Factors;
+import dev.legato.sparse.internal.factor.InverseDiagonal;
+import dev.legato.sparse.internal.factor.ZeroFill;
+import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Product;
+import dev.legato.sparse.internal.storage.Storage;
+import dev.legato.sparse.internal.storage.SymmetricProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +39,7 @@ final class SparseSolve {
         this.settings = settings;
     }
 
-    SparseResult run(CsrMatrix matrix, double[] b, double[] x) {
+    SparseResult run(Csr matrix, double[] b, double[] x) {
         Outcome outcome = settings.ordering == Ordering.NATURAL ? solve(matrix, b, x) : solveReordered(matrix, b, x);
         if (outcome.shift() > 0) {
             warnings.add(outcome.attempt().preconditioner() + " met a bad pivot, so it was made with the diagonal"
@@ -46,8 +54,8 @@ final class SparseSolve {
                 outcome, iterations, setup * SECONDS_PER_NANOSECOND, iterating * SECONDS_PER_NANOSECOND, warnings);
     }
 
-    private Outcome solveReordered(CsrMatrix matrix, double[] b, double[] x) {
-        int[] order = settings.ordering.order(matrix);
+    private Outcome solveReordered(Csr matrix, double[] b, double[] x) {
+        int[] order = settings.ordering.order(new CsrMatrix(matrix));
         originalRow = row -> order[row];
         double[] orderedB = new double[b.length];
         double[] orderedX = new double[x.length];
@@ -60,17 +68,17 @@ final class SparseSolve {
         return outcome;
     }
 
-    private Outcome solve(CsrMatrix matrix, double[] b, double[] x) {
+    private Outcome solve(Csr matrix, double[] b, double[] x) {
         Strategy strategy = new Strategy(matrix);
         if (settings.method.needsSymmetry() && !strategy.symmetric) {
             warnings.add(settings.method + " is meant for a symmetric matrix, and this is not; try gmres");
         }
         return strategy.negated
-                ? tryInTurn(strategy, matrix.withValues(negative(matrix.values)), negative(b), x)
+                ? tryInTurn(strategy, matrix.withValues(negative(matrix.values())), negative(b), x)
                 : tryInTurn(strategy, matrix, b, x);
     }
 
-    private Outcome tryInTurn(Strategy strategy, CsrMatrix matrix, double[] b, double[] x) {
+    private Outcome tryInTurn(Strategy strategy, Csr matrix, double[] b, double[] x) {
         List<Attempt> attempts = strategy.attempts(settings.method, settings.preconditioner);
         Storage storage = Storage.of(matrix, settings.kernels);
         LinearOperator product = strategy.symmetric && storage == Storage.CHUNKS
@@ -84,8 +92,8 @@ final class SparseSolve {
             LinearOperator preconditioner;
             try {
                 preconditioner = preconditioner(attempt, strategy, matrix);
-            } catch (PivotException failure) {
-                PivotException renumbered = failure.inRow(originalRow.applyAsInt(failure.row()));
+            } catch (BadPivot failure) {
+                BadPivot renumbered = failure.inRow(originalRow.applyAsInt(failure.row()));
                 if (last && best == null) {
                     throw renumbered;
                 }
@@ -127,27 +135,27 @@ final class SparseSolve {
                 preconditioner == null ? krylov.solve(product, b, x) : krylov.solve(product, preconditioner, b, x);
         iterations += result.iterations();
         iterating += System.nanoTime() - before;
-        double shift = preconditioner instanceof IncompleteFactorization factors ? factors.shift() : 0;
+        double shift = preconditioner instanceof Factors factors ? factors.shift() : 0;
         return new Outcome(attempt, shift, result);
     }
 
-    private @Nullable LinearOperator preconditioner(Attempt attempt, Strategy strategy, CsrMatrix matrix) {
+    private @Nullable LinearOperator preconditioner(Attempt attempt, Strategy strategy, Csr matrix) {
         Preconditioning kind = attempt.preconditioner();
         if (kind == Preconditioning.NONE) {
             return null;
         }
         if (kind == Preconditioning.JACOBI) {
-            return attempt.method().needsSymmetry() ? definiteJacobi(matrix) : Jacobi.of(matrix);
+            return attempt.method().needsSymmetry() ? definiteJacobi(matrix) : InverseDiagonal.of(matrix);
         }
-        FactorPlan plan = FactorPlan.of(matrix, strategy.symmetricPattern, Storage.of(matrix, settings.kernels));
+        ZeroFill plan = ZeroFill.of(matrix, strategy.symmetricPattern, Storage.of(matrix, settings.kernels));
         if (kind.needsSymmetry() || attempt.method().needsSymmetry()) {
             plan = plan.positivePivots();
         }
-        return plan.relaxation(kind == Preconditioning.MIC0 ? RELAXATION : 0).factor(matrix);
+        return plan.relaxed(kind == Preconditioning.MIC0 ? RELAXATION : 0).factor(matrix);
     }
 
-    private Jacobi definiteJacobi(CsrMatrix matrix) {
-        Jacobi jacobi = Jacobi.absolute(matrix);
+    private InverseDiagonal definiteJacobi(Csr matrix) {
+        InverseDiagonal jacobi = InverseDiagonal.absolute(matrix);
         double[] diagonal = matrix.diagonal();
         for (int row = 0; row < diagonal.length; row++) {
             if (diagonal[row] == 0) {

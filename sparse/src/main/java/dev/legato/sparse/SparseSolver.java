@@ -3,6 +3,7 @@ package dev.legato.sparse;
 import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
 import dev.legato.core.Workers;
+import dev.legato.sparse.internal.storage.Checks;
 import java.util.function.Consumer;
 
 /**
@@ -123,6 +124,6 @@ public final class SparseSolver {
         if (b == x) {
             throw new IllegalArgumentException("b and x are the same array; they must be two");
         }
-        return new SparseSolve(settings).run(matrix, b, x);
+        return PivotException.translating(() -> new SparseSolve(settings).run(matrix.csr, b, x));
     }
 }

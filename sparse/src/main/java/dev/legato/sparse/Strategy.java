@@ -1,5 +1,7 @@
 package dev.legato.sparse;
 
+import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Mirror;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +16,7 @@ final class Strategy {
     /** Whether to solve −A x = −b, because A is symmetric and may be negative definite. */
     final boolean negated;
 
-    private final CsrMatrix matrix;
+    private final Csr matrix;
     private final boolean mayBeDefinite;
 
     /** One method with one preconditioner, neither of them automatic. */
@@ -25,10 +27,10 @@ final class Strategy {
         }
     }
 
-    Strategy(CsrMatrix matrix) {
+    Strategy(Csr matrix) {
         this.matrix = matrix;
-        symmetricPattern = matrix.isSymmetricWithPattern();
-        symmetric = symmetricPattern || matrix.isSymmetric();
+        symmetricPattern = Mirror.isSymmetricWithPattern(matrix);
+        symmetric = symmetricPattern || Mirror.isSymmetric(matrix);
         int positive = 0;
         int negative = 0;
         for (double entry : matrix.diagonal()) {
@@ -89,10 +91,10 @@ final class Strategy {
         for (int row = 0; row < matrix.size(); row++) {
             double diagonal = 0;
             double sum = 0;
-            int end = matrix.rowStart[row + 1];
-            for (int at = matrix.rowStart[row]; at < end; at++) {
-                double value = sign * matrix.values[at];
-                if (matrix.column[at] == row) {
+            int end = matrix.rowStart()[row + 1];
+            for (int at = matrix.rowStart()[row]; at < end; at++) {
+                double value = sign * matrix.values()[at];
+                if (matrix.column()[at] == row) {
                     diagonal = value;
                 } else if (value > 0) {
                     return false;
@@ -102,7 +104,7 @@ final class Strategy {
             if (sum < -BALANCED * diagonal) {
                 return false;
             }
-            deadEnds += matrix.column[end - 1] == row && sum <= BALANCED * diagonal ? 1 : 0;
+            deadEnds += matrix.column()[end - 1] == row && sum <= BALANCED * diagonal ? 1 : 0;
         }
         return deadEnds <= 1;
     }

@@ -11,6 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import dev.legato.sparse.internal.storage.Mirror;
+import dev.legato.sparse.internal.storage.Product;
+import dev.legato.sparse.internal.storage.Storage;
+import dev.legato.sparse.internal.storage.SymmetricProduct;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -42,6 +46,36 @@ class CsrMatrixTest {
             a.apply(x, y);
             assertArrayEquals(times(expected, x), y, 1e-13);
         }
+    }
+
+    @Test
+    void transposeAndProductAgreeWithTheDefinitions() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 200; trial++) {
+            CsrMatrix a = arbitrary(random, random.nextInt(7), 1 + random.nextInt(7));
+            CsrMatrix b = arbitrary(random, a.columns(), 1 + random.nextInt(7));
+            CsrMatrix transposed = new CsrMatrix(a.csr.transposed());
+            CsrMatrix product = new CsrMatrix(a.csr.times(b.csr));
+            assertEquals(a.nonzeros(), transposed.nonzeros());
+            a.forEach((i, j, value) -> assertEquals(value, transposed.get(j, i)));
+            for (int i = 0; i < a.rows(); i++) {
+                for (int j = 0; j < b.columns(); j++) {
+                    double sum = 0;
+                    for (int k = 0; k < a.columns(); k++) {
+                        sum += a.get(i, k) * b.get(k, j);
+                    }
+                    assertEquals(sum, product.get(i, j), 1e-14);
+                }
+            }
+        }
+    }
+
+    private static CsrMatrix arbitrary(Random random, int rows, int columns) {
+        CsrBuilder builder = CsrMatrix.builder(rows, columns);
+        for (int k = 0; k < 2 * rows; k++) {
+            builder.add(random.nextInt(rows), random.nextInt(columns), random.nextGaussian());
+        }
+        return builder.build();
     }
 
     @Test
@@ -109,7 +143,7 @@ class CsrMatrixTest {
                 inPattern &= stored[k / 4][k % 4] == stored[k % 4][k / 4];
             }
             assertEquals(inValues, a.isSymmetric());
-            assertEquals(inValues && inPattern, a.isSymmetricWithPattern());
+            assertEquals(inValues && inPattern, Mirror.isSymmetricWithPattern(a.csr));
         }
     }
 
@@ -123,9 +157,9 @@ class CsrMatrixTest {
     void theOptimizedProductIsTheSameProduct() {
         CsrMatrix runs = Matrices.banded(5003, false, Matrices.runs(11));
         CsrMatrix stencil = Matrices.grid(210, 0, 0.5);
-        assertEquals(Storage.CHUNKS, Storage.of(runs, Kernels.best()));
-        assertEquals(Storage.ENTRIES, Storage.of(runs, Kernels.scalar()));
-        assertEquals(Storage.DIAGONALS, Storage.of(stencil, Kernels.best()));
+        assertEquals(Storage.CHUNKS, Storage.of(runs.csr, Kernels.best()));
+        assertEquals(Storage.ENTRIES, Storage.of(runs.csr, Kernels.scalar()));
+        assertEquals(Storage.DIAGONALS, Storage.of(stencil.csr, Kernels.best()));
         for (CsrMatrix a : new CsrMatrix[] {runs, stencil}) {
             double[] x = Matrices.random(a.size());
             double[] serial = times(a.optimized(Kernels.best(), Workers.serial()), x);
@@ -143,9 +177,10 @@ class CsrMatrixTest {
                 CsrMatrix a = Matrices.banded(size, length % 2 == 0, Matrices.runs(length));
                 double[] x = Matrices.random(size);
                 for (Storage storage : Storage.values()) {
-                    assertArrayEquals(times(dense(a), x), times(new Product(a, storage, Workers.serial()), x), 1e-13);
+                    assertArrayEquals(
+                            times(dense(a), x), times(new Product(a.csr, storage, Workers.serial()), x), 1e-13);
                     if (a.isSymmetric()) {
-                        assertArrayEquals(times(dense(a), x), times(new SymmetricProduct(a, storage), x), 1e-13);
+                        assertArrayEquals(times(dense(a), x), times(new SymmetricProduct(a.csr, storage), x), 1e-13);
                     }
                 }
             }

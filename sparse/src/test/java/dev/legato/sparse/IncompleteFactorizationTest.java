@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
 import dev.legato.core.LinearOperator;
+import dev.legato.sparse.internal.storage.Storage;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;

@@ -48,8 +48,8 @@ class PublishedMatricesTest {
         CsrMatrix a = MatrixMarket.read(file(cells[0]));
         double norm = Double.parseDouble(cells[8]);
         assertEquals(cells[4] + " " + cells[5] + " " + cells[6], a.rows() + " " + a.columns() + " " + a.nonzeros());
-        assertEquals(Double.parseDouble(cells[7]), Arrays.stream(a.values).sum(), 1e-12 * norm);
-        assertEquals(norm, Arrays.stream(a.values).reduce(0, Math::hypot), 1e-12 * norm);
+        assertEquals(Double.parseDouble(cells[7]), Arrays.stream(a.csr.values()).sum(), 1e-12 * norm);
+        assertEquals(norm, Arrays.stream(a.csr.values()).reduce(0, Math::hypot), 1e-12 * norm);
     }
 
     @ParameterizedTest

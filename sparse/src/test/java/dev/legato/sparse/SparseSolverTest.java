@@ -35,7 +35,8 @@ class SparseSolverTest {
     }
 
     private static CsrMatrix scaled(double scale, CsrMatrix a) {
-        return a.withValues(Arrays.stream(a.values).map(value -> scale * value).toArray());
+        return a.withValues(
+                Arrays.stream(a.csr.values()).map(value -> scale * value).toArray());
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
  * A square matrix stored by diagonals, as suits a stencil on a grid. Its rows are too short for SIMD, but its diagonals
  * are long, and need no indices.
  */
-final class Diagonals {
+public final class Diagonals {
     /** So many rows of y stay in the first-level cache while every diagonal passes over them. */
-    static final int BLOCK = 512;
+    public static final int BLOCK = 512;
 
     /** A 27-point stencil fits. With more diagonals, rows have runs that serve as well. */
     private static final int MOST_DIAGONALS = 32;
 
     /** Column − row of each diagonal, ascending. */
-    final int[] offsets;
+    public final int[] offsets;
 
     /** Each diagonal from its top left end, so that a transpose can share it. */
-    final double[][] values;
+    public final double[][] values;
 
     private final int size;
 
@@ -30,7 +30,7 @@ final class Diagonals {
     }
 
     /** Copies rows of single entries, or returns null if they do not fill a few diagonals well. */
-    static @Nullable Diagonals of(Rows rows, double[] entries) {
+    public static @Nullable Diagonals of(Rows rows, double[] entries) {
         int size = rows.size();
         int[] offsets = offsetsOf(rows);
         if (offsets == null || (long) offsets.length * size > Storage.MOST_SLOTS_PER_ENTRY * rows.start[size]) {
@@ -82,7 +82,7 @@ final class Diagonals {
         return sorted;
     }
 
-    Diagonals transposed() {
+    public Diagonals transposed() {
         int last = offsets.length - 1;
         Diagonals transposed = new Diagonals(size, new int[last + 1], new double[last + 1][]);
         for (int d = 0; d <= last; d++) {
@@ -93,7 +93,7 @@ final class Diagonals {
     }
 
     /** Computes the rows {@code from} to {@code to} − 1 of y = A x. */
-    void multiply(double[] x, double[] y, int from, int to) {
+    public void multiply(double[] x, double[] y, int from, int to) {
         for (int first = from; first < to; first += BLOCK) {
             int end = Math.min(first + BLOCK, to);
             Arrays.fill(y, first, end, 0);
@@ -104,7 +104,7 @@ final class Diagonals {
     }
 
     /** Adds one diagonal's part of A x to the rows {@code from} to {@code to} − 1 of y. */
-    void addProduct(int d, double[] x, double[] y, int from, int to) {
+    public void addProduct(int d, double[] x, double[] y, int from, int to) {
         int offset = offsets[d];
         int first = Math.max(from, -offset);
         int count = Math.min(to, size - Math.max(offset, 0)) - first;

@@ -1,4 +1,4 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -26,7 +26,7 @@ final class VectorRows extends Rows {
     }
 
     @Override
-    double dot(double[] values, int from, int to, double[] x) {
+    public double dot(double[] values, int from, int to, double[] x) {
         DoubleVector even = DoubleVector.zero(SPECIES);
         DoubleVector odd = even;
         int chunk = from;
@@ -41,7 +41,7 @@ final class VectorRows extends Rows {
     }
 
     @Override
-    double dotBackward(double[] values, int from, int to, double[] x) {
+    public double dotBackward(double[] values, int from, int to, double[] x) {
         DoubleVector sum = DoubleVector.zero(SPECIES);
         for (int chunk = to - 1; chunk >= from; chunk--) {
             sum = load(values, chunk * LANES).fma(load(x, column[chunk]), sum);
@@ -50,7 +50,7 @@ final class VectorRows extends Rows {
     }
 
     @Override
-    void subtract(double multiple, double[] values, int from, int to, double[] y) {
+    public void subtract(double multiple, double[] values, int from, int to, double[] y) {
         DoubleVector negated = DoubleVector.broadcast(SPECIES, -multiple);
         for (int chunk = from; chunk < to; chunk++) {
             int at = column[chunk];
@@ -59,7 +59,7 @@ final class VectorRows extends Rows {
     }
 
     @Override
-    double addAndDot(double multiple, double[] values, int row, double[] x, double[] y) {
+    public double addAndDot(double multiple, double[] values, int row, double[] x, double[] y) {
         DoubleVector factor = DoubleVector.broadcast(SPECIES, multiple);
         DoubleVector sum = DoubleVector.zero(SPECIES);
         for (int chunk = start[row], to = start[row + 1]; chunk < to; chunk++) {

@@ -1,24 +1,27 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.order;
 
+import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Triplets;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Breadth-first search of each component from a vertex at its rim, taking neighbours by rising degree. */
-final class CuthillMcKee {
+public final class CuthillMcKee {
     /** The search for the rim nearly always ends after two or three; the bound keeps the worst case linear. */
     private static final int MOST_SEARCHES = 8;
 
-    private final CsrMatrix graph;
+    private final Csr graph;
     private final int[] order;
 
     /** Each vertex's distance from the root plus 1, or 0 where no search has come. */
     private final int[] level;
 
-    CuthillMcKee(CsrMatrix matrix) {
+    public CuthillMcKee(Csr matrix) {
         int size = matrix.size();
-        CsrBuilder edges = new CsrBuilder(size, size);
+        Triplets edges = new Triplets(size, size);
         matrix.forEach((row, column, value) -> {
             if (row != column) {
-                edges.add(row, column, 0).add(column, row, 0);
+                edges.add(row, column, 0);
+                edges.add(column, row, 0);
             }
         });
         graph = edges.build();
@@ -26,7 +29,7 @@ final class CuthillMcKee {
         level = new int[size];
     }
 
-    int[] reversedOrder() {
+    public int[] reversedOrder() {
         int numbered = 0;
         for (int vertex = 0; vertex < order.length; vertex++) {
             if (level[vertex] == 0) {
@@ -62,8 +65,8 @@ final class CuthillMcKee {
         for (int head = from; head < tail; head++) {
             int vertex = order[head];
             int first = tail;
-            for (int at = graph.rowStart[vertex]; at < graph.rowStart[vertex + 1]; at++) {
-                int neighbour = graph.column[at];
+            for (int at = graph.rowStart()[vertex]; at < graph.rowStart()[vertex + 1]; at++) {
+                int neighbour = graph.column()[at];
                 if (level[neighbour] == 0) {
                     level[neighbour] = level[vertex] + 1;
                     order[tail++] = neighbour;
@@ -79,6 +82,6 @@ final class CuthillMcKee {
     }
 
     private int degree(int vertex) {
-        return graph.rowStart[vertex + 1] - graph.rowStart[vertex];
+        return graph.rowStart()[vertex + 1] - graph.rowStart()[vertex];
     }
 }

@@ -1,32 +1,32 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import java.util.Arrays;
 
 /** The checks at the public entries. Each throws an {@link IllegalArgumentException} that names the place. */
-final class Checks {
+public final class Checks {
     private Checks() {}
 
-    static void shape(int rows, int columns) {
-        if (Math.min(rows, columns) < 0 || Math.max(rows, columns) > CsrMatrix.MAX_SIZE) {
+    public static void shape(int rows, int columns) {
+        if (Math.min(rows, columns) < 0 || Math.max(rows, columns) > Csr.MAX_SIZE) {
             throw new IllegalArgumentException(
-                    "the shape is " + rows + " x " + columns + "; each must be from 0 to " + CsrMatrix.MAX_SIZE);
+                    "the shape is " + rows + " x " + columns + "; each must be from 0 to " + Csr.MAX_SIZE);
         }
     }
 
-    static void position(int row, int column, int rows, int columns) {
+    public static void position(int row, int column, int rows, int columns) {
         if (row < 0 || row >= rows || column < 0 || column >= columns) {
             throw new IllegalArgumentException(
                     entry(row, column) + " is outside a " + rows + " x " + columns + " matrix");
         }
     }
 
-    static void finite(int row, int column, double value) {
+    public static void finite(int row, int column, double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(entry(row, column) + " is " + value + "; it must be finite");
         }
     }
 
-    static void pattern(int rows, int columns, int[] rowStart, int[] column) {
+    public static void pattern(int rows, int columns, int[] rowStart, int[] column) {
         length("rowStart", rowStart.length, rows + 1);
         if (rowStart[0] != 0) {
             throw new IllegalArgumentException("rowStart[0] is " + rowStart[0] + "; it must be 0");
@@ -49,7 +49,7 @@ final class Checks {
         }
     }
 
-    static void values(int[] rowStart, int[] column, double[] values) {
+    public static void values(int[] rowStart, int[] column, double[] values) {
         int entries = rowStart[rowStart.length - 1];
         if (values.length < entries) {
             throw new IllegalArgumentException(
@@ -62,7 +62,7 @@ final class Checks {
         }
     }
 
-    static void product(int rows, int columns, double[] x, double[] y) {
+    public static void product(int rows, int columns, double[] x, double[] y) {
         length("x", x.length, columns);
         length("y", y.length, rows);
         if (x == y) {
@@ -70,14 +70,14 @@ final class Checks {
         }
     }
 
-    static void length(String name, int length, int expected) {
+    public static void length(String name, int length, int expected) {
         if (length != expected) {
             throw new IllegalArgumentException(name + " has length " + length + "; it must have " + expected);
         }
     }
 
     /** Returns the inverse of a permutation, which is how one finds out that it is one. */
-    static int[] inverse(int[] order, int size) {
+    public static int[] inverse(int[] order, int size) {
         length("order", order.length, size);
         int[] position = new int[size];
         Arrays.fill(position, -1);

@@ -1,5 +1,7 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.factor;
 
+import dev.legato.sparse.internal.storage.Diagonals;
+import dev.legato.sparse.internal.storage.VectorDiagonals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.factor;
 
 /** The forward and the backward triangular solve with the factors of M, in one of their layouts. */
-interface Substitution {
+public interface Substitution {
     /** Computes y = M⁻¹x, for two arrays of the right length. */
     void solve(double[] x, double[] y);
 }

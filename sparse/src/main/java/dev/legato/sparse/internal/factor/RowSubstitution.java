@@ -1,5 +1,6 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.factor;
 
+import dev.legato.sparse.internal.storage.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Factors stored by rows, as {@link Elimination} leaves them: L D, or nothing where L = Uᵀ; then U, and D⁻¹. */

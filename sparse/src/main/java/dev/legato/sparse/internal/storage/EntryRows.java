@@ -1,13 +1,13 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 /** Rows of single entries, on scalar code: the twin of {@link VectorRows}. */
-final class EntryRows extends Rows {
-    EntryRows(int[] start, int[] column) {
+public final class EntryRows extends Rows {
+    public EntryRows(int[] start, int[] column) {
         super(1, start, column);
     }
 
     @Override
-    double dot(double[] values, int from, int to, double[] x) {
+    public double dot(double[] values, int from, int to, double[] x) {
         double sum = 0;
         for (int at = from; at < to; at++) {
             sum += values[at] * x[column[at]];
@@ -16,7 +16,7 @@ final class EntryRows extends Rows {
     }
 
     @Override
-    double dotBackward(double[] values, int from, int to, double[] x) {
+    public double dotBackward(double[] values, int from, int to, double[] x) {
         double sum = 0;
         for (int at = to - 1; at >= from; at--) {
             sum += values[at] * x[column[at]];
@@ -25,13 +25,13 @@ final class EntryRows extends Rows {
     }
 
     @Override
-    double addAndDot(double multiple, double[] values, int row, double[] x, double[] y) {
+    public double addAndDot(double multiple, double[] values, int row, double[] x, double[] y) {
         subtract(-multiple, values, start[row], start[row + 1], y);
         return dot(values, start[row], start[row + 1], x);
     }
 
     @Override
-    void subtract(double multiple, double[] values, int from, int to, double[] y) {
+    public void subtract(double multiple, double[] values, int from, int to, double[] y) {
         for (int at = from; at < to; at++) {
             y[column[at]] -= multiple * values[at];
         }

@@ -1,9 +1,9 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import dev.legato.core.Kernels;
 
 /** How the copies of a matrix, and of its factors, are best stored. */
-enum Storage {
+public enum Storage {
     /** Rows of single entries, on scalar code. */
     ENTRIES,
     /** Rows of chunks one vector wide, for a matrix with dense runs. */
@@ -20,7 +20,7 @@ enum Storage {
     /** Enough rows to judge by; the prime keeps them out of step with a grid. */
     private static final int SAMPLED_ROWS = 1009;
 
-    static Storage of(CsrMatrix matrix, Kernels kernels) {
+    public static Storage of(Csr matrix, Kernels kernels) {
         if (!kernels.isSimd() || matrix.nonzeros() < FEWEST_ENTRIES_FOR_SIMD) {
             return ENTRIES;
         }
@@ -29,15 +29,15 @@ enum Storage {
         long entries = 0;
         for (long sample = 0; sample < SAMPLED_ROWS; sample++) {
             int row = (int) (sample * matrix.rows() / SAMPLED_ROWS);
-            slots += (long) width * Rows.chunks(matrix, matrix.rowStart[row], matrix.rowStart[row + 1], width);
-            entries += matrix.rowStart[row + 1] - matrix.rowStart[row];
+            slots += (long) width * Rows.chunks(matrix, matrix.rowStart()[row], matrix.rowStart()[row + 1], width);
+            entries += matrix.rowStart()[row + 1] - matrix.rowStart()[row];
         }
-        boolean fits = (long) width * matrix.nonzeros() <= CsrMatrix.MAX_SIZE; // whatever the other rows are like
+        boolean fits = (long) width * matrix.nonzeros() <= Csr.MAX_SIZE; // whatever the other rows are like
         return fits && slots < MOST_SLOTS_PER_ENTRY * entries ? CHUNKS : DIAGONALS;
     }
 
     /** Returns the width of a chunk of {@link Rows}. */
-    int width() {
+    public int width() {
         return this == CHUNKS ? VectorRows.lanes() : 1;
     }
 }

@@ -1,5 +1,8 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.factor;
 
+import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Rows;
+import dev.legato.sparse.internal.storage.Storage;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -14,8 +17,8 @@ final class Elimination {
 
     private static final int ROWS_PER_INTERRUPT_CHECK = 64;
 
-    private final FactorPlan plan;
-    private final CsrMatrix matrix;
+    private final ZeroFill plan;
+    private final Csr matrix;
     private final Rows upper;
     private final double[] lowerValues;
     private final double[] upperValues;
@@ -31,16 +34,17 @@ final class Elimination {
     /** The row sum of L D (I + U) in the current row. */
     private double eliminated;
 
-    Elimination(FactorPlan plan, CsrMatrix matrix) {
+    Elimination(ZeroFill plan, Csr matrix) {
         int size = matrix.size();
         this.plan = plan;
         this.matrix = matrix;
-        this.upper = plan.upper;
-        this.lowerValues = plan.lower == null ? new double[0] : plan.lower.newValues();
+        this.upper = plan.upper();
+        Rows lower = plan.lower();
+        this.lowerValues = lower == null ? new double[0] : lower.newValues();
         this.upperValues = upper.newValues();
         this.pivots = new double[size];
         this.work = new double[size];
-        this.cursor = new int[plan.lower == null ? size : 0];
+        this.cursor = new int[plan.lower() == null ? size : 0];
         this.rowSums = new double[size];
     }
 
@@ -64,21 +68,21 @@ final class Elimination {
         work[row] += shift * scale;
         rowSum += shift * scale;
 
-        Rows lower = plan.lower;
+        Rows lower = plan.lower();
         eliminated = 0;
         int at = lower == null ? eliminateSymmetric(row) : eliminate(row, lower);
-        int end = matrix.rowStart[row + 1];
-        int from = at < end && matrix.column[at] == row ? at + 1 : at;
+        int end = matrix.rowStart()[row + 1];
+        int from = at < end && matrix.column()[at] == row ? at + 1 : at;
 
         double pivot = work[row];
-        if (plan.relaxation > 0) {
-            pivot += plan.relaxation * (rowSum - eliminated - pivot - sumOfWork(from, end));
+        if (plan.relaxation() > 0) {
+            pivot += plan.relaxation() * (rowSum - eliminated - pivot - sumOfWork(from, end));
         }
         pivots[row] = pivot;
         // An exact factorization of a shifted definite matrix has pivots above the shift. Far smaller ones are
         // a breakdown narrowly missed, and make a poor preconditioner.
         double smallest = Math.max(NEGLIGIBLE, shift / 2) * Math.abs(scale);
-        return (plan.positive ? pivot : Math.abs(pivot)) > smallest
+        return (plan.positive() ? pivot : Math.abs(pivot)) > smallest
                 && Double.isFinite(pivot)
                 && Double.isFinite(1 / pivot)
                 && Double.isFinite(eliminated)
@@ -89,31 +93,31 @@ final class Elimination {
     private double spread(int row) {
         double sum = 0;
         work[row] = 0;
-        for (int at = matrix.rowStart[row]; at < matrix.rowStart[row + 1]; at++) {
-            work[matrix.column[at]] = matrix.values[at];
-            sum += matrix.values[at];
+        for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
+            work[matrix.column()[at]] = matrix.values()[at];
+            sum += matrix.values()[at];
         }
         return sum;
     }
 
     /** Returns the row's entry of the diagonal matrix by which pivots are judged and shifted. */
     private double scale(int row, double diagonal, double shift) {
-        if (plan.positive ? diagonal > 0 : diagonal != 0 && shift == 0) {
+        if (plan.positive() ? diagonal > 0 : diagonal != 0 && shift == 0) {
             return diagonal;
         }
         double largest = matrix.largestInRow(row);
         if (largest == 0) {
-            throw PivotException.emptyRow(row);
+            throw BadPivot.emptyRow(row);
         }
-        return plan.positive || diagonal >= 0 ? largest : -largest;
+        return plan.positive() || diagonal >= 0 ? largest : -largest;
     }
 
     /** Clears the row left of the diagonal, stores that part as L D, and returns the entry where it ends. */
     private int eliminate(int row, Rows lower) {
         int chunk = lower.start[row];
-        int at = matrix.rowStart[row];
-        for (int end = matrix.rowStart[row + 1]; at < end && matrix.column[at] < row; at++) {
-            int k = matrix.column[at];
+        int at = matrix.rowStart()[row];
+        for (int end = matrix.rowStart()[row + 1]; at < end && matrix.column()[at] < row; at++) {
+            int k = matrix.column()[at];
             double multiple = work[k];
             chunk = lower.seek(chunk, lower.start[row + 1], k);
             lowerValues[lower.slot(chunk, k)] = multiple;
@@ -125,9 +129,9 @@ final class Elimination {
 
     /** As {@link #eliminate}, but the multiples are known from U, so only the right half of the row is worked out. */
     private int eliminateSymmetric(int row) {
-        int at = matrix.rowStart[row];
-        for (int end = matrix.rowStart[row + 1]; at < end && matrix.column[at] < row; at++) {
-            int k = matrix.column[at];
+        int at = matrix.rowStart()[row];
+        for (int end = matrix.rowStart()[row + 1]; at < end && matrix.column()[at] < row; at++) {
+            int k = matrix.column()[at];
             int last = upper.start[k + 1];
             int chunk = upper.seek(cursor[k], last, row);
             cursor[k] = chunk;
@@ -143,7 +147,7 @@ final class Elimination {
     private double sumOfWork(int from, int to) {
         double sum = 0;
         for (int at = from; at < to; at++) {
-            sum += work[matrix.column[at]];
+            sum += work[matrix.column()[at]];
         }
         return sum;
     }
@@ -153,7 +157,7 @@ final class Elimination {
         double sum = 1;
         int chunk = upper.start[row];
         for (int at = from; at < to; at++) {
-            int col = matrix.column[at];
+            int col = matrix.column()[at];
             double value = work[col] * inversePivot;
             chunk = upper.seek(chunk, upper.start[row + 1], col);
             upperValues[upper.slot(chunk, col)] = value;
@@ -164,21 +168,22 @@ final class Elimination {
     }
 
     /** Hands over the factors, after a run that succeeded. */
-    IncompleteFactorization result(double shift) {
+    Factors result(double shift) {
         for (int row = 0; row < pivots.length; row++) {
             pivots[row] = 1 / pivots[row];
         }
-        RowSubstitution byRows = new RowSubstitution(plan.lower, lowerValues, upper, upperValues, pivots);
-        Substitution byDiagonals = plan.storage == Storage.DIAGONALS ? DiagonalSubstitution.of(byRows) : null;
-        return new IncompleteFactorization(byDiagonals != null ? byDiagonals : byRows, pivots.length, shift);
+        RowSubstitution byRows = new RowSubstitution(plan.lower(), lowerValues, upper, upperValues, pivots);
+        Substitution byDiagonals = plan.storage() == Storage.DIAGONALS ? DiagonalSubstitution.of(byRows) : null;
+        return new Factors(byDiagonals != null ? byDiagonals : byRows, pivots.length, shift);
     }
 
-    PivotException failure(int row) {
+    BadPivot failure(int row) {
         double pivot = pivots[row];
         if (!Double.isFinite(pivot)) {
-            return new PivotException(row, "overflows in the factorization");
+            return new BadPivot(row, "overflows in the factorization");
         }
-        return new PivotException(
-                row, "has the pivot " + pivot + (plan.positive && pivot < 0 ? ", not a positive one" : ", too small"));
+        return new BadPivot(
+                row,
+                "has the pivot " + pivot + (plan.positive() && pivot < 0 ? ", not a positive one" : ", too small"));
     }
 }

@@ -1,4 +1,4 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import dev.legato.core.LinearOperator;
 
@@ -6,13 +6,13 @@ import dev.legato.core.LinearOperator;
  * The product by D + U + Uᵀ, from the diagonal and upper triangle of a matrix with dense runs. Memory bounds a product,
  * and this loads half of it. It runs on one thread, because each row adds to later ones.
  */
-final class SymmetricProduct implements LinearOperator {
-    private final CsrMatrix matrix;
+public final class SymmetricProduct implements LinearOperator {
+    private final Csr matrix;
     private final double[] diagonal;
     private final Rows upper;
     private final double[] values;
 
-    SymmetricProduct(CsrMatrix matrix, Storage storage) {
+    public SymmetricProduct(Csr matrix, Storage storage) {
         this.matrix = matrix;
         this.diagonal = matrix.diagonal();
         this.upper = Rows.of(matrix, Rows.Part.UPPER, storage.width());

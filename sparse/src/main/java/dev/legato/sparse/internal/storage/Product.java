@@ -1,13 +1,13 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
 
 /** A square matrix in the layout that multiplies fastest, with its rows shared among a team. */
-final class Product implements LinearOperator {
+public final class Product implements LinearOperator {
     private static final int ENTRIES_PER_TASK = 1 << 16;
 
-    private final CsrMatrix matrix;
+    private final Csr matrix;
     private final Workers workers;
     private final Kernel kernel;
 
@@ -16,23 +16,23 @@ final class Product implements LinearOperator {
         void multiply(double[] x, double[] y, int from, int to);
     }
 
-    Product(CsrMatrix matrix, Storage storage, Workers workers) {
+    public Product(Csr matrix, Storage storage, Workers workers) {
         this.matrix = matrix;
         this.workers = workers;
         this.kernel = kernel(matrix, storage);
     }
 
-    private static Kernel kernel(CsrMatrix matrix, Storage storage) {
+    private static Kernel kernel(Csr matrix, Storage storage) {
         if (storage == Storage.CHUNKS) {
             Rows chunks = Rows.of(matrix, Rows.Part.WHOLE, storage.width());
             double[] packed = chunks.pack(matrix, Rows.Part.WHOLE);
             return (x, y, from, to) -> chunks.multiply(packed, x, y, from, to);
         }
-        Rows entries = new EntryRows(matrix.rowStart, matrix.column);
-        Diagonals diagonals = storage == Storage.DIAGONALS ? Diagonals.of(entries, matrix.values) : null;
+        Rows entries = new EntryRows(matrix.rowStart(), matrix.column());
+        Diagonals diagonals = storage == Storage.DIAGONALS ? Diagonals.of(entries, matrix.values()) : null;
         return diagonals != null
                 ? diagonals::multiply
-                : (x, y, from, to) -> entries.multiply(matrix.values, x, y, from, to);
+                : (x, y, from, to) -> entries.multiply(matrix.values(), x, y, from, to);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 /**
  * The pattern of a part of a square matrix, laid out for its kernels.
@@ -7,31 +7,31 @@ package dev.legato.sparse;
  * values, with zeros where the matrix has no entry. At width 1 this is CSR; at the width of a vector, a dense run needs
  * neither a gather nor a tail. The values are kept apart, so that many factorizations share one pattern.
  */
-abstract class Rows {
-    final int width;
+public abstract class Rows {
+    public final int width;
 
     /** The first chunk of each row, and the end of the last row. */
-    final int[] start;
+    public final int[] start;
 
     /** The first column of each chunk. */
-    final int[] column;
+    public final int[] column;
 
     /** Which entries of a row belong. The triangles are strict. */
-    enum Part {
+    public enum Part {
         LOWER,
         UPPER,
         WHOLE;
 
-        int from(CsrMatrix matrix, int row) {
+        int from(Csr matrix, int row) {
             if (this != UPPER) {
-                return matrix.rowStart[row];
+                return matrix.rowStart()[row];
             }
             int at = matrix.diagonalStart(row);
-            return at < matrix.rowStart[row + 1] && matrix.column[at] == row ? at + 1 : at;
+            return at < matrix.rowStart()[row + 1] && matrix.column()[at] == row ? at + 1 : at;
         }
 
-        int to(CsrMatrix matrix, int row) {
-            return this == LOWER ? matrix.diagonalStart(row) : matrix.rowStart[row + 1];
+        int to(Csr matrix, int row) {
+            return this == LOWER ? matrix.diagonalStart(row) : matrix.rowStart()[row + 1];
         }
     }
 
@@ -42,7 +42,7 @@ abstract class Rows {
     }
 
     /** Lays out a part of a matrix at width 1 or {@link VectorRows#lanes()}, which must not exceed its size. */
-    static Rows of(CsrMatrix matrix, Part part, int width) {
+    public static Rows of(Csr matrix, Part part, int width) {
         int size = matrix.size();
         int[] start = new int[size + 1];
         for (int row = 0; row < size; row++) {
@@ -56,44 +56,44 @@ abstract class Rows {
     }
 
     /** Returns how many chunks cover the entries {@code from} to {@code to} − 1 of a row. */
-    static int chunks(CsrMatrix matrix, int from, int to, int width) {
+    static int chunks(Csr matrix, int from, int to, int width) {
         if (width == 1) {
             return to - from;
         }
         int chunks = 0;
         int covered = 0;
         for (int at = from; at < to; at++) {
-            if (matrix.column[at] >= covered) {
+            if (matrix.column()[at] >= covered) {
                 chunks++;
-                covered = (matrix.column[at] & -width) + width;
+                covered = (matrix.column()[at] & -width) + width;
             }
         }
         return chunks;
     }
 
     /** Chunks start at multiples of the width, so that a load finds the store of an earlier row whole. */
-    private static void cover(CsrMatrix matrix, int from, int to, int width, int[] column, int firstChunk) {
+    private static void cover(Csr matrix, int from, int to, int width, int[] column, int firstChunk) {
         int chunk = firstChunk;
         int covered = 0;
         for (int at = from; at < to; at++) {
-            if (matrix.column[at] >= covered) {
-                int first = matrix.column[at] & -width;
+            if (matrix.column()[at] >= covered) {
+                int first = matrix.column()[at] & -width;
                 column[chunk++] = Math.min(first, matrix.columns() - width);
                 covered = first + width;
             }
         }
     }
 
-    final int size() {
+    public final int size() {
         return start.length - 1;
     }
 
-    final double[] newValues() {
+    public final double[] newValues() {
         return new double[start[size()] * width];
     }
 
     /** Returns the values of the part that these rows were laid out from. */
-    final double[] pack(CsrMatrix matrix, Part part) {
+    public final double[] pack(Csr matrix, Part part) {
         double[] packed = newValues();
         for (int row = 0; row < size(); row++) {
             packRow(matrix, part.from(matrix, row), part.to(matrix, row), row, packed);
@@ -101,16 +101,16 @@ abstract class Rows {
         return packed;
     }
 
-    private void packRow(CsrMatrix matrix, int from, int to, int row, double[] packed) {
+    private void packRow(Csr matrix, int from, int to, int row, double[] packed) {
         int chunk = start[row];
         for (int at = from; at < to; at++) {
-            chunk = seek(chunk, start[row + 1], matrix.column[at]);
-            packed[slot(chunk, matrix.column[at])] = matrix.values[at];
+            chunk = seek(chunk, start[row + 1], matrix.column()[at]);
+            packed[slot(chunk, matrix.column()[at])] = matrix.values()[at];
         }
     }
 
     /** Returns the first chunk, from {@code chunk} on and before {@code end}, that reaches a column; or else end. */
-    final int seek(int chunk, int end, int col) {
+    public final int seek(int chunk, int end, int col) {
         int found = chunk;
         while (found < end && column[found] + width <= col) {
             found++;
@@ -118,41 +118,41 @@ abstract class Rows {
         return found;
     }
 
-    final int slot(int chunk, int col) {
+    public final int slot(int chunk, int col) {
         return chunk * width + col - column[chunk];
     }
 
     /** Returns the product of x with the chunks {@code from} to {@code to} − 1. */
-    abstract double dot(double[] values, int from, int to, double[] x);
+    public abstract double dot(double[] values, int from, int to, double[] x);
 
     /**
      * As {@link #dot}, from right to left. The backward solve then reads memory in one direction, which the processor
      * can prefetch, and needs the unknown that it has just found last.
      */
-    abstract double dotBackward(double[] values, int from, int to, double[] x);
+    public abstract double dotBackward(double[] values, int from, int to, double[] x);
 
     /** Subtracts from y a multiple of the chunks {@code from} to {@code to} − 1. */
-    abstract void subtract(double multiple, double[] values, int from, int to, double[] y);
+    public abstract void subtract(double multiple, double[] values, int from, int to, double[] y);
 
     /** Adds a multiple of a row to y, and returns the row's product with x. */
-    abstract double addAndDot(double multiple, double[] values, int row, double[] x, double[] y);
+    public abstract double addAndDot(double multiple, double[] values, int row, double[] x, double[] y);
 
     /** Computes the rows {@code from} to {@code to} − 1 of y = A x. */
-    void multiply(double[] values, double[] x, double[] y, int from, int to) {
+    public void multiply(double[] values, double[] x, double[] y, int from, int to) {
         for (int row = from; row < to; row++) {
             y[row] = dot(values, start[row], start[row + 1], x);
         }
     }
 
     /** Overwrites y with D⁻¹ (I + L)⁻¹ y, where these rows are L D. */
-    void solveLower(double[] values, double[] inversePivots, double[] y) {
+    public void solveLower(double[] values, double[] inversePivots, double[] y) {
         for (int row = 0; row < y.length; row++) {
             y[row] = (y[row] - dot(values, start[row], start[row + 1], y)) * inversePivots[row];
         }
     }
 
     /** Overwrites y with D⁻¹ (I + Uᵀ)⁻¹ y, where these rows are U. */
-    void solveTransposedUpper(double[] values, double[] inversePivots, double[] y) {
+    public void solveTransposedUpper(double[] values, double[] inversePivots, double[] y) {
         for (int row = 0; row < y.length; row++) {
             double solved = y[row];
             subtract(solved, values, start[row], start[row + 1], y);
@@ -161,7 +161,7 @@ abstract class Rows {
     }
 
     /** Overwrites y with (I + U)⁻¹ y, where these rows are U. */
-    void solveUpper(double[] values, double[] y) {
+    public void solveUpper(double[] values, double[] y) {
         for (int row = y.length - 1; row >= 0; row--) {
             y[row] -= dotBackward(values, start[row], start[row + 1], y);
         }

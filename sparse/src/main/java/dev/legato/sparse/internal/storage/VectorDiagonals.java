@@ -1,17 +1,17 @@
-package dev.legato.sparse;
+package dev.legato.sparse.internal.storage;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The SIMD kernels of {@link Diagonals}. Without SIMD a matrix stays in rows, so {@link EntryRows} is their twin. */
-final class VectorDiagonals {
+public final class VectorDiagonals {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
     private VectorDiagonals() {}
 
     /** Adds a[aFrom + k] · x[xFrom + k] to y[yFrom + k], for each k below {@code count}. */
-    static void addProducts(double[] a, int aFrom, double[] x, int xFrom, double[] y, int yFrom, int count) {
+    public static void addProducts(double[] a, int aFrom, double[] x, int xFrom, double[] y, int yFrom, int count) {
         int k = 0;
         for (; k <= count - LANES; k += LANES) {
             addVector(a, aFrom + k, x, xFrom + k, y, yFrom + k);
@@ -23,7 +23,8 @@ final class VectorDiagonals {
     }
 
     /** As {@link #addProducts}, with k falling, so that the processor can prefetch for a backward solve. */
-    static void addProductsBackward(double[] a, int aFrom, double[] x, int xFrom, double[] y, int yFrom, int count) {
+    public static void addProductsBackward(
+            double[] a, int aFrom, double[] x, int xFrom, double[] y, int yFrom, int count) {
         int k = count - LANES;
         for (; k >= 0; k -= LANES) {
             addVector(a, aFrom + k, x, xFrom + k, y, yFrom + k);
