@@ -37,6 +37,8 @@
     <!-- Test tags that stay out until their profile, below, lets them in. -->
     <legato.excluded.shared>shared</legato.excluded.shared>
     <legato.excluded.external>external</legato.excluded.external>
+    <legato.excluded.simd>nothing</legato.excluded.simd>
+    <legato.test.modules>--add-modules jdk.incubator.vector</legato.test.modules>
     <!-- A module's own options for the JVM of its tests. -->
     <legato.test.options/>
   </properties>
@@ -183,8 +185,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true ${legato.test.options}</argLine>
-            <excludedGroups>${legato.excluded.shared},${legato.excluded.external}</excludedGroups>
+            <argLine>${legato.test.modules} -Djava.awt.headless=true ${legato.test.options}</argLine>
+            <excludedGroups>${legato.excluded.shared},${legato.excluded.external},${legato.excluded.simd}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -254,6 +256,15 @@
       </activation>
       <properties>
         <legato.excluded.external>nothing</legato.excluded.external>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- mvn -Pscalar test: as for a user who leaves out the vector module, less the tests that are about SIMD. -->
+      <id>scalar</id>
+      <properties>
+        <legato.test.modules/>
+        <legato.excluded.simd>simd</legato.excluded.simd>
       </properties>
     </profile>
 
