@@ -45,6 +45,12 @@ public final class Command {
         return this;
     }
 
+    /** Sets a variable in the environment of the process. */
+    public Command variable(String name, String value) {
+        process.environment().put(name, value);
+        return this;
+    }
+
     /** Runs it to its end, and throws {@link IllegalStateException} unless its exit code is 0. */
     public Outcome run() throws IOException {
         return allowing(0);
@@ -58,16 +64,6 @@ public final class Command {
                     + outcome.exitCode() + ":\n" + outcome.errors());
         }
         return outcome;
-    }
-
-    /** Runs it so many times, and returns the fastest run. */
-    public Outcome bestOf(int runs) throws IOException {
-        Outcome best = run();
-        for (int i = 1; i < runs; i++) {
-            Outcome next = run();
-            best = next.seconds() < best.seconds() ? next : best;
-        }
-        return best;
     }
 
     /** Runs it to its end, whatever its exit code. */

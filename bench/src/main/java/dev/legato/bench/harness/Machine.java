@@ -38,7 +38,13 @@ final class Machine {
             // Not Linux.
         }
         return cpu.containsKey("cpu family")
-                ? cpu.get("model name") + " (family " + cpu.get("cpu family") + " model " + cpu.get("model") + ")"
+                ? cpu.get("model name") + " (family " + cpu.get("cpu family") + " model " + cpu.get("model")
+                        + widestVectors(cpu.getOrDefault("flags", "")) + ")"
                 : System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
+    }
+
+    /** A peer may use wider vectors than the JVM does. */
+    private static String widestVectors(String flags) {
+        return flags.contains("avx512f") ? ", AVX-512" : flags.contains("avx2") ? ", AVX2" : "";
     }
 }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One case at one degree, with f = 1, for Legato and for the baseline. */
 record Job(Session session, Case problem, int degree) {
@@ -38,6 +40,13 @@ record Job(Session session, Case problem, int degree) {
                 threads,
                 "--repeat",
                 repeats);
+    }
+
+    /** Names the kernels that the baseline's BLAS picks, since its speed is theirs. */
+    String baselineKernels() throws IOException {
+        String said = baseline(1, 1).variable("OPENBLAS_VERBOSE", "2").run().errors();
+        Matcher core = Pattern.compile("Core: (\\w+)").matcher(said);
+        return core.find() ? "OpenBLAS's " + core.group(1) + " kernels" : "a BLAS that does not name its kernels";
     }
 
     /** Returns the relative difference of the two values at the centre, which must not exceed the bound. */
