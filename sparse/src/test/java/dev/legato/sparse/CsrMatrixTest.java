@@ -10,11 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.legato.core.Kernels;
+import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
+import dev.legato.sparse.internal.factor.ZeroFill;
 import dev.legato.sparse.internal.storage.Mirror;
 import dev.legato.sparse.internal.storage.Product;
 import dev.legato.sparse.internal.storage.Storage;
 import dev.legato.sparse.internal.storage.SymmetricProduct;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -183,6 +186,22 @@ class CsrMatrixTest {
                         assertArrayEquals(times(dense(a), x), times(new SymmetricProduct(a.csr, storage), x), 1e-13);
                     }
                 }
+            }
+        }
+    }
+
+    /** The first product is interpreted, and the last ones run long after C2 has compiled the kernels. */
+    @Test
+    void chunksGiveTheSameBitsBeforeAndAfterCompilation() {
+        CsrMatrix a = Matrices.banded(200, true, Matrices.runs(11));
+        double[] x = Matrices.random(a.size());
+        for (LinearOperator operator : List.of(
+                new Product(a.csr, Storage.CHUNKS, Workers.serial()),
+                new SymmetricProduct(a.csr, Storage.CHUNKS),
+                ZeroFill.of(a.csr, false, Storage.CHUNKS).factor(a.csr))) {
+            double[] first = times(operator, x);
+            for (int run = 0; run < 5000; run++) {
+                assertArrayEquals(first, times(operator, x));
             }
         }
     }

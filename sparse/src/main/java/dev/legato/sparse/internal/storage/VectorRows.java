@@ -1,7 +1,6 @@
 package dev.legato.sparse.internal.storage;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Rows of chunks that are one SIMD vector each. */
@@ -37,7 +36,7 @@ final class VectorRows extends Rows {
         if (chunk < to) {
             even = load(values, chunk * LANES).fma(load(x, column[chunk]), even);
         }
-        return even.add(odd).reduceLanes(VectorOperators.ADD);
+        return total(even.add(odd));
     }
 
     @Override
@@ -46,7 +45,7 @@ final class VectorRows extends Rows {
         for (int chunk = to - 1; chunk >= from; chunk--) {
             sum = load(values, chunk * LANES).fma(load(x, column[chunk]), sum);
         }
-        return sum.reduceLanes(VectorOperators.ADD);
+        return total(sum);
     }
 
     @Override
@@ -68,7 +67,13 @@ final class VectorRows extends Rows {
             sum = entries.fma(load(x, at), sum);
             entries.fma(factor, load(y, at)).intoArray(y, at);
         }
-        return sum.reduceLanes(VectorOperators.ADD);
+        return total(sum);
+    }
+
+    /** Not {@code reduceLanes}, whose order of addition may change when the JIT compiles it. */
+    private static double total(DoubleVector lanes) {
+        double pair = lanes.lane(0) + lanes.lane(1);
+        return LANES == 2 ? pair : pair + (lanes.lane(2) + lanes.lane(3));
     }
 
     private static DoubleVector load(double[] array, int at) {
