@@ -1,0 +1,138 @@
+package dev.legato.sparse.internal.multigrid;
+
+/**
+ * The interpolation P from the coarse points to all points of a level, with at most {@link #WIDTH} weights in a row.
+ *
+ * <p>It is of the extended+i kind. In the equation of a fine point i, each strong fine neighbour j is replaced by a
+ * weighted mean of i and of the coarse points on which j depends. Only the largest weights are kept, and they are
+ * scaled to the sum of all, so that P takes a constant to a constant wherever the matrix takes it to zero.
+ */
+final class Interpolation {
+    static final int WIDTH = 4;
+
+    /** A weight below this share of its row's largest would fill the coarse matrix for little gain. */
+    private static final double SMALLEST_SHARE = 0.2;
+
+    /** A fine neighbour passes on only so many coarse points, or a long row would cost its length squared. */
+    private static final int MOST_PASSED_ON = 32;
+
+    final int coarseSize;
+    final byte[] lengths;
+
+    /** Row i begins at {@code WIDTH} · i. */
+    final int[] column;
+
+    final double[] weight;
+
+    private final Strength strength;
+
+    /** Where the coarse points end among each row's strong connections, once they have been moved to the front. */
+    private final int[] coarseEnd;
+
+    /** The sum of the coarse weights that each row passes on. */
+    private final double[] coarseSum;
+
+    /** Makes P, and spoils {@code strength}. */
+    Interpolation(Strength strength, Splitting splitting, Team team) {
+        this.strength = strength;
+        int size = strength.size();
+        int[] coarseIndex = splitting.coarseIndex;
+        coarseSize = splitting.coarseSize;
+        lengths = new byte[size];
+        column = new int[Hierarchy.arrayLength((long) WIDTH * size)];
+        weight = new double[column.length];
+        coarseEnd = new int[size];
+        coarseSum = new double[size];
+        team.share(size, strength.column.length, (part, from, to) -> {
+            for (int row = from; row < to; row++) {
+                if (coarseIndex[row] == Splitting.FINE) {
+                    moveCoarseToFront(row, coarseIndex);
+                }
+            }
+        });
+        team.share(size, strength.column.length, (part, from, to) -> {
+            Accumulator sums = new Accumulator(coarseSize);
+            for (int row = from; row < to; row++) {
+                team.poll(row);
+                if (coarseIndex[row] == Splitting.FINE) {
+                    truncate(row, sums, distribute(row, sums));
+                } else {
+                    lengths[row] = 1;
+                    column[WIDTH * row] = coarseIndex[row];
+                    weight[WIDTH * row] = 1;
+                }
+            }
+        });
+    }
+
+    /** Also gives those points their coarse numbers. */
+    private void moveCoarseToFront(int row, int[] coarseIndex) {
+        int[] columns = strength.column;
+        double[] weights = strength.weight;
+        int front = strength.start[row];
+        double sum = 0;
+        for (int at = front, end = strength.end[row]; at < end; at++) {
+            int coarse = coarseIndex[columns[at]];
+            if (coarse != Splitting.FINE) {
+                double value = weights[at];
+                columns[at] = columns[front];
+                weights[at] = weights[front];
+                columns[front] = coarse;
+                weights[front++] = value;
+                sum += front - strength.start[row] <= MOST_PASSED_ON ? value : 0;
+            }
+        }
+        coarseEnd[row] = front;
+        coarseSum[row] = sum;
+    }
+
+    /** Sums the equation of a fine point in terms of coarse ones, and returns its diagonal. */
+    private double distribute(int row, Accumulator sums) {
+        int[] columns = strength.column;
+        double[] weights = strength.weight;
+        double diagonal = strength.lumped[row];
+        sums.add(1, columns, weights, strength.start[row], coarseEnd[row]);
+        for (int at = coarseEnd[row], end = strength.end[row]; at < end; at++) {
+            int fine = columns[at];
+            double share = weights[at] / (weights[at] + coarseSum[fine]); // aᵢⱼ stands in for aⱼᵢ
+            int first = strength.start[fine];
+            sums.add(share, columns, weights, first, Math.min(coarseEnd[fine], first + MOST_PASSED_ON));
+            diagonal -= share * weights[at];
+        }
+        return diagonal;
+    }
+
+    private void truncate(int row, Accumulator sums, double diagonal) {
+        int first = WIDTH * row;
+        int length = 0;
+        double total = 0;
+        for (int k = 0, count = sums.drain(); k < count; k++) {
+            int coarse = sums.column(k);
+            double value = sums.take(coarse);
+            total += value;
+            if (length < WIDTH || value > weight[first + WIDTH - 1]) {
+                length = Math.min(length + 1, WIDTH);
+                int at = first + length - 1;
+                for (; at > first && weight[at - 1] < value; at--) {
+                    weight[at] = weight[at - 1];
+                    column[at] = column[at - 1];
+                }
+                weight[at] = value;
+                column[at] = coarse;
+            }
+        }
+        while (length > 0 && weight[first + length - 1] <= SMALLEST_SHARE * weight[first]) {
+            length--;
+        }
+        double kept = 0;
+        for (int at = first; at < first + length; at++) {
+            kept += weight[at];
+        }
+        // Where the row is not diagonally dominant, weights that added up to more than 1 would have no bound.
+        double rowSum = total / Math.max(diagonal, total);
+        for (int at = first; at < first + length; at++) {
+            weight[at] = weight[at] / kept * rowSum;
+        }
+        lengths[row] = (byte) length;
+    }
+}
