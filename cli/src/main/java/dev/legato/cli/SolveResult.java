@@ -69,7 +69,7 @@ final class SolveResult {
                 .put("iterations", report.iterations())
                 .put("residual", report.residual())
                 .put("method", report.method())
-                .put("preconditioner", report.preconditioner())
+                .put("preconditioner", report.preconditionerName())
                 .put("transform", transform())
                 .put("kernels", report.kernels())
                 .put("kernels_reason", report.kernels().reason())
@@ -97,7 +97,7 @@ final class SolveResult {
                 .row("degree", degree + ", " + Summary.count(report.unknowns(), "unknown"))
                 .row(
                         "method",
-                        report.method() + ", preconditioner " + report.preconditioner() + ", " + transform()
+                        report.method() + ", preconditioner " + report.preconditionerName() + ", " + transform()
                                 + " transform, " + report.kernels() + " kernels")
                 .row(
                         report.converged() ? "converged" : "NOT CONVERGED",

@@ -4,6 +4,7 @@ import dev.legato.formats.problem.ProblemFile;
 import dev.legato.formats.problem.SolverSettings;
 import dev.legato.solver.Options;
 import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ final class SolverFlags {
     @Option(
             names = "--preconditioner",
             paramLabel = "P",
-            description = "auto (the default), reciprocal, separable, constant, ilu or none.")
+            completionCandidates = PreconditionerNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}; the first is the default.")
     private @Nullable String preconditioner;
 
     @Option(
@@ -49,6 +51,14 @@ final class SolverFlags {
 
     @Option(names = "--threads", paramLabel = "T", description = "The number of threads (one per core).")
     private @Nullable String threads;
+
+    /** The names for the help and for completion. */
+    static final class PreconditionerNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Options.preconditionerNames().iterator();
+        }
+    }
 
     /** Returns the file's [solver] with the command line's options over it, checked. */
     Map<String, String> settings(ProblemFile file) {

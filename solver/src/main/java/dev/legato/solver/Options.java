@@ -3,8 +3,17 @@ package dev.legato.solver;
 import dev.legato.core.IterationListener;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.InverseFactory;
+import dev.legato.solver.internal.precondition.SeriesDegrees;
+import dev.legato.solver.internal.precondition.kinds.Preconditioners;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -21,13 +30,14 @@ public final class Options {
     public static final int MAX_SERIES_DEGREE = 32;
 
     private static final int CHOSEN = -1;
+    private static final double DEFAULT_TOLERANCE = 1e-12;
 
     // Assigned only on a fresh copy, before it is returned.
     private int[] degree = {};
     private double accuracy = 1e-8;
-    private double tolerance = 1e-12;
+    private double tolerance = DEFAULT_TOLERANCE;
     private int maxIterations = 5000;
-    private Preconditioner preconditioner = Preconditioner.AUTO;
+    private InverseFactory preconditioner = Preconditioners.AUTO;
     private int[] betaDegree = {};
     private int alphaDegree = CHOSEN;
     private Transform transform = Transform.AUTO;
@@ -115,14 +125,39 @@ public final class Options {
 
     /** Sets the preconditioner. */
     public Options preconditioner(Preconditioner preconditioner) {
+        return preconditionerNamed(
+                Objects.requireNonNull(preconditioner, "preconditioner").toString());
+    }
+
+    /**
+     * Returns the preconditioner; by default {@link Preconditioner#AUTO}. One that has no constant is given as {@link
+     * Preconditioner#RECIPROCAL}; see {@link #preconditionerName()}.
+     */
+    public Preconditioner preconditioner() {
+        return Preconditioner.nearest(preconditioner.name());
+    }
+
+    /** Sets the preconditioner by one of the {@linkplain #preconditionerNames names}, in either case. */
+    public Options preconditionerNamed(String name) {
+        Optional<InverseFactory> named = Preconditioners.named(Objects.requireNonNull(name, "name"));
+        if (named.isEmpty()) {
+            throw new InvalidProblemException(
+                    "preconditioner",
+                    "is '" + name + "'; it must be one of " + String.join(", ", preconditionerNames()));
+        }
         Options copy = copy();
-        copy.preconditioner = Objects.requireNonNull(preconditioner, "preconditioner");
+        copy.preconditioner = named.get();
         return copy;
     }
 
-    /** Returns the preconditioner; by default {@link Preconditioner#AUTO}. */
-    public Preconditioner preconditioner() {
-        return preconditioner;
+    /** Returns the name of the preconditioner; by default {@code auto}. */
+    public String preconditionerName() {
+        return preconditioner.name();
+    }
+
+    /** Returns the names of all the preconditioners, to which later releases may add. */
+    public static List<String> preconditionerNames() {
+        return Preconditioners.names();
     }
 
     /** Sets the degree of β's series for {@link Preconditioner#ILU}: one value, or one for each diagonal entry. */
@@ -195,6 +230,33 @@ public final class Options {
     /** Returns the listener; by default one that never cancels. */
     public IterationListener listener() {
         return listener;
+    }
+
+    /** Checks these options against a problem, and states them for the solver. */
+    Settings settings(Model model) {
+        SeriesDegrees series = new SeriesDegrees(spread("beta_degree", betaDegree, model.dimension()), alphaDegree());
+        Mesh mesh = degree.length == 0 ? null : model.mesh(spread("degree", degree, model.dimension()));
+        // A user who fixes the degree, and loosens the tolerance or picks the preconditioner, studies the iteration.
+        boolean mayRefine =
+                mesh == null || (tolerance <= DEFAULT_TOLERANCE && preconditioner.equals(Preconditioners.AUTO));
+        Boolean fast = transform == Transform.AUTO ? null : Boolean.valueOf(transform == Transform.FAST);
+        return new Settings(
+                mesh, accuracy, tolerance, mayRefine, maxIterations, preconditioner, series, fast, threads, listener);
+    }
+
+    /** Spreads an option that has one value, or one for each axis, over the axes. None stays none. */
+    private static int[] spread(String name, int[] values, int dimension) {
+        if (values.length > 1 && values.length != dimension) {
+            throw new InvalidProblemException(
+                    name,
+                    "has " + values.length + " values, but the problem is " + dimension
+                            + "-D; give one, or one per axis");
+        }
+        int[] spread = Arrays.copyOf(values, values.length == 0 ? 0 : dimension);
+        if (values.length == 1) {
+            Arrays.fill(spread, values[0]);
+        }
+        return spread;
     }
 
     private static int[] perAxis(String name, int first, int[] others, int least, int most) {

@@ -2,7 +2,12 @@ package dev.legato.solver;
 
 import java.util.Locale;
 
-/** The approximate inverse that speeds up the iteration. K is the separable operator nearest to the problem. */
+/**
+ * The approximate inverse that speeds up the iteration. K is the separable operator nearest to the problem.
+ *
+ * <p>No constant will be added, so a {@code switch} over them stays exhaustive. Any other preconditioner is chosen by
+ * {@link Options#preconditionerNamed}.
+ */
 public enum Preconditioner {
     /** {@link #SEPARABLE} where that is exact, and otherwise {@link #RECIPROCAL}. It never breaks down. */
     AUTO,
@@ -16,6 +21,16 @@ public enum Preconditioner {
     ILU,
     /** The identity. */
     NONE;
+
+    /** Returns the constant with a name, or else the one that applies to every problem. */
+    static Preconditioner nearest(String name) {
+        for (Preconditioner constant : values()) {
+            if (constant.toString().equals(name)) {
+                return constant;
+            }
+        }
+        return RECIPROCAL;
+    }
 
     /** Returns the name in lower case, as a problem file spells it. */
     @Override

@@ -2,6 +2,8 @@ package dev.legato.solver;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.StopReason;
+import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.support.Stopwatch;
 import dev.legato.solver.problem.Axis;
 import java.util.List;
 
@@ -18,7 +20,7 @@ public final class Report {
 
     Report(Outcome outcome, Options options, Stopwatch stopwatch) {
         this.iteration = outcome.iteration();
-        this.degree = outcome.u().space().degrees();
+        this.degree = outcome.u().space().mesh().highestDegrees();
         this.estimatedError = outcome.error();
         this.resolved = outcome.error() <= options.accuracy();
         this.warnings = List.copyOf(outcome.warnings());
@@ -37,7 +39,7 @@ public final class Report {
         return iteration.stop();
     }
 
-    /** Returns a copy of the degree along each axis. */
+    /** Returns a copy of the highest degree along each axis. */
     public int[] degree() {
         return degree.clone();
     }
@@ -49,7 +51,7 @@ public final class Report {
 
     /** Returns the number of iterations. */
     public int iterations() {
-        return iteration.history().length - 1;
+        return iteration.count();
     }
 
     /** Returns ‖F − A u‖₂ / ‖F‖₂, recomputed from the solution. */
@@ -67,8 +69,16 @@ public final class Report {
         return iteration.minres() ? "minres" : "cg";
     }
 
-    /** Returns the preconditioner that was used, which is never {@link Preconditioner#AUTO}. */
+    /**
+     * Returns the preconditioner that was used, which is never {@link Preconditioner#AUTO}. One that has no constant is
+     * given as {@link Preconditioner#RECIPROCAL}; see {@link #preconditionerName()}.
+     */
     public Preconditioner preconditioner() {
+        return Preconditioner.nearest(iteration.preconditioner());
+    }
+
+    /** Returns the name of the preconditioner that was used, which is never {@code auto}. */
+    public String preconditionerName() {
         return iteration.preconditioner();
     }
 

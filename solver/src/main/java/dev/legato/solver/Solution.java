@@ -1,16 +1,20 @@
 package dev.legato.solver;
 
+import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.solver.internal.operator.Fluxes;
+import dev.legato.solver.internal.form.Fluxes;
+import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.system.Footprint;
+import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.tensor.Lazy;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
-import dev.legato.solver.problem.Problem;
 
 /**
  * The function u: a polynomial on each piece of the box, continuous across them.
@@ -20,22 +24,24 @@ import dev.legato.solver.problem.Problem;
  * IllegalArgumentException}.
  */
 public final class Solution {
-    private final Problem problem;
+    private final Model model;
     private final Expansion expansion;
-    private final Options options;
+    private final Settings settings;
+    private final Kernels kernels;
     private final Report report;
     private final Lazy<double[]> fluxes = new Lazy<>();
 
-    Solution(Problem problem, Expansion expansion, Options options, Report report) {
-        this.problem = problem;
+    Solution(Model model, Expansion expansion, Settings settings, Report report) {
+        this.model = model;
         this.expansion = expansion;
-        this.options = options;
+        this.settings = settings;
+        this.kernels = report.kernels();
         this.report = report;
     }
 
     /** Returns the box. */
     public Box box() {
-        return problem.box();
+        return model.box();
     }
 
     /** Returns how this solution was found, and how good it is. */
@@ -92,20 +98,16 @@ public final class Solution {
         return expansion.spectrum(index(axis));
     }
 
-    Problem problem() {
-        return problem;
-    }
-
     Expansion expansion() {
         return expansion;
     }
 
     private double[] outflows() {
         Space space = expansion.space();
-        boolean[] fast = new Footprint(problem, space, options).fastAxes();
-        Basis basis = Basis.of(space, space.grid(space.points()), fast, options.kernels());
-        try (Workers workers = Workers.of(options.threads())) {
-            return new Fluxes(problem, expansion, basis, new Workspace(options.kernels(), workers)).outflows();
+        boolean[] fast = new Footprint(model, space.mesh(), settings).fastAxes();
+        Basis basis = Basis.of(space, Grid.of(space.mesh()), fast, kernels);
+        try (Workers workers = Workers.of(settings.threads())) {
+            return new Fluxes(model, expansion, basis, new Workspace(kernels, workers)).outflows();
         }
     }
 
@@ -124,11 +126,11 @@ public final class Solution {
                 }
             }
         }
-        if (points > Footprint.MOST_NODES) {
+        if (points > Grid.MOST_NODES) {
             throw new IllegalArgumentException(
                     "the grid has " + (long) points + " points; one call takes 2^30 at most");
         }
-        return points == 0 ? new double[0] : expansion.evaluate(coordinates, direction, options.kernels());
+        return points == 0 ? new double[0] : expansion.evaluate(coordinates, direction, kernels);
     }
 
     private static double[][] asGrid(double[] point) {

@@ -80,6 +80,19 @@ class PreconditionerTest {
         assertEquals(2, u.report().iterations());
     }
 
+    @Test
+    void everyConstantIsAName() {
+        for (Preconditioner constant : Preconditioner.values()) {
+            Options named = Options.defaults().degree(6).preconditionerNamed(constant.name());
+            assertEquals(constant, named.preconditioner());
+            assertTrue(Options.preconditionerNames().contains(named.preconditionerName()));
+            Report report =
+                    Legato.solve(Problem.on(Box.reference(1)).source(1), named).report();
+            assertEquals(
+                    constant == Preconditioner.AUTO ? "separable" : constant.toString(), report.preconditionerName());
+        }
+    }
+
     private static List<Problem> withEveryCondition(Problem problem) {
         List<Problem> problems = new ArrayList<>(List.of(problem.boundary(Axis.X, Boundary.periodic())));
         List<Boundary> conditions = List.of(Boundary.dirichlet(1), Boundary.neumann(1), Boundary.robin(4, 1));

@@ -76,6 +76,7 @@ class RefusalTest {
     void optionsAreChecked() {
         assertRefused("degree", "from 2", () -> LOW.degree(1));
         assertRefused("degree", "2-D", () -> Legato.solve(SQUARE, LOW.degree(4, 4, 4)));
+        assertRefused("preconditioner", "one of auto, reciprocal,", () -> LOW.preconditionerNamed("jacobi"));
         assertRefused("tolerance", "above 0", () -> LOW.tolerance(Double.NaN));
         assertRefused("degree", "needs a heap of", () -> Legato.solve(Problem.on(Box.reference(3)), LOW.degree(1000)));
         assertRefused("degree", "limit is 2^30", () -> Legato.solve(SQUARE, LOW.degree(Options.MAX_DEGREE)));

@@ -47,7 +47,7 @@ final class ConvergenceFigure {
         if (history.length <= MOST_DOTTED_ITERATIONS) {
             panel.dots(history, SolutionFigure.CURVE, 10);
         }
-        panel.axes("Residual, with preconditioner " + u.report().preconditioner());
+        panel.axes("Residual, with preconditioner " + u.report().preconditionerName());
     }
 
     private static void spectra(Canvas canvas, Rectangle area, Solution u) {

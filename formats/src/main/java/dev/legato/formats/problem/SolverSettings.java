@@ -4,7 +4,6 @@ import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.formula.Spelling;
 import dev.legato.formats.internal.text.Text;
 import dev.legato.solver.Options;
-import dev.legato.solver.Preconditioner;
 import dev.legato.solver.Transform;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.ArrayList;
@@ -55,8 +54,8 @@ public final class SolverSettings {
             case "max_iterations" -> options.maxIterations(integer(key, text, text, "a whole number"));
             case "alpha_degree" -> options.alphaDegree(integer(key, text, text, "a whole number"));
             case "threads" -> options.threads(integer(key, text, text, "a whole number"));
-            case "preconditioner" -> options.preconditioner(choice(key, text, Preconditioner.values()));
-            case "transform" -> options.transform(choice(key, text, Transform.values()));
+            case "preconditioner" -> options.preconditionerNamed(choice(key, text, Options.preconditionerNames()));
+            case "transform" -> options.transform(choice(key, text, List.of(Transform.values())));
             default -> throw new InvalidProblemException(key, "is no solver option" + Spelling.advice(key, keys()));
         };
     }
@@ -97,7 +96,7 @@ public final class SolverSettings {
         return new InvalidProblemException(key, "is " + Text.quote(text) + "; it must be " + form);
     }
 
-    private static <T extends Enum<T>> T choice(String key, String text, T[] choices) {
+    private static <T> T choice(String key, String text, List<T> choices) {
         List<String> names = new ArrayList<>();
         for (T choice : choices) {
             if (choice.toString().equalsIgnoreCase(text)) {

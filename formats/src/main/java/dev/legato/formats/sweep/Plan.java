@@ -28,7 +28,7 @@ record Plan(Map<String, String> settings, boolean simd, Map<String, Double> fixe
         text.put("accuracy", Double.toString(options.accuracy()));
         text.put("tolerance", Double.toString(options.tolerance()));
         text.put("max_iterations", Integer.toString(options.maxIterations()));
-        text.put("preconditioner", options.preconditioner().toString());
+        text.put("preconditioner", options.preconditionerName());
         text.put("transform", options.transform().toString());
         if (options.betaDegree().length > 0) {
             text.put("beta_degree", list(options.betaDegree()));

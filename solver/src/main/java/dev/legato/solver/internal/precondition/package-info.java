@@ -1,4 +1,4 @@
-/** Approximate inverses of the Galerkin matrix. */
+/** What a preconditioner is, and what it is built from. */
 @NullMarked
 package dev.legato.solver.internal.precondition;
 

@@ -1,13 +1,9 @@
 package dev.legato.solver.internal.space;
 
-import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Boundary;
-import dev.legato.solver.problem.Face;
-import dev.legato.solver.problem.Problem;
 import java.util.Arrays;
 
 /**
- * The continuous functions on an interval that are polynomials of degree N on each of its pieces.
+ * The continuous functions on an interval that are polynomials on each of its pieces, of that piece's degree N.
  *
  * <p>The basis has the bubbles φ_k = L_k − L_{k+2}, for k from 0 to N − 2, on each piece in turn; then a hat function
  * at each vertex. An end with a Dirichlet condition has no hat, and the ends of a periodic axis share one. One piece
@@ -17,66 +13,54 @@ public final class AxisSpace {
     /** The index of a hat that the space lacks. */
     public static final int ABSENT = -1;
 
-    private final double[] vertices;
-    private final int degree;
+    private final AxisMesh mesh;
     private final boolean lowerFixed;
     private final boolean upperFixed;
     private final boolean periodic;
 
-    private AxisSpace(double[] vertices, int degree, boolean lowerFixed, boolean upperFixed, boolean periodic) {
-        this.vertices = vertices;
-        this.degree = degree;
+    /** The index of each piece's first bubble, and then the number of bubbles. */
+    private final int[] firstBubble;
+
+    /** Makes the space of a mesh, whose functions are zero at the ends that are fixed. */
+    public AxisSpace(AxisMesh mesh, boolean lowerFixed, boolean upperFixed, boolean periodic) {
+        this.mesh = mesh;
         this.lowerFixed = lowerFixed;
         this.upperFixed = upperFixed;
         this.periodic = periodic;
-    }
-
-    /** Returns the space of the unknowns along one axis of a problem. */
-    public static AxisSpace of(Problem problem, Axis axis, int degree) {
-        Boundary.Kind lower = problem.boundary(Face.lower(axis)).kind();
-        Boundary.Kind upper = problem.boundary(Face.upper(axis)).kind();
-        return new AxisSpace(
-                problem.vertices(axis),
-                degree,
-                lower == Boundary.Kind.DIRICHLET,
-                upper == Boundary.Kind.DIRICHLET,
-                lower == Boundary.Kind.PERIODIC);
+        this.firstBubble = new int[mesh.pieces() + 1];
+        for (int piece = 0; piece < mesh.pieces(); piece++) {
+            firstBubble[piece + 1] = Math.addExact(firstBubble[piece], mesh.degree(piece) - 1);
+        }
     }
 
     /** Returns this space with the hats that Dirichlet conditions took away. */
     public AxisSpace complete() {
-        return new AxisSpace(vertices, degree, false, false, periodic);
+        return new AxisSpace(mesh, false, false, periodic);
     }
 
-    /** Returns N. */
-    public int degree() {
-        return degree;
+    /** Returns the pieces and their degrees. */
+    public AxisMesh mesh() {
+        return mesh;
     }
 
     /** Returns the number of pieces. */
     public int pieces() {
-        return vertices.length - 1;
+        return mesh.pieces();
     }
 
-    /** Returns the position of a vertex, from 0 to {@link #pieces()}. */
-    public double vertex(int vertex) {
-        return vertices[vertex];
+    /** Returns N on a piece. */
+    public int degree(int piece) {
+        return mesh.degree(piece);
     }
 
-    /** Returns half the length of a piece: dx/dξ, where ξ runs from −1 to 1 over it. */
+    /** Returns half the length of a piece. */
     public double halfWidth(int piece) {
-        return (vertices[piece + 1] - vertices[piece]) / 2;
+        return mesh.halfWidth(piece);
     }
 
     /** Returns the length of the interval. */
     public double length() {
-        return vertices[pieces()] - vertices[0];
-    }
-
-    /** Returns the piece that holds a position; a break belongs to the piece above it. */
-    public int pieceOf(double position) {
-        int found = Arrays.binarySearch(vertices, position);
-        return Math.max(0, Math.min(pieces() - 1, found >= 0 ? found : -found - 2));
+        return mesh.length();
     }
 
     /** Returns whether the two ends are joined. */
@@ -91,7 +75,7 @@ public final class AxisSpace {
 
     /** Returns the number of bubbles on all the pieces, which is the index of the first hat. */
     public int bubbles() {
-        return pieces() * (degree - 1);
+        return firstBubble[pieces()];
     }
 
     /** Returns the number of basis functions. */
@@ -101,7 +85,7 @@ public final class AxisSpace {
 
     /** Returns the index of φ_k on a piece. */
     public int bubble(int piece, int k) {
-        return piece * (degree - 1) + k;
+        return firstBubble[piece] + k;
     }
 
     /** Returns the index of the hat at a vertex, or {@link #ABSENT}. */
@@ -121,8 +105,8 @@ public final class AxisSpace {
     public int[] indicesIn(AxisSpace other) {
         int[] indices = new int[size()];
         for (int piece = 0; piece < pieces(); piece++) {
-            for (int k = 0; k < degree - 1; k++) {
-                indices[bubble(piece, k)] = k < other.degree - 1 ? other.bubble(piece, k) : ABSENT;
+            for (int k = 0; k < degree(piece) - 1; k++) {
+                indices[bubble(piece, k)] = k < other.degree(piece) - 1 ? other.bubble(piece, k) : ABSENT;
             }
         }
         for (int vertex = 0; vertex <= pieces(); vertex++) {
@@ -144,7 +128,9 @@ public final class AxisSpace {
     public double[] integrals() {
         double[] integrals = new double[size()];
         for (int piece = 0; piece < pieces(); piece++) {
-            integrals[bubble(piece, 0)] = 2 * halfWidth(piece);
+            if (degree(piece) > 1) {
+                integrals[bubble(piece, 0)] = 2 * halfWidth(piece);
+            }
             addAtHat(integrals, piece, halfWidth(piece));
             addAtHat(integrals, piece + 1, halfWidth(piece));
         }
@@ -165,14 +151,9 @@ public final class AxisSpace {
 
     /** Returns whether another space is this one moved along its axis. */
     public boolean isCongruent(AxisSpace other) {
-        boolean same = degree == other.degree
-                && pieces() == other.pieces()
+        return mesh.isCongruent(other.mesh)
                 && lowerFixed == other.lowerFixed
                 && upperFixed == other.upperFixed
                 && periodic == other.periodic;
-        for (int piece = 0; same && piece < pieces(); piece++) {
-            same = halfWidth(piece) == other.halfWidth(piece);
-        }
-        return same;
     }
 }

@@ -32,12 +32,12 @@ public final class Basis {
             AxisRule rule = grid.rule(axis);
             boolean asBefore = axis > 0
                     && fast[axis] == fast[axis - 1]
-                    && rule.points() == grid.rule(axis - 1).points()
+                    && rule.hasSamePoints(grid.rule(axis - 1))
                     && along.isCongruent(space.axis(axis - 1));
             if (asBefore) {
                 axes[axis] = axes[axis - 1];
             } else {
-                axes[axis] = fast[axis] ? new FastBasis(along, rule.points(), forFast) : new DenseBasis(along, rule);
+                axes[axis] = fast[axis] ? new FastBasis(along, rule, forFast) : new DenseBasis(along, rule);
             }
         }
         return new Basis(axes, space.shape(), grid);

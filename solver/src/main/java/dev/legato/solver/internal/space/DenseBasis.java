@@ -3,12 +3,15 @@ package dev.legato.solver.internal.space;
 import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.DenseMap;
 import dev.legato.solver.internal.tensor.Lazy;
+import dev.legato.transforms.GaussLegendre;
 import dev.legato.transforms.Legendre;
 import dev.legato.transforms.internal.dense.Block;
 import dev.legato.transforms.internal.dense.Fold;
 import dev.legato.transforms.internal.dense.LineMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,40 +50,43 @@ final class DenseBasis implements AxisBasis {
     @Override
     public @Nullable LineMap differentiation() {
         // On a finer rule than the space's own, that matrix is far larger than the one from the coefficients.
-        return rule.points() == space.degree() + 1
+        return rule.size() == space.mesh().nodes()
                 ? differentiation.get(() -> Differentiation.matrix(space, rule))
                 : null;
     }
 
     private AxisMap map(Derivative derivative) {
-        double[][] table = localFunctions(derivative);
-        int points = rule.points();
-        int evenNodes = table.length;
         // The paper's space has no hats, and is spared their columns.
         int first = space.size() == space.bubbles() ? 2 : 0;
-        int functions = space.degree() + 1 - first;
-        Fold.Builder fold = new Fold.Builder(space.size(), space.pieces() * functions);
+        Fold.Builder fold = new Fold.Builder(space.size(), (int) space.mesh().nodes() - first);
         List<Block> blocks = new ArrayList<>();
+        Map<List<Integer>, double[][]> tables = new HashMap<>();
+        int column = 0;
         for (int piece = 0; piece < space.pieces(); piece++) {
+            int degree = space.degree(piece);
+            GaussLegendre reference = rule.reference(piece);
+            double[][] table = tables.computeIfAbsent(
+                    List.of(degree, reference.size()), key -> localFunctions(degree, reference, derivative));
+            int evenNodes = table.length;
             double scale = derivative == Derivative.NONE ? 1 : 1 / space.halfWidth(piece);
             for (int parity = 0; parity < 2; parity++) {
-                int column = piece * functions + parity * ((functions + 1) / 2);
-                int columns = (functions + 1 - parity) / 2;
-                int bubbles = (space.degree() - parity) / 2;
+                int columns = (degree + 2 - first - parity) / 2;
+                int bubbles = (degree - parity) / 2;
                 fold.run(space.bubble(piece, parity), 2, bubbles, column + columns - bubbles);
                 addHat(fold, piece, parity == 0 ? 0.5 : -0.5, column);
                 addHat(fold, piece + 1, 0.5, column);
                 boolean even = (parity == 0) == (derivative == Derivative.NONE);
                 int function = first + parity;
                 blocks.add(new Block(
-                        piece * points + (even ? 0 : evenNodes),
+                        rule.first(piece) + (even ? 0 : evenNodes),
                         column,
-                        even ? evenNodes : points / 2,
+                        even ? evenNodes : reference.size() / 2,
                         columns,
                         (i, j) -> scale * table[i][function + 2 * j]));
+                column += columns;
             }
         }
-        return new DenseMap(new LineMap(fold.build(), blocks, Fold.mirrored(space.pieces(), points)));
+        return new DenseMap(new LineMap(fold.build(), blocks, rule.fold()));
     }
 
     private void addHat(Fold.Builder fold, int vertex, double weight, int row) {
@@ -90,12 +96,11 @@ final class DenseBasis implements AxisBasis {
     }
 
     /** Tabulates 1, ξ, φ_0, φ_1, … or their derivatives at the reference nodes, from the last to the middle. */
-    private double[][] localFunctions(Derivative derivative) {
-        int degree = space.degree();
-        double[][] table = new double[(rule.points() + 1) / 2][degree + 1];
+    private static double[][] localFunctions(int degree, GaussLegendre reference, Derivative derivative) {
+        double[][] table = new double[(reference.size() + 1) / 2][degree + 1];
         double[] legendre = new double[degree + 1];
         for (int i = 0; i < table.length; i++) {
-            Legendre.values(rule.reference().node(rule.points() - 1 - i), legendre);
+            Legendre.values(reference.node(reference.size() - 1 - i), legendre);
             double[] row = table[i];
             if (derivative == Derivative.NONE) {
                 for (int k = 0; k <= degree; k++) {

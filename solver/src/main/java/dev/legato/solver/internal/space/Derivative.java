@@ -10,7 +10,7 @@ public enum Derivative {
         void toLegendre(AxisSpace space, int piece, double[] line, double[] series) {
             double left = space.atHat(line, piece);
             double right = space.atHat(line, piece + 1);
-            int bubbles = space.degree() - 1;
+            int bubbles = space.degree(piece) - 1;
             int first = space.bubble(piece, 0);
             System.arraycopy(line, first, series, 0, bubbles);
             Arrays.fill(series, bubbles, series.length, 0);
@@ -23,7 +23,7 @@ public enum Derivative {
 
         @Override
         void addTransposed(AxisSpace space, int piece, double[] series, double[] line) {
-            for (int k = 0, first = space.bubble(piece, 0); k < space.degree() - 1; k++) {
+            for (int k = 0, first = space.bubble(piece, 0); k < space.degree(piece) - 1; k++) {
                 line[first + k] += series[k] - series[k + 2];
             }
             space.addAtHat(line, piece, (series[0] - series[1]) / 2);
@@ -37,16 +37,16 @@ public enum Derivative {
         void toLegendre(AxisSpace space, int piece, double[] line, double[] series) {
             double scale = 1 / space.halfWidth(piece);
             series[0] = (space.atHat(line, piece + 1) - space.atHat(line, piece)) / 2 * scale;
-            for (int k = 0, first = space.bubble(piece, 0); k < space.degree() - 1; k++) {
+            for (int k = 0, first = space.bubble(piece, 0); k < space.degree(piece) - 1; k++) {
                 series[k + 1] = -(2.0 * k + 3) * scale * line[first + k];
             }
-            Arrays.fill(series, space.degree(), series.length, 0);
+            Arrays.fill(series, space.degree(piece), series.length, 0);
         }
 
         @Override
         void addTransposed(AxisSpace space, int piece, double[] series, double[] line) {
             double scale = 1 / space.halfWidth(piece);
-            for (int k = 0, first = space.bubble(piece, 0); k < space.degree() - 1; k++) {
+            for (int k = 0, first = space.bubble(piece, 0); k < space.degree(piece) - 1; k++) {
                 line[first + k] -= (2.0 * k + 3) * scale * series[k + 1];
             }
             space.addAtHat(line, piece, -series[0] / 2 * scale);

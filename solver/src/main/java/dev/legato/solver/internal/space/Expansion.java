@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param space a complete space, with the hats of its Dirichlet faces
  * @param coefficients one for each basis function
  */
-@SuppressWarnings("ArrayRecordComponent") // internal, and never compared
 public record Expansion(Space space, double[] coefficients) {
     /** The direction of no derivative at all. */
     public static final int VALUE = -1;
@@ -77,10 +76,14 @@ public record Expansion(Space space, double[] coefficients) {
                 }
             }
         }
-        double[] spectrum = new double[along.degree() + 1];
-        for (int i = 0; i < largest.length; i++) {
-            int degree = i < along.bubbles() ? i % (along.degree() - 1) + 2 : 1;
-            spectrum[degree] = Math.max(spectrum[degree], largest[i]);
+        double[] spectrum = new double[along.mesh().highestDegree() + 1];
+        for (int piece = 0; piece < along.pieces(); piece++) {
+            for (int k = 0; k < along.degree(piece) - 1; k++) {
+                spectrum[k + 2] = Math.max(spectrum[k + 2], largest[along.bubble(piece, k)]);
+            }
+        }
+        for (int hat = along.bubbles(); hat < largest.length; hat++) {
+            spectrum[1] = Math.max(spectrum[1], largest[hat]);
         }
         // A hat is of degrees 0 and 1 alike.
         spectrum[0] = spectrum[1];

@@ -1,18 +1,23 @@
 package dev.legato.solver.internal.space;
 
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.legato.transforms.GaussLegendre;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A tensor-product quadrature rule on a box or on one of its faces, at whose nodes the data are sampled. Immutable. */
 public final class Grid {
+    /** The most nodes in a grid, which is one array. */
+    public static final double MOST_NODES = 1 << 30;
+
     /** A block is large enough for a formula to share work between its points, and small enough for the cache. */
     private static final int BLOCK_POINTS = 1 << 15;
 
@@ -21,13 +26,22 @@ public final class Grid {
     private final AxisRule[] rules;
     private final int[] shape;
 
-    /** Makes the product of one rule for each axis. */
-    public Grid(AxisRule... rules) {
-        this.rules = rules.clone();
+    private Grid(AxisRule[] rules) {
+        this.rules = rules;
         this.shape = new int[rules.length];
         for (int axis = 0; axis < rules.length; axis++) {
             shape[axis] = rules[axis].size();
         }
+    }
+
+    /** Returns the grid of a mesh, with N + 1 Gauss nodes on a piece of degree N. */
+    public static Grid of(Mesh mesh) {
+        Map<Integer, GaussLegendre> known = new HashMap<>();
+        AxisRule[] rules = new AxisRule[mesh.dimension()];
+        for (int axis = 0; axis < rules.length; axis++) {
+            rules[axis] = AxisRule.on(mesh.axis(axis), known);
+        }
+        return new Grid(rules);
     }
 
     /** Returns the number of axes. */
@@ -75,6 +89,15 @@ public final class Grid {
                     subject, "is " + samples.values()[place] + " at " + describe(place) + "; it must be finite");
         }
         return samples;
+    }
+
+    /** Returns what {@link #sample} does, or null if the values are all zero. */
+    public @Nullable Samples sampleUnlessZero(Field field, String subject, Workspace workspace) {
+        if (field.isConstant() && field.at(coordinates(0)[0], coordinates(1)[0], coordinates(2)[0]) == 0) {
+            return null;
+        }
+        Samples samples = sample(field, subject, workspace);
+        return samples.isZero() ? null : samples;
     }
 
     /** Returns the values of a field at the nodes, finite or not. */
@@ -136,28 +159,9 @@ public final class Grid {
         double[] point = point(place);
         for (int axis = 0; axis < point.length; axis++) {
             double[] nodes = rules[axis].nodes();
-            text.append(axis == 0 ? "" : ", ").append(describe(axis, point[axis], nodes[nodes.length - 1] - nodes[0]));
+            text.append(axis == 0 ? "" : ", ")
+                    .append(Wording.position(axis, point[axis], nodes[nodes.length - 1] - nodes[0]));
         }
         return text.toString();
-    }
-
-    /** Names a position along an axis, with as many digits as tell it apart on an axis of this length. */
-    public static String describe(int axis, double position, double length) {
-        int digits = length > 0 ? 5 + (int) Math.log10(1 + Math.abs(position) / length) : 15;
-        return Axis.of(axis) + " = " + rounded(position, digits);
-    }
-
-    /** Writes a number for a message, with so many significant digits at most. */
-    public static String rounded(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        boolean plain = value == 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < Math.pow(10, digits + 2));
-        if (plain) {
-            return decimal.toPlainString();
-        }
-        int exponent = decimal.precision() - decimal.scale() - 1;
-        return decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 }

@@ -23,6 +23,7 @@ final class PointValues {
     private final AxisSpace space;
     private final Derivative derivative;
     private final Kernels kernels;
+    private final int highestDegree;
     private final int[] pieces;
     private final double[] references;
 
@@ -30,11 +31,12 @@ final class PointValues {
         this.space = space;
         this.derivative = derivative;
         this.kernels = kernels;
+        this.highestDegree = space.mesh().highestDegree();
         this.pieces = new int[positions.length];
         this.references = new double[positions.length];
         for (int i = 0; i < positions.length; i++) {
-            pieces[i] = space.pieceOf(positions[i]);
-            double reference = (positions[i] - space.vertex(pieces[i])) / space.halfWidth(pieces[i]) - 1;
+            pieces[i] = space.mesh().pieceOf(positions[i]);
+            double reference = (positions[i] - space.mesh().vertex(pieces[i])) / space.halfWidth(pieces[i]) - 1;
             references[i] = Math.max(-1, Math.min(1, reference));
         }
     }
@@ -45,7 +47,7 @@ final class PointValues {
         if (Math.min(outer * inner, 4 * pieces.length) >= FEWEST_SWEPT_LINES
                 && (long) pieces.length * space.size() <= LARGEST_TABLE) {
             swept(tensor, outer, inner, values);
-        } else if (space.degree() > LARGEST_DIRECT && pieces.length > LARGEST_DIRECT) {
+        } else if (highestDegree > LARGEST_DIRECT && pieces.length > LARGEST_DIRECT) {
             fast(tensor, outer, inner, values);
         } else {
             direct(tensor, outer, inner, values);
@@ -54,7 +56,7 @@ final class PointValues {
     }
 
     private void swept(double[] tensor, int outer, int inner, double[] values) {
-        double[] legendre = new double[space.degree() + 1];
+        double[] legendre = new double[highestDegree + 1];
         double[][] table = new double[pieces.length][space.size()];
         for (int point = 0; point < pieces.length; point++) {
             Legendre.values(references[point], legendre);
@@ -65,9 +67,9 @@ final class PointValues {
     }
 
     private void direct(double[] tensor, int outer, int inner, double[] values) {
-        double[] legendre = new double[space.degree() + 1];
+        double[] legendre = new double[highestDegree + 1];
         double[] row = new double[space.size()];
-        int[] used = new int[space.degree() + 1];
+        int[] used = new int[highestDegree + 1];
         for (int point = 0; point < pieces.length; point++) {
             Legendre.values(references[point], legendre);
             derivative.addTransposed(space, pieces[point], legendre, row);
@@ -91,7 +93,7 @@ final class PointValues {
     /** Lists the basis functions that are not zero on a piece, the smallest terms first, and returns their number. */
     private int functionsOn(int piece, int[] indices) {
         int count = 0;
-        for (int k = space.degree() - 2; k >= 0; k--) {
+        for (int k = space.degree(piece) - 2; k >= 0; k--) {
             indices[count++] = space.bubble(piece, k);
         }
         indices[count++] = space.hat(piece);
@@ -102,9 +104,9 @@ final class PointValues {
     }
 
     private void fast(double[] tensor, int outer, int inner, double[] values) {
-        FastSeries evaluator = new FastSeries(space.degree() + 1, Kernels.scalar());
+        FastSeries evaluator = new FastSeries(highestDegree + 1, Kernels.scalar());
         FastWorkspace work = evaluator.newWorkspace();
-        double[] series = new double[space.degree() + 1];
+        double[] series = new double[highestDegree + 1];
         long[] byPiece = new long[pieces.length];
         Arrays.setAll(byPiece, point -> (long) pieces[point] << Integer.SIZE | point);
         Arrays.sort(byPiece);

@@ -7,7 +7,6 @@ package dev.legato.solver.internal.space;
  * @param least the least of them, or NaN if one is
  * @param greatest the greatest of them
  */
-@SuppressWarnings("ArrayRecordComponent") // internal, and never compared
 public record Samples(double[] values, double least, double greatest) {
     /** Finds the range of some values. */
     public static Samples of(double[] values) {

@@ -1,25 +1,14 @@
 package dev.legato.solver.internal.space;
 
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Problem;
-import dev.legato.transforms.GaussLegendre;
 
 /** The tensor product of one {@link AxisSpace} for each axis. Coefficients are stored in row-major order. Immutable. */
 public final class Space {
     private final AxisSpace[] axes;
 
-    private Space(AxisSpace[] axes) {
-        this.axes = axes;
-    }
-
-    /** Returns the space of a problem's unknowns, with one degree for each axis. */
-    public static Space of(Problem problem, int[] degrees) {
-        AxisSpace[] axes = new AxisSpace[degrees.length];
-        for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis] = AxisSpace.of(problem, Axis.of(axis), degrees[axis]);
-        }
-        return new Space(axes);
+    /** Makes the product of these axes. */
+    public Space(AxisSpace... axes) {
+        this.axes = axes.clone();
     }
 
     /** Returns this space with the functions that are not zero on its Dirichlet faces. */
@@ -41,13 +30,13 @@ public final class Space {
         return axes[axis];
     }
 
-    /** Returns the degree along each axis. */
-    public int[] degrees() {
-        int[] degrees = new int[axes.length];
+    /** Returns the pieces and their degrees. */
+    public Mesh mesh() {
+        AxisMesh[] meshes = new AxisMesh[axes.length];
         for (int axis = 0; axis < axes.length; axis++) {
-            degrees[axis] = axes[axis].degree();
+            meshes[axis] = axes[axis].mesh();
         }
-        return degrees;
+        return Mesh.of(meshes);
     }
 
     /** Returns the number of basis functions along each axis. */
@@ -62,26 +51,6 @@ public final class Space {
     /** Returns the number of basis functions. */
     public int size() {
         return Tensors.size(shape());
-    }
-
-    /** Returns the number of nodes on a piece of each axis in the solver's own grid: N + 1. */
-    public int[] points() {
-        int[] points = degrees();
-        for (int axis = 0; axis < axes.length; axis++) {
-            points[axis]++;
-        }
-        return points;
-    }
-
-    /** Returns the grid with so many Gauss nodes on each piece of each axis. */
-    public Grid grid(int[] points) {
-        AxisRule[] rules = new AxisRule[axes.length];
-        for (int axis = 0; axis < axes.length; axis++) {
-            boolean asBefore = axis > 0 && points[axis] == points[axis - 1];
-            rules[axis] = AxisRule.on(
-                    axes[axis], asBefore ? rules[axis - 1].reference() : GaussLegendre.withPoints(points[axis]));
-        }
-        return new Grid(rules);
     }
 
     /** Returns the coefficients of the function 1 along each axis. */

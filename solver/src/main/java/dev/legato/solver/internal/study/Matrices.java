@@ -3,12 +3,14 @@ package dev.legato.solver.internal.study;
 import dev.legato.core.Kernels;
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
-import dev.legato.solver.internal.operator.BilinearForm;
-import dev.legato.solver.internal.operator.Coefficients;
-import dev.legato.solver.internal.operator.GalerkinOperator;
-import dev.legato.solver.internal.series.SeriesFit;
-import dev.legato.solver.internal.series.SeriesMatrix;
+import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.form.Form;
+import dev.legato.solver.internal.form.GalerkinOperator;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.series.SeriesFit;
+import dev.legato.solver.internal.precondition.series.SeriesMatrix;
 import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Problem;
@@ -18,12 +20,12 @@ import java.util.OptionalInt;
 
 /** The paper's matrices A, B and M for a problem at one degree. They share scratch space, so one thread uses them. */
 public final class Matrices {
-    private final Problem problem;
+    private final Model model;
     private final Space space;
     private final Basis basis;
     private final Workspace workspace;
     private final Coefficients coefficients;
-    private final BilinearForm form;
+    private final Form form;
 
     /** Samples the coefficients, for products through the fast transform or the dense one. */
     public Matrices(Problem problem, int degree, boolean fast, Kernels kernels, Workers workers) {
@@ -31,12 +33,12 @@ public final class Matrices {
         boolean[] fastAxes = new boolean[degrees.length];
         Arrays.fill(degrees, degree);
         Arrays.fill(fastAxes, fast);
-        this.problem = problem;
-        this.space = Space.of(problem, degrees);
-        this.basis = Basis.of(space, space.grid(space.points()), fastAxes, kernels);
+        this.model = Model.of(problem);
+        this.space = model.space(model.mesh(degrees));
+        this.basis = Basis.of(space, Grid.of(space.mesh()), fastAxes, kernels);
         this.workspace = new Workspace(kernels, workers);
-        this.coefficients = new Coefficients(problem, basis.grid(), workspace);
-        this.form = BilinearForm.of(coefficients, workspace);
+        this.coefficients = new Coefficients(model, basis.grid(), workspace);
+        this.form = Form.of(coefficients, workspace);
     }
 
     /** Returns A, the matrix of (β∇u, ∇v). */
@@ -58,7 +60,7 @@ public final class Matrices {
     public CsrMatrix seriesMatrix(int betaDegree, int alphaDegree) {
         int[] betaDegrees = new int[space.dimension()];
         Arrays.fill(betaDegrees, betaDegree);
-        SeriesFit fit = new SeriesFit(problem, coefficients, space, CsrMatrix.MAX_SIZE, workspace);
+        SeriesFit fit = new SeriesFit(model, coefficients, space, CsrMatrix.MAX_SIZE, workspace);
         return SeriesMatrix.assemble(space, fit.terms(betaDegrees, OptionalInt.of(alphaDegree)), workspace.workers());
     }
 }

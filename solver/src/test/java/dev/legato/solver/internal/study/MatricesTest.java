@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.legato.core.Kernels;
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
-import dev.legato.solver.internal.series.SeriesMatrix;
+import dev.legato.solver.internal.precondition.series.SeriesMatrix;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;

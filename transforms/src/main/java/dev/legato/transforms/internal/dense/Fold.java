@@ -58,15 +58,21 @@ public final class Fold {
     }
 
     /**
-     * Returns the fold of values at symmetric nodes, in pieces of n nodes. Each piece becomes its ⌈n/2⌉ even parts,
-     * then its ⌊n/2⌋ odd parts; part j belongs to node n − 1 − j.
+     * Returns the fold of values at symmetric nodes, given the number n of nodes on each piece. Each piece becomes its
+     * ⌈n/2⌉ even parts, then its ⌊n/2⌋ odd parts; part j belongs to node n − 1 − j.
      */
-    public static Fold mirrored(int pieces, int nodes) {
-        Builder builder = new Builder(pieces * nodes, pieces * nodes);
-        int pairs = nodes / 2;
-        for (int first = 0; first < pieces * nodes; first += nodes) {
+    public static Fold mirrored(int... nodesByPiece) {
+        int length = 0;
+        for (int nodes : nodesByPiece) {
+            length += nodes;
+        }
+        Builder builder = new Builder(length, length);
+        int first = 0;
+        for (int nodes : nodesByPiece) {
+            int pairs = nodes / 2;
             builder.mirrors.add(new Mirror(first, first + nodes - 1, pairs, first, first + nodes - pairs));
             builder.run(first + pairs, 1, nodes % 2, first + pairs);
+            first += nodes;
         }
         return builder.build();
     }

@@ -65,7 +65,7 @@ public final class LineMap {
         List<Block> blocks = List.of(
                 new Block(0, 0, evenNodes, evens, (i, j) -> entries.get(nodes - 1 - i, 2 * j)),
                 new Block(evenNodes, evens, nodes / 2, functions / 2, (i, j) -> entries.get(nodes - 1 - i, 2 * j + 1)));
-        return new LineMap(Fold.byParity(functions), blocks, Fold.mirrored(1, nodes));
+        return new LineMap(Fold.byParity(functions), blocks, Fold.mirrored(nodes));
     }
 
     /** Returns the length of an input line. */

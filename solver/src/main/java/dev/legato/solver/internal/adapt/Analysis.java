@@ -1,0 +1,29 @@
+package dev.legato.solver.internal.adapt;
+
+import dev.legato.core.IterationListener;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to compute from a discrete system, such as the steady solution. {@link AutomaticDegree} picks the meshes.
+ */
+public interface Analysis {
+    /**
+     * Computes it on one mesh.
+     *
+     * @param before the result on the last mesh, to start from and to compare with
+     */
+    Attempt on(DiscreteSystem system, @Nullable Outcome before, IterationListener listener);
+
+    /** A result that still has its set-up, and so can be judged further. */
+    interface Attempt {
+        /** Completes the estimate of the error, with the parts that cost too much to find unless they decide. */
+        void lookCloser(double goal);
+
+        /** Returns the result, with its estimate so far. */
+        Outcome outcome();
+
+        /** Says what stands between a converged result and a goal. */
+        Diagnosis diagnosis(double goal);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.legato.solver.internal.adapt;
+
+import dev.legato.core.StopReason;
+import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What is kept of a solve on one mesh, once its set-up can be let go.
+ *
+ * @param u the solution
+ * @param iteration how it was found
+ * @param error its estimated error, over its size
+ * @param advice what would lower that
+ * @param warnings what the user should know
+ * @param failure why it is not the answer that was asked for, or ""
+ */
+public record Outcome(
+        Expansion u, Iteration iteration, double error, String advice, List<String> warnings, String failure) {
+    /** Past this ratio of β's values, the least are near the rounding of the greatest. */
+    private static final double HIGHEST_CONTRAST = 1e10;
+
+    /** How the system was solved. */
+    public record Iteration(
+            int unknowns,
+            boolean minres,
+            String preconditioner,
+            boolean[] fast,
+            StopReason stop,
+            double residual,
+            double[] history) {
+        /** Returns the number of iterations. */
+        public int count() {
+            return history.length - 1;
+        }
+    }
+
+    /** Sums up a solve, with any further warnings. */
+    public static Outcome of(GalerkinSolve solve, ErrorEstimate estimate, List<String> further) {
+        DiscreteSystem system = solve.system();
+        Settings settings = system.settings();
+        Iteration iteration = new Iteration(
+                system.space().size(),
+                system.definiteness() == Definiteness.UNKNOWN,
+                system.preconditionerName(),
+                system.footprint().fastAxes(),
+                solve.stop(),
+                solve.residual(),
+                solve.history());
+        boolean wanting = solve.stop().converged() && estimate.total() > settings.accuracy();
+        List<String> warnings = new ArrayList<>(solve.warnings());
+        warnings.addAll(further);
+        Outcome outcome = new Outcome(
+                solve.solution(), iteration, estimate.total(), wanting ? estimate.advice() : "", warnings, "");
+        if (solve.stop() == StopReason.ROUNDING_FLOOR) {
+            return outcome.warned("rounding holds the residual at " + Wording.rounded(solve.residual(), 2)
+                    + ", above the tolerance of " + Wording.rounded(settings.tolerance(), 2));
+        }
+        if (solve.stop().converged()) {
+            return outcome;
+        }
+        return outcome.failed("did not converge at degree " + system.mesh().describe() + ": "
+                + solve.stop().description() + " at iteration " + solve.iterations() + ", with a residual of "
+                + Wording.rounded(solve.residual(), 2) + likelyCause(solve));
+    }
+
+    private static String likelyCause(GalerkinSolve solve) {
+        if (solve.stop() == StopReason.CANCELLED || solve.stop() == StopReason.INTERRUPTED) {
+            return "";
+        }
+        double contrast = solve.system().contrast();
+        if (contrast > HIGHEST_CONTRAST && Double.isFinite(contrast)) {
+            return "; beta varies by a factor of " + Wording.rounded(contrast, 1) + ", so add breaks to share that out";
+        }
+        return solve.system().definiteness() == Definiteness.UNKNOWN
+                ? "; a negative alpha or h may be at or near a resonance, where there is no unique solution"
+                : "";
+    }
+
+    /** Says by how much the accuracy was missed, and what to do about it. */
+    public String shortfall(double accuracy) {
+        return "the estimated error is " + Wording.rounded(error, 3) + ", above the accuracy of "
+                + Wording.rounded(accuracy, 2) + "; " + advice;
+    }
+
+    Outcome withAdvice(String other) {
+        return new Outcome(u, iteration, error, other, warnings, failure);
+    }
+
+    /** Returns this outcome with one more warning. */
+    public Outcome warned(String warning) {
+        List<String> all = new ArrayList<>(warnings);
+        all.add(warning);
+        return new Outcome(u, iteration, error, advice, all, failure);
+    }
+
+    Outcome failed(String reason) {
+        return new Outcome(u, iteration, error, advice, warnings, reason);
+    }
+}

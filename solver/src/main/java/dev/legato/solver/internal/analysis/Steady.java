@@ -1,0 +1,99 @@
+package dev.legato.solver.internal.analysis;
+
+import dev.legato.core.IterationListener;
+import dev.legato.solver.internal.adapt.Analysis;
+import dev.legato.solver.internal.adapt.AutomaticDegree;
+import dev.legato.solver.internal.adapt.Balance;
+import dev.legato.solver.internal.adapt.Diagnosis;
+import dev.legato.solver.internal.adapt.ErrorEstimate;
+import dev.legato.solver.internal.adapt.LookSize;
+import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.CoarseGuess;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Settings;
+import dev.legato.solver.internal.system.Systems;
+import dev.legato.solver.internal.tensor.Workspace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The solution of −div(β∇u) + αu = f for one right-hand side. One thread uses it, for one solve. */
+public final class Steady implements Analysis {
+    private final Model data;
+    private final Systems systems;
+    private final Settings settings;
+    private final @Nullable Expansion guess;
+    private final Workspace workspace;
+    private final Stopwatch stopwatch;
+
+    /**
+     * Prepares to solve.
+     *
+     * @param data a model with the same operator as the systems
+     * @param guess a function on the same pieces to start from
+     */
+    public Steady(Model data, Systems systems, @Nullable Expansion guess, Workspace workspace, Stopwatch stopwatch) {
+        this.data = data;
+        this.systems = systems;
+        this.settings = systems.settings();
+        this.guess = guess;
+        this.workspace = workspace;
+        this.stopwatch = stopwatch;
+    }
+
+    /** Solves on the user's mesh, or on as many as it takes. */
+    public Outcome solve() {
+        Mesh fixed = settings.mesh();
+        if (fixed == null) {
+            return new AutomaticDegree(data, systems, workspace, stopwatch).solve(this);
+        }
+        Attempt attempt = on(systems.on(fixed, workspace), null, settings.listener());
+        attempt.lookCloser(settings.accuracy());
+        Outcome outcome = attempt.outcome();
+        return outcome.advice().isEmpty()
+                ? outcome
+                : outcome.warned("not resolved: " + outcome.shortfall(settings.accuracy()));
+    }
+
+    @Override
+    public Attempt on(DiscreteSystem system, @Nullable Outcome before, IterationListener listener) {
+        List<String> imbalance = system.definiteness() == Definiteness.SINGULAR
+                ? Balance.check(data, system.grid(), LookSize.forBalance(data, system), workspace)
+                : List.of();
+        GalerkinSolve solve =
+                new GalerkinSolve(data, system, before == null ? start(system) : before.u(), listener, workspace);
+        stopwatch.addIterating(solve.iterationNanos());
+        ErrorEstimate estimate = new ErrorEstimate(solve, workspace);
+        if (before != null && solve.stop().converged()) {
+            estimate.calibrate(before.u(), before.error(), workspace);
+        }
+        return new Attempt() {
+            @Override
+            public void lookCloser(double goal) {
+                estimate.lookCloser(goal, settings.mesh() == null, workspace);
+            }
+
+            @Override
+            public Outcome outcome() {
+                return Outcome.of(solve, estimate, imbalance);
+            }
+
+            @Override
+            public Diagnosis diagnosis(double goal) {
+                return estimate.diagnosis(goal);
+            }
+        };
+    }
+
+    private @Nullable Expansion start(DiscreteSystem system) {
+        // A preconditioner that is asked for by name starts from zero, so that its iterations can be compared.
+        return guess == null && settings.mesh() != null && settings.hasAutomaticPreconditioner()
+                ? CoarseGuess.of(data, system, systems, workspace)
+                : guess;
+    }
+}

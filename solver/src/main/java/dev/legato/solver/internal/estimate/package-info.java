@@ -1,5 +1,0 @@
-/** Estimates of a solution's error. */
-@NullMarked
-package dev.legato.solver.internal.estimate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,193 @@
+package dev.legato.solver.internal.form;
+
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Wall;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.Box;
+import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** β, α and the Robin coefficients h at the nodes of a grid, checked. Those that are zero everywhere are null. */
+public final class Coefficients {
+    /** Two formulas for the same entry may differ by rounding. */
+    private static final double SYMMETRY_TOLERANCE = 1e-12;
+
+    private final Box box;
+    private final Grid grid;
+    private final @Nullable Samples[][] beta;
+    private final @Nullable Samples alpha;
+    private final Map<Face, Samples> robin = new EnumMap<>(Face.class);
+
+    /**
+     * Samples a problem's coefficients.
+     *
+     * @throws InvalidProblemException if one is not finite, or β is not symmetric and positive definite
+     */
+    public Coefficients(Model model, Grid grid, Workspace workspace) {
+        this.box = model.box();
+        this.grid = grid;
+        int dimension = box.dimension();
+        this.beta = new Samples[dimension][dimension];
+        this.alpha = grid.sampleUnlessZero(model.alpha(), "alpha", workspace);
+        for (int i = 0; i < dimension; i++) {
+            sampleDiagonal(model, i, workspace);
+            for (int j = 0; j < i; j++) {
+                sampleOffDiagonal(model, i, j, workspace);
+            }
+        }
+        if (isTensor()) {
+            requirePositiveDefinite();
+        }
+        for (Wall wall : model.walls()) {
+            Samples h = grid(wall.face()).sampleUnlessZero(wall.condition().h(), wall.subject() + " h", workspace);
+            if (h != null) {
+                robin.put(wall.face(), h);
+            }
+        }
+    }
+
+    private void sampleDiagonal(Model model, int i, Workspace workspace) {
+        Field field = model.beta(i, i);
+        for (int j = 0; j < i; j++) {
+            if (field.equals(model.beta(j, j))) {
+                beta[i][i] = beta[j][j];
+                return;
+            }
+        }
+        Samples samples = grid.sample(field, "beta", workspace);
+        if (samples.least() <= 0) {
+            int place = 0;
+            while (samples.values()[place] > samples.least()) {
+                place++;
+            }
+            boolean scalar = i == 0 && field.equals(model.beta(box.dimension() - 1, box.dimension() - 1));
+            throw new InvalidProblemException(
+                    "beta",
+                    (scalar ? "" : "along " + Axis.of(i) + " ") + "is " + Wording.rounded(samples.least(), 6) + " at "
+                            + grid.describe(place) + "; it must be positive");
+        }
+        beta[i][i] = samples;
+    }
+
+    private void sampleOffDiagonal(Model model, int i, int j, Workspace workspace) {
+        beta[i][j] = grid.sampleUnlessZero(model.beta(i, j), "beta", workspace);
+        beta[j][i] = beta[i][j];
+        if (model.beta(i, j).equals(model.beta(j, i))) {
+            return;
+        }
+        double[] mirror = grid.sample(model.beta(j, i), "beta", workspace).values();
+        for (int place = 0; place < mirror.length; place++) {
+            if (Math.abs(mirror[place] - betaAt(i, j, place)) > SYMMETRY_TOLERANCE * scale(i, j, place)) {
+                throw new InvalidProblemException(
+                        "beta",
+                        "is not symmetric: at " + grid.describe(place) + " its entry " + Axis.of(j) + Axis.of(i)
+                                + " is " + mirror[place] + ", but " + Axis.of(i) + Axis.of(j) + " is "
+                                + betaAt(i, j, place));
+            }
+        }
+    }
+
+    private void requirePositiveDefinite() {
+        boolean solid = box.dimension() == 3;
+        for (int place = 0, size = grid.size(); place < size; place++) {
+            double xy = correlation(0, 1, place);
+            double xz = solid ? correlation(0, 2, place) : 0;
+            double yz = solid ? correlation(1, 2, place) : 0;
+            if (!(xy * xy < 1 && determinant(xy, xz, yz) > 0)) {
+                throw new InvalidProblemException("beta", "is not positive definite at " + grid.describe(place));
+            }
+        }
+    }
+
+    /** Returns the determinant of the symmetric matrix with a unit diagonal and these entries off it. */
+    public static double determinant(double xy, double xz, double yz) {
+        return 1 + 2 * xy * xz * yz - xy * xy - xz * xz - yz * yz;
+    }
+
+    /** Returns an entry of β at a node, with β scaled to a unit diagonal so that its size cannot matter. */
+    public double correlation(int i, int j, int place) {
+        return betaAt(i, j, place) / scale(i, j, place);
+    }
+
+    private double scale(int i, int j, int place) {
+        return Math.sqrt(betaAt(i, i, place)) * Math.sqrt(betaAt(j, j, place));
+    }
+
+    private double betaAt(int i, int j, int place) {
+        Samples samples = beta[i][j];
+        return samples == null ? 0 : samples.values()[place];
+    }
+
+    /** Returns the box. */
+    public Box box() {
+        return box;
+    }
+
+    /** Returns the nodes. */
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Returns the nodes of a face. */
+    public Grid grid(Face face) {
+        return grid.face(box, face);
+    }
+
+    /** Returns a diagonal entry of β. Equal entries are the same object. */
+    public Samples beta(int axis) {
+        return Objects.requireNonNull(beta[axis][axis]);
+    }
+
+    /** Returns any entry of β. */
+    public @Nullable Samples beta(int i, int j) {
+        return beta[i][j];
+    }
+
+    /** Returns whether β has entries off its diagonal. */
+    public boolean isTensor() {
+        return beta.length > 1
+                && (beta[0][1] != null || (beta.length > 2 && (beta[0][2] != null || beta[1][2] != null)));
+    }
+
+    /** Returns α. */
+    public @Nullable Samples alpha() {
+        return alpha;
+    }
+
+    /** Returns h on each face where it is not zero. */
+    public Map<Face, Samples> robin() {
+        return robin;
+    }
+
+    /** Returns about (β∇v, ∇v) for the smoothest function v of size 1 that is not constant. */
+    public double smoothestEnergy() {
+        double volume = 1;
+        double rate = Double.POSITIVE_INFINITY;
+        for (Axis axis : box.axes()) {
+            double length = box.length(axis);
+            volume *= length;
+            rate = Math.min(rate, beta(axis.ordinal()).greatest() / length / length);
+        }
+        return rate * volume;
+    }
+
+    /** Returns the greatest diagonal entry of β anywhere, over the least. */
+    public double contrast() {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = 0;
+        for (int axis = 0; axis < beta.length; axis++) {
+            least = Math.min(least, beta(axis).least());
+            greatest = Math.max(greatest, beta(axis).greatest());
+        }
+        return greatest / least;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.legato.solver.internal.form;
+
+import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.space.Space;
+
+/** What is known of the sign of the Galerkin matrix. */
+public enum Definiteness {
+    /** It is positive definite. */
+    POSITIVE,
+    /** It is positive but for the constants, which it takes to zero. */
+    SINGULAR,
+    /** It may have negative eigenvalues. */
+    UNKNOWN;
+
+    /** Keeps the bound clear of the eigenvalue itself, where conjugate gradients would have no margin. */
+    private static final double MARGIN = 0.9;
+
+    /** Classifies the matrix of some coefficients in a space. */
+    public static Definiteness of(Coefficients coefficients, Space space) {
+        for (Samples h : coefficients.robin().values()) {
+            if (h.least() < 0) {
+                return UNKNOWN;
+            }
+        }
+        // By Poincaré's inequality, the stiffness alone has no eigenvalue below this.
+        double lowest = 0;
+        int fixedEnds = 0;
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            int fixed = (space.axis(axis).isFixed(false) ? 1 : 0)
+                    + (space.axis(axis).isFixed(true) ? 1 : 0);
+            double wavenumber = fixed * Math.PI / (2 * space.axis(axis).length());
+            lowest += coefficients.beta(axis).least() * wavenumber * wavenumber;
+            fixedEnds += fixed;
+        }
+        Samples alpha = coefficients.alpha();
+        if (alpha == null) {
+            return fixedEnds == 0 && coefficients.robin().isEmpty() ? SINGULAR : POSITIVE;
+        }
+        return alpha.least() >= 0 || (!coefficients.isTensor() && -alpha.least() < MARGIN * lowest)
+                ? POSITIVE
+                : UNKNOWN;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.legato.solver.internal.form;
+
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form (β∇u, ∇v) + (αu, v) + ∮ h u v by quadrature: each coefficient at the nodes, times their weights. A term
+ * that is absent is null. The arrays are shared, not copied.
+ *
+ * @param stiffness β by row and column; symmetric, with all of its diagonal or none
+ * @param mass α
+ * @param robin h on each face that has one
+ */
+public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, Map<Face, double[]> robin) {
+    /** Returns the form of some coefficients. */
+    public static Form of(Coefficients coefficients, Workspace workspace) {
+        Grid grid = coefficients.grid();
+        int dimension = grid.dimension();
+        double[][][] stiffness = new double[dimension][dimension][];
+        for (int i = 0; i < dimension; i++) {
+            for (int j = 0; j <= i; j++) {
+                boolean asBefore = i == j
+                        && i > 0
+                        && coefficients.beta(i).values()
+                                == coefficients.beta(i - 1).values();
+                stiffness[i][j] = asBefore ? stiffness[i - 1][i - 1] : weigh(coefficients.beta(i, j), grid, workspace);
+                stiffness[j][i] = stiffness[i][j];
+            }
+        }
+        Map<Face, double[]> robin = new EnumMap<>(Face.class);
+        for (Map.Entry<Face, Samples> h : coefficients.robin().entrySet()) {
+            robin.put(
+                    h.getKey(),
+                    coefficients.grid(h.getKey()).weigh(h.getValue().values().clone(), workspace));
+        }
+        return new Form(stiffness, weigh(coefficients.alpha(), grid, workspace), robin);
+    }
+
+    private static double @Nullable [] weigh(@Nullable Samples samples, Grid grid, Workspace workspace) {
+        return samples == null ? null : grid.weigh(samples.values(), new double[grid.size()], workspace);
+    }
+
+    /** Returns the form (ρu, v). */
+    public static Form mass(Field rho, Grid grid, Workspace workspace) {
+        double[] weighted = grid.weigh(grid.sample(rho, "rho", workspace).values(), workspace);
+        return new Form(new double[grid.dimension()][grid.dimension()][], weighted, Map.of());
+    }
+
+    /** Returns (β∇u, ∇v) alone, whose matrix is the paper's A. */
+    public Form stiffnessOnly() {
+        return new Form(stiffness, null, Map.of());
+    }
+
+    /** Returns (αu, v) alone, whose matrix is the paper's B. */
+    public Form massOnly() {
+        return new Form(new double[stiffness.length][stiffness.length][], mass, Map.of());
+    }
+
+    /** Returns whether β is present. */
+    boolean hasStiffness() {
+        return stiffness[0][0] != null;
+    }
+
+    /** Returns whether β has entries off its diagonal. */
+    boolean isTensor() {
+        for (int i = 0; i < stiffness.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (stiffness[i][j] != null) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Replaces a gradient at the nodes, one array for each component, by the weighted flux wβ∇u. */
+    void toFlux(double[][] gradient, Workspace workspace) {
+        int dimension = gradient.length;
+        workspace.forRanges(stiffness[0][0].length, (from, to) -> {
+            double[] here = new double[dimension];
+            for (int place = from; place < to; place++) {
+                for (int j = 0; j < dimension; j++) {
+                    here[j] = gradient[j][place];
+                }
+                for (int i = 0; i < dimension; i++) {
+                    double flux = 0;
+                    for (int j = 0; j < dimension; j++) {
+                        double[] entry = stiffness[i][j];
+                        flux += entry == null ? 0 : entry[place] * here[j];
+                    }
+                    gradient[i][place] = flux;
+                }
+            }
+        });
+    }
+}

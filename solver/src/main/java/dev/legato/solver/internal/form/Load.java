@@ -1,0 +1,29 @@
+package dev.legato.solver.internal.form;
+
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Wall;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.tensor.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The sources of a model at the nodes of a grid, times their weights. */
+public final class Load {
+    private Load() {}
+
+    /** Returns f, or null if it is zero. */
+    public static double @Nullable [] source(Model model, Grid grid, Workspace workspace) {
+        Samples f = grid.sampleUnlessZero(model.source(), "f", workspace);
+        return f == null ? null : grid.weigh(f.values(), workspace);
+    }
+
+    /** Returns g at the nodes of a wall, or null if it is zero or the wall is a Dirichlet one. */
+    public static double @Nullable [] inflow(Model model, Wall wall, Grid grid, Workspace workspace) {
+        if (wall.isDirichlet()) {
+            return null;
+        }
+        Grid onFace = grid.face(model.box(), wall.face());
+        Samples g = onFace.sampleUnlessZero(wall.condition().g(), wall.subject(), workspace);
+        return g == null ? null : onFace.weigh(g.values(), workspace);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.legato.solver.internal.model;
+
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of a problem's fields that is not constant.
+ *
+ * @param role its place in the equations
+ * @param field its values
+ * @param face the face that it lives on, or null for the whole box
+ */
+public record Datum(Role role, Field field, @Nullable Face face) {
+    /** What a datum is to the equations. */
+    public enum Role {
+        /** f. */
+        SOURCE("f"),
+        /** α. */
+        REACTION("alpha"),
+        /** An entry on the diagonal of β. */
+        CONDUCTIVITY("beta"),
+        /** An entry off the diagonal of β. */
+        COUPLING("beta"),
+        /** g on a Dirichlet face. */
+        VALUE("g"),
+        /** g on a Neumann or Robin face. */
+        INFLOW("g"),
+        /** h. */
+        TRANSFER("h");
+
+        private final String symbol;
+
+        Role(String symbol) {
+            this.symbol = symbol;
+        }
+    }
+
+    /** Returns how a message names it. */
+    public String name() {
+        return face == null ? role.symbol : role.symbol + " on " + face;
+    }
+
+    /** Returns whether it may vary along an axis. */
+    public boolean variesAlong(int axis) {
+        return field.dependsOn(Axis.of(axis)) && (face == null || face.axis().ordinal() != axis);
+    }
+
+    /** Returns whether it can bound its values, as tried at the first node of a grid. */
+    public boolean hasBounds(Grid grid) {
+        double[] node = Arrays.copyOf(grid.point(0), 3);
+        return field.bounds(node, node).isPresent();
+    }
+}

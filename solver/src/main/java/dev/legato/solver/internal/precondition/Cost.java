@@ -1,0 +1,28 @@
+package dev.legato.solver.internal.precondition;
+
+/**
+ * What a preconditioner will cost on some mesh, known before it is built.
+ *
+ * @param bytes the memory that it holds at its peak
+ * @param setUpFlops the floating-point operations of building it
+ * @param flopsPerNode those of applying it once, for each node of the grid
+ * @param obstacle why it cannot be built there, as the end of a sentence about the degree, or ""
+ */
+public record Cost(double bytes, double setUpFlops, double flopsPerNode, String obstacle) {
+    /** No cost at all. */
+    public static final Cost FREE = new Cost(0, 0, 0, "");
+
+    /** Returns this cost with more memory. */
+    public Cost plusBytes(double more) {
+        return new Cost(bytes + more, setUpFlops, flopsPerNode, obstacle);
+    }
+
+    /** Returns the larger of two costs, part by part. */
+    public Cost atLeast(Cost other) {
+        return new Cost(
+                Math.max(bytes, other.bytes),
+                Math.max(setUpFlops, other.setUpFlops),
+                Math.max(flopsPerNode, other.flopsPerNode),
+                obstacle.isEmpty() ? other.obstacle : obstacle);
+    }
+}

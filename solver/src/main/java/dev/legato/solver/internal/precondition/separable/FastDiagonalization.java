@@ -1,0 +1,168 @@
+package dev.legato.solver.internal.precondition.separable;
+
+import dev.legato.solver.internal.precondition.Cost;
+import dev.legato.solver.internal.precondition.Inverse;
+import dev.legato.solver.internal.space.AxisBasis;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.Lines;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Axis;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inverse of a {@link SeparableOperator}. In the {@link Modes} of its axes it is a diagonal; if one axis is banded,
+ * it is one banded solve for each mode of the others.
+ *
+ * <p>An indefinite operator is inverted in absolute value, as MINRES needs. A singular one drops its constant mode.
+ */
+public final class FastDiagonalization implements Inverse {
+    /** An eigenvalue that a negative shift cancels more closely than this is rounding noise. */
+    private static final double RESONANCE = 1e-10;
+
+    /** The most functions on an axis that is diagonalized, at a cost of their cube. */
+    private static final int LONGEST_AXIS = 6000;
+
+    private final SeparableOperator operator;
+    private final Basis modal;
+    private final @Nullable AxisMap[] fromModes;
+
+    /** The inverse eigenvalues; or with a banded axis, what the other axes and the shift add to each line's. */
+    private final double[] diagonal;
+
+    /** Solves the eigenproblems of the axes, given the basis of the space on the operator's grid. */
+    public FastDiagonalization(SeparableOperator operator, Basis basis, Workspace workspace) {
+        this.operator = operator;
+        int dimension = basis.dimension();
+        AxisBasis[] axes = new AxisBasis[dimension];
+        this.fromModes = new AxisMap[dimension];
+        @Nullable Modes[] all = diagonalize(operator, basis, workspace);
+        double[] sums = {operator.shift()};
+        for (int axis = 0; axis < dimension; axis++) {
+            Modes modes = all[axis];
+            axes[axis] = modes == null ? basis.axis(axis) : modes;
+            if (modes != null) {
+                fromModes[axis] = modes.coefficients();
+                sums = outerSum(sums, modes.eigenvalues());
+            }
+        }
+        this.modal = new Basis(axes, basis.shape(), basis.grid());
+        this.diagonal = sums;
+        invertDiagonal();
+    }
+
+    /** Returns what the inverse of any separable operator in a space costs. */
+    public static Cost cost(Space space) {
+        int banded = SeparableOperator.bandedAxis(space);
+        double bytes = 0;
+        double eigenproblems = 0;
+        double perNode = 0;
+        String obstacle = "";
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            double size = axis == banded ? 0 : space.axis(axis).size();
+            bytes += Double.BYTES * 10 * size * size;
+            eigenproblems += 25 * size * size * size;
+            perNode += 8 * size;
+            if (size > LONGEST_AXIS && obstacle.isEmpty()) {
+                obstacle = "puts " + (int) size + " functions along " + Axis.of(axis) + "; the limit is " + LONGEST_AXIS
+                        + ", except on one axis far longer than the others";
+            }
+        }
+        return new Cost(bytes, eigenproblems, perNode, obstacle);
+    }
+
+    private void invertDiagonal() {
+        double least = RESONANCE * Math.abs(operator.shift());
+        boolean banded = operator.bandedAxis() != SeparableOperator.NO_AXIS;
+        for (int i = 0; i < diagonal.length; i++) {
+            double magnitude = Math.abs(diagonal[i]) < least ? least : Math.abs(diagonal[i]);
+            diagonal[i] = banded || magnitude == 0 ? magnitude : 1 / magnitude;
+        }
+    }
+
+    /** Returns the modes of each axis but a banded one. Equal axes share theirs; the others are solved side by side. */
+    private static @Nullable Modes[] diagonalize(SeparableOperator operator, Basis basis, Workspace workspace) {
+        int[] twin = new int[basis.dimension()];
+        List<Integer> distinct = new ArrayList<>();
+        for (int axis = 0; axis < twin.length; axis++) {
+            twin[axis] = axis;
+            for (int other : distinct) {
+                twin[axis] = operator.axis(axis).matches(operator.axis(other)) ? other : twin[axis];
+            }
+            if (twin[axis] == axis && axis != operator.bandedAxis()) {
+                distinct.add(axis);
+            }
+        }
+        @Nullable Modes[] modes = new Modes[twin.length];
+        workspace.workers().forEach(distinct.size(), (index, worker) -> {
+            int axis = distinct.get(index);
+            Workspace own = new Workspace(workspace.kernels(), workspace.workers());
+            modes[axis] = new Modes(operator.axis(axis), basis.axis(axis), own);
+        });
+        for (int axis = 0; axis < twin.length; axis++) {
+            modes[axis] = modes[twin[axis]];
+        }
+        return modes;
+    }
+
+    private static double[] outerSum(double[] first, double[] second) {
+        double[] sums = new double[first.length * second.length];
+        for (int i = 0; i < first.length; i++) {
+            for (int j = 0; j < second.length; j++) {
+                sums[i * second.length + j] = first[i] + second[j];
+            }
+        }
+        return sums;
+    }
+
+    @Override
+    public void apply(double[] r, double[] z, Workspace workspace) {
+        double[] modes = toModes(r, workspace);
+        fromModes(solve(modes, workspace), z, workspace);
+    }
+
+    /** Returns the basis in which the operator is diagonal, or banded. */
+    Basis modalBasis() {
+        return modal;
+    }
+
+    /** Tests a residual with the modes, into a borrowed array. */
+    double[] toModes(double[] r, Workspace workspace) {
+        double[] modes = workspace.borrow(modal.grid().size());
+        Tensors.sweep(workspace, Tensors.transposed(fromModes), modal.shape(), r, modes, false);
+        return modes;
+    }
+
+    /** Solves in the modal basis. It takes a borrowed array, and returns one that may be another. */
+    double[] solve(double[] modes, Workspace workspace) {
+        int axis = operator.bandedAxis();
+        if (axis == SeparableOperator.NO_AXIS) {
+            workspace.multiply(diagonal, modes, modes);
+            return modes;
+        }
+        int[] shape = modal.shape();
+        double[] solved = workspace.borrow(modal.grid().size());
+        Object[] slots = workspace.slots(this);
+        Lines.Layout layout =
+                new Lines.Layout(Tensors.outer(shape, axis), shape[axis], shape[axis], Tensors.inner(shape, axis));
+        Lines.sweep(workspace.workers(), layout, modes, solved, false, worker -> {
+            if (slots[worker] == null) {
+                slots[worker] = new BandedAxis(operator.axis(axis));
+            }
+            BandedAxis banded = (BandedAxis) slots[worker];
+            return (line, r, x) -> banded.solve(diagonal[line], r, x);
+        });
+        workspace.giveBack(modes);
+        return solved;
+    }
+
+    /** Returns to the space's own basis, and gives the borrowed array back. */
+    void fromModes(double[] modes, double[] z, Workspace workspace) {
+        Tensors.sweep(workspace, fromModes, modal.shape(), modes, z, false);
+        workspace.giveBack(modes);
+    }
+}

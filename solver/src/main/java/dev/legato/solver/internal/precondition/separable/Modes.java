@@ -1,0 +1,164 @@
+package dev.legato.solver.internal.precondition.separable;
+
+import dev.legato.core.Kernels;
+import dev.legato.core.Workers;
+import dev.legato.solver.internal.eigen.Pencil;
+import dev.legato.solver.internal.space.AxisBasis;
+import dev.legato.solver.internal.space.AxisSpace;
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.DenseMap;
+import dev.legato.solver.internal.tensor.Lazy;
+import dev.legato.solver.internal.tensor.RowMap;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.transforms.internal.dense.Block;
+import dev.legato.transforms.internal.dense.Fold;
+import dev.legato.transforms.internal.dense.LineMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The eigenfunctions S v = λ M v of an axis, orthonormal in M, as a basis. Where the axis is symmetric the even ones
+ * come first and the odd ones after, and every map costs half.
+ */
+final class Modes implements AxisBasis {
+    /** Below this share of the next eigenvalue, the lowest is better known by perturbation than by the eigensolver. */
+    private static final double NEARLY_CONSTANT = 1e-7;
+
+    private final AxisOperator operator;
+    private final AxisBasis basis;
+    private final Kernels kernels;
+    private final List<Sector> sectors;
+    private final int size;
+    private final double[] eigenvalues;
+
+    /** The coefficients of the modes, one mode in each column. */
+    private final double[] vectors;
+
+    private final AxisMap coefficients;
+    private final Lazy<AxisMap> values = new Lazy<>();
+    private final Lazy<AxisMap> derivatives = new Lazy<>();
+
+    /** Solves the eigenproblem, in O(n³) for n functions, given the maps of the axis's own basis. */
+    Modes(AxisOperator operator, AxisBasis basis, Workspace workspace) {
+        this.operator = operator;
+        this.basis = basis;
+        this.kernels = workspace.kernels();
+        AxisSpace space = operator.space();
+        this.size = space.size();
+        this.sectors = operator.isSymmetric() ? Sector.byParity(space) : List.of(Sector.whole(space));
+        this.eigenvalues = new double[size];
+        this.vectors = new double[size * size];
+        double[] stiffness = gram(basis.derivatives(), operator.stiffness(), workspace);
+        addRobin(stiffness, false, operator.lowerRobin());
+        addRobin(stiffness, true, operator.upperRobin());
+        double[] mass = gram(basis.values(), operator.mass(), workspace);
+        double massIntegral = operator.integral(operator.mass());
+        double scale = operator.integral(operator.stiffness()) / massIntegral / space.length() / space.length();
+        workspace.workers().forEach(sectors.size(), (index, worker) -> {
+            Sector sector = sectors.get(index);
+            Pencil pencil =
+                    new Pencil(sector.restrict(stiffness), sector.restrict(mass), sector.size(), scale, kernels);
+            System.arraycopy(pencil.eigenvalues(), 0, eigenvalues, sector.first(), sector.size());
+            sector.expand(pencil.eigenvectors(), vectors);
+        });
+        if (operator.isFloating() && eigenvalues[0] < NEARLY_CONSTANT * scale) {
+            eigenvalues[0] = (operator.lowerRobin() + operator.upperRobin()) / massIntegral;
+        }
+        List<Block> blocks = new ArrayList<>();
+        for (Sector sector : sectors) {
+            int first = sector.first();
+            blocks.add(new Block(
+                    first, first, sector.size(), sector.size(), (i, j) -> vectors[sector.index(i) * size + first + j]));
+        }
+        this.coefficients = new DenseMap(new LineMap(Fold.identity(size), blocks, Sector.fold(space, sectors)));
+    }
+
+    /** Returns Φᵀ W Φ, for the table Φ of a map and the quadrature weights times a profile. */
+    private double[] gram(AxisMap map, double[] profile, Workspace workspace) {
+        double[] gram = identity();
+        double[] table = new double[map.rows() * size];
+        map.apply(workspace, 1, size, gram, table, false);
+        weighRows(table, profile);
+        map.transposed().apply(workspace, 1, size, table, gram, false);
+        return gram;
+    }
+
+    private double[] identity() {
+        double[] identity = new double[size * size];
+        for (int i = 0; i < size; i++) {
+            identity[i * size + i] = 1;
+        }
+        return identity;
+    }
+
+    private void weighRows(double[] table, double[] profile) {
+        for (int node = 0; node < profile.length; node++) {
+            double weight = operator.rule().weights()[node] * profile[node];
+            for (int i = node * size; i < (node + 1) * size; i++) {
+                table[i] *= weight;
+            }
+        }
+    }
+
+    private void addRobin(double[] stiffness, boolean upper, double eta) {
+        int hat = operator.space().endHat(upper);
+        if (hat != AxisSpace.ABSENT) {
+            stiffness[hat * size + hat] += eta;
+        }
+    }
+
+    /** Returns λ for each mode. */
+    double[] eigenvalues() {
+        return eigenvalues;
+    }
+
+    /** Returns the map from the modes to the axis's own basis. */
+    AxisMap coefficients() {
+        return coefficients;
+    }
+
+    @Override
+    public AxisMap values() {
+        return values.get(() -> atNodes(basis.values(), 0));
+    }
+
+    @Override
+    public AxisMap derivatives() {
+        return derivatives.get(() -> atNodes(basis.derivatives(), 1));
+    }
+
+    private AxisMap atNodes(AxisMap map, int order) {
+        int nodes = map.rows();
+        double[] table = new double[nodes * size];
+        map.apply(new Workspace(kernels, Workers.serial()), 1, size, vectors, table, false);
+        if (sectors.size() == 1) {
+            return new DenseMap(LineMap.dense(nodes, size, (i, j) -> table[i * size + j]));
+        }
+        int evenNodes = (nodes + 1) / 2;
+        List<Block> blocks = new ArrayList<>();
+        for (int parity = 0; parity < 2; parity++) {
+            int first = sectors.get(parity).first();
+            boolean even = parity == order;
+            blocks.add(new Block(
+                    even ? 0 : evenNodes,
+                    first,
+                    even ? evenNodes : nodes / 2,
+                    sectors.get(parity).size(),
+                    (i, j) -> table[(nodes - 1 - i) * size + first + j]));
+        }
+        return new DenseMap(new LineMap(Fold.identity(size), blocks, Fold.mirrored(nodes)));
+    }
+
+    @Override
+    public AxisMap trace(boolean upper) {
+        int hat = operator.space().endHat(upper);
+        return RowMap.of(Arrays.copyOfRange(vectors, hat * size, (hat + 1) * size));
+    }
+
+    @Override
+    public @Nullable LineMap differentiation() {
+        return basis.differentiation();
+    }
+}

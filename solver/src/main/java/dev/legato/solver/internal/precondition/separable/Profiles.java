@@ -1,0 +1,89 @@
+package dev.legato.solver.internal.precondition.separable;
+
+import dev.legato.solver.internal.space.AxisRule;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.RowMap;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The product of one function of each coordinate that is nearest to a positive field, in the least squares of their
+ * logarithms.
+ *
+ * @param logMean the mean of the field's logarithm
+ * @param logs for each axis, the logarithm's mean over the other axes at each node, less {@code logMean}
+ */
+record Profiles(double logMean, double[][] logs) {
+    /** A product this close to a field, relatively, is as good as the field itself to a preconditioner. */
+    private static final double EXACT = 1e-9;
+
+    static Profiles of(double[] values, Grid grid, Workspace workspace) {
+        double[] logarithms = workspace.borrow(values.length);
+        // Relative to one of the values, so that the data's scale costs no digits.
+        double unit = Math.scalb(1.0, -Math.getExponent(values[0]));
+        workspace.forRanges(values.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                logarithms[i] = Math.log(values[i] * unit);
+            }
+        });
+        double[][] logs = new double[grid.dimension()][];
+        double mean = 0;
+        for (int axis = 0; axis < logs.length; axis++) {
+            @Nullable AxisMap[] averages = new AxisMap[logs.length];
+            for (int other = 0; other < logs.length; other++) {
+                averages[other] =
+                        other == axis ? null : RowMap.of(grid.rule(other).meanWeights());
+            }
+            logs[axis] = Tensors.sweep(workspace, averages, grid.shape(), logarithms);
+            mean = mean(logs[axis], grid.rule(axis));
+            for (int i = 0; i < logs[axis].length; i++) {
+                logs[axis][i] -= mean;
+            }
+        }
+        workspace.giveBack(logarithms);
+        return new Profiles(mean - Math.log(unit), logs);
+    }
+
+    static double mean(double[] profile, AxisRule rule) {
+        double[] weights = rule.meanWeights();
+        double mean = 0;
+        for (int i = 0; i < profile.length; i++) {
+            mean += weights[i] * profile[i];
+        }
+        return mean;
+    }
+
+    /** Replaces a profile on each piece by its mean there. */
+    static void flatten(double[] profile, AxisRule rule) {
+        for (int piece = 0; piece < rule.pieces(); piece++) {
+            int first = rule.first(piece);
+            double mean = 0;
+            for (int i = 0; i < rule.points(piece); i++) {
+                mean += rule.reference(piece).weight(i) / 2 * profile[first + i];
+            }
+            Arrays.fill(profile, first, rule.first(piece + 1), mean);
+        }
+    }
+
+    /** Returns c if the values are c times the product of the factors, and otherwise NaN. */
+    static double ratio(double[] values, double[][] factors) {
+        double[] leading = Tensors.outerProduct(Arrays.copyOf(factors, factors.length - 1));
+        double[] last = factors[factors.length - 1];
+        double ratio = values[0] / (leading[0] * last[0]);
+        for (int row = 0; row < leading.length; row++) {
+            for (int i = 0; i < last.length; i++) {
+                if (!isExact(values[row * last.length + i], ratio * leading[row] * last[i])) {
+                    return Double.NaN;
+                }
+            }
+        }
+        return ratio;
+    }
+
+    static boolean isExact(double value, double fitted) {
+        return Math.abs(value - fitted) <= EXACT * Math.abs(value);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.legato.solver.internal.precondition.separable;
+
+import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.form.Form;
+import dev.legato.solver.internal.form.GalerkinOperator;
+import dev.legato.solver.internal.precondition.Inverse;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Face;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * K⁻¹ A′ K⁻¹, where K is the nearest separable operator and A′ has the coefficients β_K β⁻¹ β_K, α_K²/α₊ and h_K²/h₊.
+ *
+ * <p>K⁻¹ finds a flux that balances the residual, A′ turns it into the gradient that the true β would need, and K⁻¹
+ * finds the function with the nearest gradient. A′ works in K's modes, which saves going to the space's own basis and
+ * back.
+ */
+public final class ReciprocalInverse implements Inverse {
+    private final FastDiagonalization inverse;
+    private final Form middle;
+
+    /** Builds the preconditioner, given the basis of the space on the fit's grid. */
+    public ReciprocalInverse(SeparableFit fit, Basis basis, Workspace workspace) {
+        SeparableOperator k = fit.nearest();
+        Coefficients coefficients = fit.coefficients();
+        Grid grid = coefficients.grid();
+        this.inverse = new FastDiagonalization(k, basis, workspace);
+        double[] mass = null;
+        Samples alpha = coefficients.alpha();
+        if (alpha != null) {
+            mass = reflect(k.density(), k.shift(), fit.positiveAlpha(alpha), grid, workspace);
+        }
+        Map<Face, double[]> robin = new EnumMap<>(Face.class);
+        for (Face face : coefficients.robin().keySet()) {
+            AxisOperator normal = k.axis(face.axis().ordinal());
+            double eta = face.isUpper() ? normal.upperRobin() : normal.lowerRobin();
+            robin.put(
+                    face,
+                    reflect(
+                            fit.faceDensity(face, 1),
+                            eta,
+                            fit.positiveRobin(face),
+                            coefficients.grid(face),
+                            workspace));
+        }
+        this.middle = new Form(stiffness(k, coefficients, workspace), mass, robin);
+    }
+
+    @Override
+    public void apply(double[] r, double[] z, Workspace workspace) {
+        double[] modes = inverse.solve(inverse.toModes(r, workspace), workspace);
+        GalerkinOperator.cheapest(inverse.modalBasis(), middle, workspace).apply(modes, z);
+        System.arraycopy(z, 0, modes, 0, z.length);
+        inverse.fromModes(inverse.solve(modes, workspace), z, workspace);
+    }
+
+    /** Returns w c²/value at each node, where c is a factor times the product of the profiles. */
+    private static double[] reflect(
+            double[][] profiles, double factor, double[] values, Grid grid, Workspace workspace) {
+        double[] reflected = Tensors.outerProduct(profiles);
+        workspace.forRanges(values.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                double fitted = factor * reflected[i];
+                reflected[i] = fitted * (fitted / values[i]);
+            }
+        });
+        return grid.weigh(reflected, workspace);
+    }
+
+    private static double[][][] stiffness(SeparableOperator k, Coefficients coefficients, Workspace workspace) {
+        Grid grid = coefficients.grid();
+        int dimension = grid.dimension();
+        boolean scalar = !coefficients.isTensor();
+        for (int axis = 1; axis < dimension; axis++) {
+            scalar &= coefficients.beta(axis).values() == coefficients.beta(0).values();
+        }
+        double[][][] stiffness = new double[dimension][dimension][];
+        for (int axis = 0; axis < dimension; axis++) {
+            stiffness[axis][axis] = scalar && axis > 0
+                    ? stiffness[0][0]
+                    : reflect(k.beta(axis), 1, coefficients.beta(axis).values(), grid, workspace);
+        }
+        if (coefficients.isTensor()) {
+            invertCorrelations(coefficients, stiffness, workspace);
+        }
+        return stiffness;
+    }
+
+    /** With β = D C D for a unit diagonal in C, turns the diagonal R² = w β_K² D⁻² into the tensor R C⁻¹ R. */
+    private static void invertCorrelations(Coefficients coefficients, double[][][] stiffness, Workspace workspace) {
+        int dimension = stiffness.length;
+        int size = coefficients.grid().size();
+        for (int i = 0; i < dimension; i++) {
+            for (int j = 0; j < i; j++) {
+                stiffness[i][j] = new double[size];
+                stiffness[j][i] = stiffness[i][j];
+            }
+        }
+        workspace.forRanges(size, (from, to) -> {
+            // Entry i is the correlation of the two axes other than i.
+            double[] opposite = new double[3];
+            double[] root = new double[3];
+            for (int place = from; place < to; place++) {
+                for (int i = 0; i < dimension; i++) {
+                    root[i] = Math.sqrt(stiffness[i][i][place]);
+                    for (int j = 0; j < i; j++) {
+                        opposite[3 - i - j] = coefficients.correlation(i, j, place);
+                    }
+                }
+                double determinant = Coefficients.determinant(opposite[2], opposite[1], opposite[0]);
+                for (int i = 0; i < dimension; i++) {
+                    for (int j = 0; j <= i; j++) {
+                        double cofactor = i == j
+                                ? 1 - opposite[i] * opposite[i]
+                                : opposite[i] * opposite[j] - opposite[3 - i - j];
+                        stiffness[i][j][place] = root[i] * root[j] * cofactor / determinant;
+                    }
+                }
+            }
+        });
+    }
+}

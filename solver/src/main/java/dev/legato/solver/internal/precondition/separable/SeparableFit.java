@@ -1,0 +1,195 @@
+package dev.legato.solver.internal.precondition.separable;
+
+import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.Face;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits a {@link SeparableOperator} to a problem's coefficients.
+ *
+ * <p>The stiffness profile of an axis comes from β's entry along it, and its mass profile from the other entries.
+ * The shift and the Robin constants are geometric means of α and h, which are first raised clear of zero.
+ */
+public final class SeparableFit {
+    /** An indefinite operator is worth diagonalizing exactly in 1-D up to this size; a banded one has no |K|. */
+    private static final int LARGEST_INDEFINITE_LINE = 1500;
+
+    /** α's floor follows β only this far. Beyond, it would tie down a conducting island that in truth floats. */
+    private static final double FLOOR_CONTRAST = 1e4;
+
+    private final Coefficients coefficients;
+    private final Space space;
+    private final Grid grid;
+    private final Workspace workspace;
+    private final int dimension;
+    private final int bandedAxis;
+    private final double[][] stiffness;
+    private final double[][] mass;
+    private double @Nullable [] positiveAlpha;
+
+    /** Finds the profiles. */
+    public SeparableFit(Coefficients coefficients, Space space, Workspace workspace) {
+        this.coefficients = coefficients;
+        this.space = space;
+        this.grid = coefficients.grid();
+        this.workspace = workspace;
+        this.dimension = space.dimension();
+        this.bandedAxis = SeparableOperator.bandedAxis(space);
+        this.stiffness = new double[dimension][];
+        this.mass = new double[dimension][];
+        Profiles[] entries = new Profiles[dimension];
+        for (int i = 0; i < dimension; i++) {
+            double[] values = coefficients.beta(i).values();
+            boolean asBefore = i > 0 && values == coefficients.beta(i - 1).values();
+            entries[i] = asBefore ? entries[i - 1] : Profiles.of(values, grid, workspace);
+        }
+        for (int axis = 0; axis < dimension; axis++) {
+            stiffness[axis] = profile(entries[axis].logs()[axis], Math.exp(entries[axis].logMean()), axis);
+            mass[axis] = profile(logMass(entries, axis), 1, axis);
+        }
+    }
+
+    private double[] logMass(Profiles[] entries, int axis) {
+        double[] logs = new double[grid.rule(axis).size()];
+        for (int other = 0; other < dimension; other++) {
+            if (other != axis) {
+                Tensors.addMultiple(1.0 / (dimension - 1), entries[other].logs()[axis], logs);
+            }
+        }
+        // In 1-D the mass profile multiplies nothing but the shift, so it is free to follow α.
+        Samples alpha = coefficients.alpha();
+        if (dimension == 1 && alpha != null && alpha.least() < alpha.greatest()) {
+            return Profiles.of(alpha.least() > 0 ? alpha.values() : positiveAlpha(alpha), grid, workspace)
+                    .logs()[0];
+        }
+        return logs;
+    }
+
+    private double[] profile(double[] logs, double factor, int axis) {
+        double[] profile = logs.clone();
+        if (axis == bandedAxis) {
+            Profiles.flatten(profile, grid.rule(axis));
+        }
+        Arrays.setAll(profile, i -> factor * Math.exp(profile[i]));
+        return profile;
+    }
+
+    /** Returns the problem's own operator if that is separable, and otherwise null. */
+    public @Nullable SeparableOperator exact() {
+        if (coefficients.isTensor()) {
+            return null;
+        }
+        double[] robin = new double[2 * dimension];
+        for (Map.Entry<Face, Samples> h : coefficients.robin().entrySet()) {
+            robin[h.getKey().ordinal()] = Profiles.ratio(h.getValue().values(), faceDensity(h.getKey(), 1));
+            if (!(robin[h.getKey().ordinal()] > 0)) {
+                return null;
+            }
+        }
+        Samples alpha = coefficients.alpha();
+        double shift = alpha == null ? 0 : Profiles.ratio(alpha.values(), mass);
+        int banded = shift < 0 && dimension == 1 && space.size() <= LARGEST_INDEFINITE_LINE
+                ? SeparableOperator.NO_AXIS
+                : bandedAxis;
+        if (Double.isNaN(shift) || (shift < 0 && banded != SeparableOperator.NO_AXIS)) {
+            return null;
+        }
+        SeparableOperator operator = operator(robin, shift, banded);
+        for (int axis = 0; axis < dimension; axis++) {
+            if (!Profiles.isExact(1, Profiles.ratio(coefficients.beta(axis).values(), operator.beta(axis)))) {
+                return null;
+            }
+        }
+        return operator;
+    }
+
+    /** Returns the nearest separable operator that is positive wherever the problem has an α or an h. */
+    public SeparableOperator nearest() {
+        double[] robin = new double[2 * dimension];
+        for (Face face : coefficients.robin().keySet()) {
+            robin[face.ordinal()] = geometricMean(positiveRobin(face), coefficients.grid(face));
+        }
+        Samples alpha = coefficients.alpha();
+        // The mass profiles have a geometric mean of 1, so they drop out of these means.
+        return operator(robin, alpha == null ? 0 : geometricMean(positiveAlpha(alpha), grid), bandedAxis);
+    }
+
+    private double geometricMean(double[] values, Grid on) {
+        return Math.exp(Profiles.of(values, on, workspace).logMean());
+    }
+
+    private SeparableOperator operator(double[] robin, double shift, int banded) {
+        AxisOperator[] axes = new AxisOperator[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            axes[axis] = new AxisOperator(
+                    space.axis(axis),
+                    grid.rule(axis),
+                    stiffness[axis],
+                    mass[axis],
+                    robin[2 * axis],
+                    robin[2 * axis + 1]);
+        }
+        return new SeparableOperator(axes, shift, banded);
+    }
+
+    /** Returns the profiles whose product is K's h on a face, for its Robin constant. */
+    double[][] faceDensity(Face face, double eta) {
+        double[][] profiles = mass.clone();
+        profiles[face.axis().ordinal()] = new double[] {eta};
+        return profiles;
+    }
+
+    /** Returns α₊ = max(α, 0) + β/L², with L the longest side: a term too small to matter beside the stiffness. */
+    double[] positiveAlpha(Samples alpha) {
+        if (positiveAlpha == null) {
+            double[] raised = new double[grid.size()];
+            double factor = 1 / (dimension * longestSide() * longestSide());
+            workspace.forRanges(raised.length, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    raised[i] = Math.max(alpha.values()[i], 0);
+                }
+                for (int axis = 0; axis < dimension; axis++) {
+                    double[] beta = coefficients.beta(axis).values();
+                    double cap = FLOOR_CONTRAST * coefficients.beta(axis).least();
+                    for (int i = from; i < to; i++) {
+                        raised[i] += factor * (beta[i] < cap ? beta[i] : cap);
+                    }
+                }
+            });
+            positiveAlpha = raised;
+        }
+        return positiveAlpha;
+    }
+
+    /** Returns max(h, 0) on a Robin face, plus what α's floor would come to if it were gathered there. */
+    double[] positiveRobin(Face face) {
+        int axis = face.axis().ordinal();
+        double floor =
+                coefficients.beta(axis).least() * space.axis(axis).length() / (2 * longestSide()) / longestSide();
+        double[] h = Objects.requireNonNull(coefficients.robin().get(face)).values();
+        double[] raised = new double[h.length];
+        Arrays.setAll(raised, i -> Math.max(h[i], 0) + floor);
+        return raised;
+    }
+
+    private double longestSide() {
+        double longest = 0;
+        for (Axis axis : coefficients.box().axes()) {
+            longest = Math.max(longest, coefficients.box().length(axis));
+        }
+        return longest;
+    }
+
+    Coefficients coefficients() {
+        return coefficients;
+    }
+}

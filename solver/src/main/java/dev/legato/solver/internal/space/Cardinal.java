@@ -1,0 +1,55 @@
+package dev.legato.solver.internal.space;
+
+/**
+ * The Lobatto cardinal function of a vertex: ψ = (1 + ξ) L′_N / (N(N + 1)) on the piece below it, and the mirror image
+ * above. It is 1 at the vertex, like the hat, but is the smallest such function in L², so a change to the value at a
+ * vertex that is made with it stays local.
+ */
+public final class Cardinal {
+    private final AxisSpace space;
+
+    /** For each piece, the coefficients of φ_k in the ψ of its upper vertex. */
+    private final double[][] bubbles;
+
+    /** Tabulates the cardinal functions of a space. */
+    public Cardinal(AxisSpace space) {
+        this.space = space;
+        this.bubbles = new double[space.pieces()][];
+        for (int piece = 0; piece < bubbles.length; piece++) {
+            int n = space.degree(piece);
+            bubbles[piece] = piece > 0 && n == space.degree(piece - 1) ? bubbles[piece - 1] : bubbles(n);
+        }
+    }
+
+    private static double[] bubbles(int n) {
+        double[] series = new double[n + 1];
+        for (int k = 0; k <= n; k++) {
+            series[k] = (k < n ? 2.0 * k + 1 : n) / (n * (n + 1.0));
+        }
+        double[] coefficients = new double[n - 1];
+        bubblesOf(series, n, coefficients, 0);
+        return coefficients;
+    }
+
+    /** Writes the coefficients of φ_k in a Legendre series of degree n; what is left is linear. */
+    static void bubblesOf(double[] series, int n, double[] line, int at) {
+        for (int k = n - 2; k >= 0; k--) {
+            line[at + k] = (k + 2 <= n - 2 ? line[at + k + 2] : 0) - series[k + 2];
+        }
+    }
+
+    /** Adds to a piece the bubbles that turn multiples of its two hats into those of the cardinal functions. */
+    public void addBubbles(int piece, double left, double right, double[] line) {
+        for (int k = 0; k < bubbles[piece].length; k++) {
+            line[space.bubble(piece, k)] += (right + (k % 2 == 0 ? left : -left)) * bubbles[piece][k];
+        }
+    }
+
+    /** Returns the coefficients of the cardinal function of an end. */
+    public double[] atEnd(boolean upper) {
+        double[] line = new double[space.size()];
+        line[space.endHat(upper)] = 1;
+        addBubbles(upper ? space.pieces() - 1 : 0, upper ? 0 : 1, upper ? 1 : 0, line);
+        return line;
+    }
+}

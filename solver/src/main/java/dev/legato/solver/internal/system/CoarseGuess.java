@@ -1,0 +1,52 @@
+package dev.legato.solver.internal.system;
+
+import dev.legato.core.KrylovResult;
+import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nested iteration: a large solve at a fixed degree starts from the solution at half that degree. In two or three
+ * dimensions that costs an eighth or a sixteenth as much, and has about half the digits already.
+ */
+public final class CoarseGuess {
+    /** A smaller solve takes a few milliseconds, of which a second set-up would be a large part. */
+    private static final int FEWEST_NODES = 12_000;
+
+    /** Below this, a solution has too few digits to be worth finding. */
+    private static final int LOWEST_DEGREE = 12;
+
+    /** The coarse solution differs from the fine one by more than this, however well it is solved. */
+    private static final double TOLERANCE = 1e-8;
+
+    private CoarseGuess() {}
+
+    /** Returns a guess for the unknowns of a system, or null where that would not pay. */
+    public static @Nullable Expansion of(Model data, DiscreteSystem fine, Systems systems, Workspace workspace) {
+        Mesh half = fine.mesh().withDegrees(degree -> Math.max(1, degree / 2));
+        boolean pays = half.dimension() > 1
+                && !fine.isSolvedDirectly()
+                && fine.definiteness() != Definiteness.UNKNOWN
+                && fine.grid().size() >= FEWEST_NODES;
+        for (int degree : half.highestDegrees()) {
+            pays &= degree >= LOWEST_DEGREE;
+        }
+        if (!pays) {
+            return null;
+        }
+        try {
+            DiscreteSystem coarse = systems.on(half, workspace);
+            double[] x = coarse.start(of(data, coarse, systems, workspace));
+            KrylovResult result = coarse.solve(
+                    coarse.method(workspace).tolerance(TOLERANCE), coarse.load(data, workspace), x, workspace);
+            return result.converged() ? new Expansion(coarse.space(), x) : null;
+        } catch (InvalidProblemException atOtherNodes) {
+            // The data need only be good at the nodes of the degree that was asked for.
+            return null;
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package dev.legato.solver.internal.system;
+
+import dev.legato.core.Kernels;
+import dev.legato.core.Krylov;
+import dev.legato.core.KrylovResult;
+import dev.legato.core.LinearOperator;
+import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.form.DirichletData;
+import dev.legato.solver.internal.form.Equations;
+import dev.legato.solver.internal.form.Form;
+import dev.legato.solver.internal.form.GalerkinOperator;
+import dev.legato.solver.internal.form.NullSpace;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.Ingredients;
+import dev.legato.solver.internal.precondition.Inverse;
+import dev.legato.solver.internal.precondition.InverseFactory;
+import dev.legato.solver.internal.precondition.Preconditioning;
+import dev.legato.solver.internal.precondition.kinds.Preconditioners;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.Lazy;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model on one mesh, as a matrix A, a mass matrix M and a preconditioner: all that does not depend on f and g. The
+ * Dirichlet walls are already taken out of the unknowns. Immutable, so solves on several threads may share it.
+ */
+public final class DiscreteSystem {
+    /** Well under the share that any one mode has of a rough residual. */
+    private static final double CORRECTION_TOLERANCE = 1e-5;
+
+    private final Model model;
+    private final Settings settings;
+    private final Footprint footprint;
+    private final Space space;
+    private final Space completeSpace;
+    private final Basis basis;
+    private final Equations equations;
+    private final Definiteness definiteness;
+    private final double contrast;
+    private final @Nullable NullSpace nullSpace;
+    private final Preconditioning preconditioning;
+    private final Lazy<Basis> completeBasis = new Lazy<>();
+    private final Lazy<Form> mass = new Lazy<>();
+    private final Lazy<Preconditioning> faithful = new Lazy<>();
+    private @Nullable Mesh lookMesh;
+    private @Nullable Equations look;
+
+    private DiscreteSystem(Model model, Mesh mesh, @Nullable Basis known, Settings settings, Workspace workspace) {
+        this.model = model;
+        this.settings = settings;
+        this.footprint = new Footprint(model, mesh, settings);
+        footprint.require();
+        this.space = model.space(mesh);
+        this.completeSpace = space.complete();
+        this.basis = known == null ? Basis.of(space, Grid.of(mesh), footprint.fastAxes(), workspace.kernels()) : known;
+        Coefficients coefficients = new Coefficients(model, basis.grid(), workspace);
+        this.definiteness = Definiteness.of(coefficients, space);
+        this.contrast = coefficients.isTensor() ? Double.POSITIVE_INFINITY : coefficients.contrast();
+        this.nullSpace = definiteness == Definiteness.SINGULAR ? new NullSpace(space, coefficients) : null;
+        this.preconditioning = build(settings.preconditioner(), coefficients, workspace);
+        this.equations = new Equations(basis, Form.of(coefficients, workspace));
+    }
+
+    /**
+     * Sets up a model on a mesh.
+     *
+     * @throws InvalidProblemException if a coefficient is bad, the preconditioner does not apply, or the job is too
+     *     large
+     */
+    public static DiscreteSystem of(Model model, Mesh mesh, Settings settings, Workspace workspace) {
+        return new DiscreteSystem(model, mesh, null, settings, workspace);
+    }
+
+    /** Returns the system whose matrix is A + σM, with a preconditioner of its own and the same basis. */
+    public DiscreteSystem shifted(double sigma, Workspace workspace) {
+        return new DiscreteSystem(model.shifted(sigma), space.mesh(), basis, settings, workspace);
+    }
+
+    private Preconditioning build(InverseFactory factory, Coefficients coefficients, Workspace workspace) {
+        return factory.build(
+                new Ingredients(model, space, basis, coefficients, definiteness, settings.series(), footprint.heap()),
+                workspace);
+    }
+
+    /** Returns the options that it was built with. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Returns what it costs. */
+    public Footprint footprint() {
+        return footprint;
+    }
+
+    /** Returns the pieces and their degrees. */
+    public Mesh mesh() {
+        return space.mesh();
+    }
+
+    /** Returns the space of the unknowns. */
+    public Space space() {
+        return space;
+    }
+
+    /** Returns the space that includes the functions on the Dirichlet walls. */
+    public Space completeSpace() {
+        return completeSpace;
+    }
+
+    /** Returns the nodes. */
+    public Grid grid() {
+        return basis.grid();
+    }
+
+    /** Returns the equations of the unknowns. */
+    public Equations equations() {
+        return equations;
+    }
+
+    /** Returns the equations of the complete space. */
+    public Equations completeEquations() {
+        return completeSpace.size() == space.size()
+                ? equations
+                : new Equations(completeBasis.get(() -> basis.of(completeSpace)), equations.form());
+    }
+
+    /** Returns those on the grid of a finer mesh with the same pieces, and keeps them for the next right-hand side. */
+    public synchronized Equations completeEquationsOn(Mesh finer, Workspace workspace) {
+        if (look == null || !finer.equals(lookMesh)) {
+            Basis fine = Basis.of(completeSpace, Grid.of(finer), footprint.fastAxes(), workspace.kernels());
+            look = Equations.of(model, fine, workspace);
+            lookMesh = finer;
+        }
+        return look;
+    }
+
+    /** Returns what is known of the matrix's sign. */
+    public Definiteness definiteness() {
+        return definiteness;
+    }
+
+    /** Returns β's greatest value at the nodes over its least, or infinity for a full tensor. */
+    public double contrast() {
+        return contrast;
+    }
+
+    /** Returns A, made regular if it was singular. */
+    public LinearOperator matrix(Workspace workspace) {
+        LinearOperator a = equations.matrix(workspace);
+        return nullSpace == null ? a : nullSpace.regularized(a);
+    }
+
+    /** Returns M, the matrix of (ρu, v). */
+    public LinearOperator mass(Workspace workspace) {
+        return new GalerkinOperator(basis, mass.get(() -> Form.mass(model.rho(), basis.grid(), workspace)), workspace);
+    }
+
+    /** Returns the preconditioner that was asked for. */
+    public LinearOperator preconditioner(Workspace workspace) {
+        return bind(preconditioning.inverse(), workspace);
+    }
+
+    /** Returns the name of the preconditioner that was built. */
+    public String preconditionerName() {
+        return preconditioning.name();
+    }
+
+    /** Returns what the user should know about the set-up. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(preconditioning.warnings());
+        if (settings.series().areGiven() && !settings.preconditioner().usesSeries()) {
+            warnings.add("the series degrees of beta and alpha were ignored; only the ilu preconditioner uses them");
+        }
+        return warnings;
+    }
+
+    /** Returns whether the preconditioner is the matrix's own inverse, so that no guess can shorten a solve. */
+    boolean isSolvedDirectly() {
+        return preconditioning.fidelity() == Preconditioning.Fidelity.EXACT;
+    }
+
+    /** Returns the Krylov method that suits the matrix. */
+    Krylov method(Workspace workspace) {
+        return (definiteness == Definiteness.UNKNOWN ? Krylov.minres() : Krylov.conjugateGradients())
+                .maxIterations(settings.maxIterations())
+                .workers(workspace.workers())
+                // The vector steps are a fiftieth of an iteration either way, and these need no time to compile.
+                .kernels(Kernels.scalar());
+    }
+
+    /** Returns the right-hand side for the f and g of a model with the same operator. */
+    public Rhs load(Model data, Workspace workspace) {
+        DirichletData dirichlet = new DirichletData(data, completeSpace, basis.grid(), workspace);
+        double[] lift = dirichlet.lift();
+        double[] load = lift == null
+                ? equations.load(data, workspace)
+                : completeSpace.transfer(completeEquations().residual(data, lift, workspace), space);
+        balance(load);
+        return new Rhs(load, lift, dirichlet.jumps());
+    }
+
+    /** Returns the unknowns' share of a function on the same pieces, or zeros if there is none. */
+    double[] start(@Nullable Expansion guess) {
+        return guess == null ? new double[space.size()] : guess.space().transfer(guess.coefficients(), space);
+    }
+
+    /** Runs a method from {@link #method} on the unknowns x, in place. */
+    KrylovResult solve(Krylov method, Rhs b, double[] x, Workspace workspace) {
+        return method.solve(matrix(workspace), preconditioner(workspace), b.load(), x);
+    }
+
+    /** Removes from a load what a singular matrix cannot balance, in place. */
+    public void balance(double[] load) {
+        if (nullSpace != null) {
+            nullSpace.balance(load);
+        }
+    }
+
+    /** Returns about how far, at most, the solution would move if this residual were removed. */
+    public double errorOf(double[] residual, Workspace workspace) {
+        Preconditioning near = preconditioning.fidelity() != Preconditioning.Fidelity.ROUGH
+                ? preconditioning
+                : faithful.get(
+                        () -> build(Preconditioners.AUTO, new Coefficients(model, basis.grid(), workspace), workspace));
+        LinearOperator inverse = bind(near.inverse(), workspace);
+        double[] correction = new double[residual.length];
+        if (definiteness == Definiteness.UNKNOWN) {
+            // Only a solve can tell how near a resonance the operator is.
+            method(workspace).tolerance(CORRECTION_TOLERANCE).solve(matrix(workspace), inverse, residual, correction);
+        } else {
+            inverse.apply(residual, correction);
+        }
+        return basis.maxNorm(correction, workspace);
+    }
+
+    private LinearOperator bind(Inverse inverse, Workspace workspace) {
+        LinearOperator bound = inverse.bind(space.size(), workspace);
+        return nullSpace == null ? bound : nullSpace.preconditioner(bound);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.legato.solver.internal.system;
+
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.Cost;
+import dev.legato.solver.internal.precondition.kinds.Preconditioners;
+import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.support.Heap;
+import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.problem.InvalidProblemException;
+import dev.legato.transforms.internal.fast.FastTransform;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a solve on some mesh will cost, worked out before anything is allocated. */
+public final class Footprint {
+    /** The highest degree of a dense transform, whose tables grow with its square. */
+    private static final int HIGHEST_DENSE_DEGREE = 30_000;
+
+    /** From this degree a lone line is faster through the fast transform, the making of the tables included. */
+    private static final int FAST_FROM_IN_ONE_DIMENSION = 192;
+
+    /** From this degree many lines are; below it they share each entry of the matrix in a register tile. */
+    private static final int FAST_FROM = 1200;
+
+    /** Dense tables are kept for each piece, which stops paying when they outgrow the cache by this far. */
+    private static final double MOST_TABLE_ENTRIES = 1 << 23;
+
+    /** Besides the coefficients: the iteration's vectors, the sweeps' scratch and the solution. */
+    private static final int WORKING_ARRAYS = 13;
+
+    /** A fast transform of a long line takes as long for each node as a dense one of about this degree. */
+    private static final double FAST_AS_DENSE_DEGREE = 900;
+
+    /** Moving a line in and out of the cache costs as much as this many more degrees would. */
+    private static final double TRAFFIC_AS_DEGREE = 30;
+
+    private final Mesh mesh;
+    private final int coefficients;
+    private final int threads;
+    private final boolean[] fast;
+    private final Cost preconditioner;
+
+    /** Works out the cost of a model on a mesh. */
+    public Footprint(Model model, Mesh mesh, Settings settings) {
+        this.mesh = mesh;
+        this.coefficients = model.coefficientsPerNode();
+        this.threads = settings.threads();
+        this.fast = new boolean[mesh.dimension()];
+        Boolean forced = settings.fastTransform();
+        for (int axis = 0; axis < fast.length; axis++) {
+            AxisMesh along = mesh.axis(axis);
+            boolean faster = along.highestDegree() >= (fast.length == 1 ? FAST_FROM_IN_ONE_DIMENSION : FAST_FROM)
+                    || tableEntries(along) > MOST_TABLE_ENTRIES;
+            fast[axis] = forced == null ? faster : forced;
+        }
+        Space space = model.space(mesh);
+        // The error estimate builds the automatic preconditioner where the chosen one is not faithful.
+        this.preconditioner =
+                settings.preconditioner().cost(model, space).atLeast(Preconditioners.AUTO.cost(model, space));
+    }
+
+    private static double tableEntries(AxisMesh along) {
+        double entries = 0;
+        for (int piece = 0; piece < along.pieces(); piece++) {
+            entries += (double) along.degree(piece) * along.degree(piece);
+        }
+        return entries;
+    }
+
+    /** Returns, for each axis, whether it takes the fast transform. */
+    public boolean[] fastAxes() {
+        return fast.clone();
+    }
+
+    /** Returns the heap, less what a set-up and one solve hold at their peak. */
+    public Heap heap() {
+        return new Heap(arrayBytes() + tableBytes(mesh) + preconditioner.bytes());
+    }
+
+    private double arrayBytes() {
+        return Double.BYTES * mesh.nodes() * (WORKING_ARRAYS + coefficients);
+    }
+
+    /** Returns whether the heap also has room for the same equations on the grid of a finer mesh. */
+    public boolean hasRoomToLook(Mesh finer) {
+        double bytes = Double.BYTES * finer.nodes() * (2 + mesh.dimension() + 2 * coefficients) + tableBytes(finer);
+        return bytes <= heap().spare();
+    }
+
+    /** Returns the bytes of the maps from the coefficients to the nodes of a mesh on the same pieces. */
+    private double tableBytes(Mesh nodes) {
+        int users = fast.length == 1 ? 1 : threads;
+        double bytes = 0;
+        for (int axis = 0; axis < fast.length; axis++) {
+            Set<Integer> sizes = new TreeSet<>();
+            for (int piece = 0; piece < mesh.axis(axis).pieces(); piece++) {
+                int points = nodes.axis(axis).degree(piece) + 1;
+                // Pieces of one size share a plan, or the table that theirs are packed from.
+                int shared = sizes.add(points) ? 1 : 0;
+                bytes += fast[axis]
+                        ? shared
+                                * (FastTransform.planBytes(points)
+                                        + (double) users * FastTransform.workspaceBytes(points))
+                        : Double.BYTES
+                                * (4.0 + shared)
+                                * points
+                                * mesh.axis(axis).degree(piece);
+            }
+        }
+        return bytes;
+    }
+
+    /** Returns about how many floating-point operations a solve of so many iterations takes, set-up included. */
+    public double flops(int iterations) {
+        double perNode = preconditioner.flopsPerNode();
+        for (int axis = 0; axis < fast.length; axis++) {
+            AxisMesh along = mesh.axis(axis);
+            double meanDegree = tableEntries(along) / (double) (along.nodes() - along.pieces());
+            perNode += 8 * (TRAFFIC_AS_DEGREE + (fast[axis] ? FAST_AS_DENSE_DEGREE : meanDegree));
+        }
+        return preconditioner.setUpFlops() + (iterations + 4.0) * mesh.nodes() * perNode;
+    }
+
+    /** Returns why the solve cannot be done, as the end of a sentence about its degree, or "" if it can. */
+    public String obstacle() {
+        if (mesh.nodes() > Grid.MOST_NODES) {
+            return "makes a grid of " + Wording.rounded(mesh.nodes(), 3) + " nodes, which needs a heap of "
+                    + Wording.bytes(heap().promised()) + "; the limit is 2^30 nodes";
+        }
+        if (heap().spare() < 0) {
+            return heap().shortage(0);
+        }
+        for (int axis = 0; axis < fast.length; axis++) {
+            if (!fast[axis] && mesh.axis(axis).highestDegree() > HIGHEST_DENSE_DEGREE) {
+                return "is past the limit of " + HIGHEST_DENSE_DEGREE + " for the dense transform";
+            }
+        }
+        return preconditioner.obstacle();
+    }
+
+    /** Refuses a solve that cannot be done. */
+    void require() {
+        String obstacle = obstacle();
+        if (!obstacle.isEmpty()) {
+            throw new InvalidProblemException("degree", mesh.describe() + " " + obstacle);
+        }
+    }
+}

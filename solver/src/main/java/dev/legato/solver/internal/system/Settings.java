@@ -1,0 +1,39 @@
+package dev.legato.solver.internal.system;
+
+import dev.legato.core.IterationListener;
+import dev.legato.solver.internal.precondition.InverseFactory;
+import dev.legato.solver.internal.precondition.SeriesDegrees;
+import dev.legato.solver.internal.precondition.kinds.Preconditioners;
+import dev.legato.solver.internal.space.Mesh;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's options, checked against a problem and in the solver's own terms. Immutable.
+ *
+ * @param mesh the mesh, or null if it is automatic
+ * @param accuracy the largest relative error of a solution that is resolved
+ * @param tolerance the relative residual to iterate to
+ * @param mayRefine whether the iteration may go past the tolerance where that leaves too large an error
+ * @param maxIterations the most iterations on one mesh
+ * @param preconditioner the kind of preconditioner
+ * @param series the degrees of the series that a preconditioner may use
+ * @param fastTransform whether every axis takes the fast transform or the dense one, or null for the faster on each
+ * @param threads the number of threads
+ * @param listener what sees each iteration
+ */
+public record Settings(
+        @Nullable Mesh mesh,
+        double accuracy,
+        double tolerance,
+        boolean mayRefine,
+        int maxIterations,
+        InverseFactory preconditioner,
+        SeriesDegrees series,
+        @Nullable Boolean fastTransform,
+        int threads,
+        IterationListener listener) {
+    /** Returns whether the user left the preconditioner to the solver. */
+    public boolean hasAutomaticPreconditioner() {
+        return preconditioner.equals(Preconditioners.AUTO);
+    }
+}
