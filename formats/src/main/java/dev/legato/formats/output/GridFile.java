@@ -1,5 +1,6 @@
 package dev.legato.formats.output;
 
+import dev.legato.core.internal.io.Destination;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
 import dev.legato.solver.Solution;
@@ -20,7 +21,8 @@ import java.util.function.LongConsumer;
  * </ul>
  *
  * <p>Every format keeps all bits of each value, and is the same in every locale. The solution is evaluated in blocks of
- * a million points, so memory does not grow with the grid. The file is written whole or not at all.
+ * a million points, so memory does not grow with the grid. The file is written whole or not at all. A stream
+ * that is open already, such as {@code /dev/stdout}, is added to, and gets the table unless its name says otherwise.
  *
  * <p>Immutable and thread-safe.
  */
@@ -36,7 +38,7 @@ public final class GridFile {
     }
 
     /**
-     * Describes a file, without touching the disk.
+     * Describes a file, without changing the disk.
      *
      * @param points the number of points on every axis, or on each: from 2 to 10⁷, and at most 2³¹ in all
      * @throws FormatException if the extension is unknown, or the numbers of points are not such
@@ -51,7 +53,12 @@ public final class GridFile {
             case ".npy" -> new NpyFormat();
             case ".csv" -> new CsvFormat();
             case ".vti" -> new VtiFormat();
-            default -> throw new FormatException(file.toString(), "an output's name must end in .npy, .csv or .vti");
+            default -> {
+                if (!Destination.isStream(file)) {
+                    throw new FormatException(file.toString(), "an output's name must end in .npy, .csv or .vti");
+                }
+                yield new CsvFormat();
+            }
         };
     }
 
