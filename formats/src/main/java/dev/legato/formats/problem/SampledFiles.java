@@ -3,9 +3,6 @@ package dev.legato.formats.problem;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.text.InputFiles;
 import dev.legato.formats.samples.Samples;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,23 +13,27 @@ import java.util.TreeMap;
 
 /** The files of samples that a problem file names: on the disk beside it, or shipped with it as bytes. */
 final class SampledFiles {
-    private static final long MAX_SHIPPED_BYTES = 1L << 30;
-
     private final String problemFile;
-    private final Map<String, byte[]> shipped;
+
+    /** The bytes of the files that cannot be read again: those that were shipped, and pipes. */
+    private final Map<String, byte[]> held;
+
     private final Map<String, Samples> loaded = new TreeMap<>();
     private final Map<String, List<Long>> stamps = new TreeMap<>();
 
     SampledFiles(String problemFile, Map<String, byte[]> shipped) {
         this.problemFile = problemFile;
-        this.shipped = shipped;
+        this.held = new TreeMap<>(shipped);
     }
 
     /** Reads a file, once however often it is named. Only the problem file's constructor may call this. */
     Samples load(String name, int dimension) {
         Samples samples = loaded.get(name);
         if (samples == null) {
-            byte[] bytes = shipped.get(name);
+            if (!held.containsKey(name) && InputFiles.isPipe(pathOf(name))) {
+                held.put(name, InputFiles.bytes(pathOf(name), "samples from a pipe"));
+            }
+            byte[] bytes = held.get(name);
             if (bytes == null) {
                 stamps.put(name, stamp(pathOf(name)));
             }
@@ -53,7 +54,7 @@ final class SampledFiles {
 
     /** Returns each file's bytes by name. They are not kept from loading, since most problems never travel. */
     SortedMap<String, byte[]> bytes() {
-        SortedMap<String, byte[]> bytes = new TreeMap<>(shipped);
+        SortedMap<String, byte[]> bytes = new TreeMap<>(held);
         for (String name : loaded.keySet()) {
             bytes.computeIfAbsent(name, this::readBytes);
         }
@@ -62,18 +63,11 @@ final class SampledFiles {
 
     private byte[] readBytes(String name) {
         Path path = pathOf(name);
-        try (InputStream in = InputFiles.open(path)) {
-            if (Files.size(path) > MAX_SHIPPED_BYTES) {
-                throw new FormatException(path.toString(), "a file of samples in a sweep may have at most 1 GB");
-            }
-            byte[] bytes = in.readAllBytes();
-            if (!stamp(path).equals(stamps.get(name))) {
-                throw new FormatException(path.toString(), "the file has changed since the problem was read");
-            }
-            return bytes;
-        } catch (IOException cause) {
-            throw InputFiles.unreadable(path.toString(), cause);
+        byte[] bytes = InputFiles.bytes(path, "a file of samples in a sweep");
+        if (!stamp(path).equals(stamps.get(name))) {
+            throw new FormatException(path.toString(), "the file has changed since the problem was read");
         }
+        return bytes;
     }
 
     /** Other bytes than those loaded would give a sweep's executors another problem than its driver has. */

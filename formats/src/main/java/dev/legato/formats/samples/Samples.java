@@ -52,6 +52,9 @@ public final class Samples {
      *     or is past a limit
      */
     public static Samples read(Path file, int dimension) {
+        if (InputFiles.isPipe(file)) {
+            return read(file.toString(), InputFiles.bytes(file, "samples from a pipe"), dimension);
+        }
         try {
             return read(file.toString(), () -> InputFiles.open(file), Files.size(file), dimension);
         } catch (IOException cause) {
