@@ -2,7 +2,6 @@ package dev.legato.formats.samples;
 
 import dev.legato.formats.internal.text.CsvReader;
 import dev.legato.formats.internal.text.CsvRow;
-import dev.legato.formats.internal.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,23 +11,25 @@ import java.util.stream.IntStream;
 
 /**
  * Reads a bare matrix, with one row per x. Nothing in it says where a sample lies, so a row wrongly dropped or kept
- * would shift all the others unseen. Most of this class refuses files in which that could happen.
+ * would shift all the others unseen. So a file in which that could happen is refused, here or by {@link Margins}.
  */
 final class CsvMatrix {
     /** A cell that was meant as a number, even if it is not one. */
     private static final Pattern MEANT_AS_NUMBER = Pattern.compile(
             "(?i)[-+−–(.,]*+\\d[-+−().,;'%\\de\\h]*+|[-+]?(?:nan|inf|infinity)|n/?a|null|none|[-?]|#\\S*[!?]|#n/a");
 
-    private static final int FEWEST_NUMBERED_COLUMNS = 4;
-
     private CsvMatrix() {}
 
-    static boolean isData(List<String> cells) {
-        int numbers = 0;
-        for (String cell : cells) {
-            numbers += CsvRow.isNumber(cell) || MEANT_AS_NUMBER.matcher(cell).matches() ? 1 : 0;
+    static boolean isMeantAsNumber(String cell) {
+        return CsvRow.isNumber(cell) || MEANT_AS_NUMBER.matcher(cell).matches();
+    }
+
+    /** Tells a matrix's first row from a title: it is mostly numbers, or heads the one column of a 1-D problem. */
+    static boolean isStart(List<String> cells, int dimension) {
+        if (dimension == 1 && cells.size() == 1 && CsvTable.isValue(cells.get(0))) {
+            return true;
         }
-        return 2 * numbers > cells.size();
+        return 2 * cells.stream().filter(CsvMatrix::isMeantAsNumber).count() > cells.size();
     }
 
     static SampleGrid read(CsvReader csv, int dimension) {
@@ -36,26 +37,63 @@ final class CsvMatrix {
         if (dimension == 3) {
             throw first.error("a 3-D problem needs a table under the header " + CsvTable.header(3) + ", or .npy");
         }
-        requireNoLookalikeAbove(csv, dimension);
-        int width = first.cells().size();
+        Margins margins = Margins.of(csv, dimension);
+        int from = margins.hasRowNames() ? 1 : 0;
+        double[] samples = new double[first.cells().size() - from];
         DoubleStream.Builder numbers = DoubleStream.builder();
+        Numbering numbering = new Numbering();
+        CsvRow top = null;
         int rows = 0;
-        for (CsvRow row = first; row != null; row = csv.next()) {
-            if (width == 1 && row.afterGap() && (rows > 0 || csv.titles().isEmpty())) {
+        boolean gap = false;
+        for (CsvRow row = margins.startsWithHeadings() ? csv.next() : first; row != null; row = csv.next()) {
+            gap |= row.afterGap();
+            if (row.isComment()) {
+                continue;
+            }
+            boolean belowText =
+                    rows == 0 && (margins.startsWithHeadings() || !csv.titles().isEmpty());
+            if (first.cells().size() == 1 && gap && !belowText) {
                 throw row.error("the empty line above may be a missing sample; fill it in or delete it");
             }
+            top = top == null ? row : top;
             row.requireWidthOf(first);
-            for (int column = 0; column < width; column++) {
-                numbers.add(row.number(column));
+            if (margins.hasRowNames()) {
+                Margins.requireRowName(row, rows, top);
             }
+            for (int j = 0; j < samples.length; j++) {
+                samples[j] = row.number(from + j);
+                numbers.add(samples[j]);
+            }
+            numbering.add(row, from, samples);
             rows++;
+            gap = false;
+        }
+        if (top == null) {
+            throw first.error("there are no samples below the header");
         }
         double[] values = numbers.build().toArray();
-        int[] shape = shape(first, rows, width, dimension);
-        if (dimension == 2) {
-            requireNoCoordinates(first, values);
+        int[] shape = shape(first, rows, samples.length, dimension);
+        if (dimension == 2 && samples.length == 3 && startsWithGridPoints(values)) {
+            throw first.error("the first two columns look like coordinates; if they are, add the header "
+                    + CsvTable.header(2) + ", and if not, give the samples as .npy or as such a table");
+        }
+        if (!margins.areKnown() && rows > 1) {
+            requireNoNumbering(top, numbering, values, margins);
         }
         return new SampleGrid(shape, values, List.of());
+    }
+
+    private static void requireNoNumbering(CsvRow top, Numbering numbering, double[] values, Margins margins) {
+        if (numbering.suspectsFirstRow(values)) {
+            throw top.error((top.cells().size() == 1
+                            ? "0 may be a sample or the column number"
+                            : "0,1,2,... may be samples or the column numbers")
+                    + " that pandas writes; delete the row, or write 0.0 for 0 to keep it");
+        }
+        if (numbering.suspectsFirstColumn(values, margins.hintsAtRowNames())) {
+            throw top.error("the first column counts the rows, so it may be samples or an index; delete the column, or"
+                    + " write " + top.text(0) + ".0 for " + top.text(0) + " to keep it");
+        }
     }
 
     private static int[] shape(CsvRow first, int rows, int width, int dimension) {
@@ -71,35 +109,6 @@ final class CsvMatrix {
                     + (width == 2 ? "; if the commas are decimal marks, put the header value above them" : ""));
         }
         return new int[] {rows * width};
-    }
-
-    /** A line of the matrix's width just above it may be a damaged row, or name columns that are not all samples. */
-    private static void requireNoLookalikeAbove(CsvReader csv, int dimension) {
-        List<CsvRow> titles = csv.titles();
-        if (titles.isEmpty() || csv.first().afterGap()) {
-            return;
-        }
-        CsvRow above = titles.get(titles.size() - 1);
-        int width = above.cells().size();
-        boolean comment = above.text(0).startsWith("# ");
-        boolean couldBeRow = width > 1 || above.text(0).chars().anyMatch(Character::isDigit);
-        if (width == csv.first().cells().size() && couldBeRow && !comment) {
-            throw above.error(Text.quote(String.join(",", above.cells())) + " is neither numbers nor the header "
-                    + CsvTable.header(dimension) + "; if it is a title, put an empty line below it");
-        }
-    }
-
-    private static void requireNoCoordinates(CsvRow first, double[] values) {
-        int width = first.cells().size();
-        if (width >= FEWEST_NUMBERED_COLUMNS
-                && IntStream.range(0, width).allMatch(j -> first.text(j).equals(Integer.toString(j)))) {
-            throw first.error("0,1,2,... may be samples or the column numbers that pandas writes; delete the row,"
-                    + " or write 0.0 for 0 to keep it");
-        }
-        if (width == 3 && startsWithGridPoints(values)) {
-            throw first.error("the first two columns look like coordinates; if they are, add the header "
-                    + CsvTable.header(2) + ", and if not, give the samples as .npy or as such a table");
-        }
     }
 
     /** Tells whether the first two of three columns hold distinct points that fill most of a grid. */

@@ -21,7 +21,10 @@ final class CsvSamples {
         }
         String expected = (dimension < 3 ? "a row of numbers or " : "") + "the header " + CsvTable.header(dimension);
         try (CsvReader csv = CsvReader.open(
-                file, content.get(), expected, cells -> CsvTable.isHeader(cells) || CsvMatrix.isData(cells))) {
+                file,
+                content.get(),
+                expected,
+                cells -> CsvTable.isHeader(cells) || CsvMatrix.isStart(cells, dimension))) {
             if (CsvTable.isHeader(csv.first().cells())) {
                 requireRoom(file, content, 1, CsvTable.BYTES_PER_ROW);
                 return CsvTable.read(file, csv, dimension);

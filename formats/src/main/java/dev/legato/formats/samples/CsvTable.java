@@ -5,11 +5,11 @@ import static dev.legato.formats.samples.SampleGrid.AXES;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.text.CsvReader;
 import dev.legato.formats.internal.text.CsvRow;
+import dev.legato.formats.internal.text.Heading;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
@@ -17,8 +17,8 @@ import java.util.stream.LongStream;
 final class CsvTable {
     private static final String VALUE = "value";
 
-    /** A name, perhaps after the # of numpy.savetxt or before a unit in brackets. */
-    private static final Pattern NAME = Pattern.compile("#?\\s*+(\\w++)\\s*+(?:[(\\[].*)?");
+    /** R heads any vector x, beside its row names. */
+    private static final List<String> VECTOR_FROM_R = List.of("", "x");
 
     /** Each column is held twice as it becomes an array, and one coordinate is sorted. */
     static final int BYTES_PER_ROW = 80;
@@ -30,6 +30,9 @@ final class CsvTable {
     }
 
     static boolean isHeader(List<String> cells) {
+        if (cells.equals(VECTOR_FROM_R)) {
+            return false;
+        }
         boolean namesAxis = false;
         for (String cell : cells) {
             if (CsvRow.isNumber(cell)) {
@@ -40,9 +43,12 @@ final class CsvTable {
         return namesAxis;
     }
 
+    static boolean isValue(String cell) {
+        return nameOf(cell).equals(VALUE);
+    }
+
     private static String nameOf(String cell) {
-        Matcher name = NAME.matcher(cell);
-        return (name.matches() ? name.group(1) : cell).toLowerCase(Locale.ROOT);
+        return Heading.of(cell).name().toLowerCase(Locale.ROOT);
     }
 
     static SampleGrid read(String file, CsvReader csv, int dimension) {
@@ -52,10 +58,17 @@ final class CsvTable {
             numbers.add(DoubleStream.builder());
         }
         LongStream.Builder lines = LongStream.builder();
+        boolean startsWithLabel = Arrays.stream(columns).noneMatch(column -> column == 0);
         int rows = 0;
         for (CsvRow row = csv.next(); row != null; row = csv.next()) {
-            rows++;
+            if (row.isComment() && (!startsWithLabel || row.isRagged(csv.first()))) {
+                continue;
+            }
             row.requireWidthOf(csv.first());
+            if (row.line() == csv.first().line() + 1 && holdsUnits(row)) {
+                continue;
+            }
+            rows++;
             for (int i = 0; i < columns.length; i++) {
                 numbers.get(i).add(row.number(columns[i]));
             }
@@ -69,6 +82,10 @@ final class CsvTable {
             table[i] = numbers.remove(0).build().toArray();
         }
         return arrange(file, table, lines.build().toArray());
+    }
+
+    private static boolean holdsUnits(CsvRow row) {
+        return row.cells().stream().allMatch(cell -> cell.equals("-") || !CsvMatrix.isMeantAsNumber(cell));
     }
 
     /** Returns the column of each coordinate, then that of the value, which needs its name only among several. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A tilde stands for a line end. */
+/** A tilde stands for a line end, and an apostrophe for a quote. */
 class CsvSamplesTest {
     private static final Box RECTANGLE = Box.of(0, 1, -1, 2);
 
@@ -38,11 +38,94 @@ class CsvSamplesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                // pandas: to_csv with commas, tabs and spaces, with names, with a named index, and to_string
+                ",0,1,2~0,1.5,2.0,3.0~1,-4.0,5.0,6.0",
+                "\t0\t1\t2~0\t1.5\t2.0\t3.0~1\t-4.0\t5.0\t6.0",
+                " 0 1 2~0 1.5 2.0 3.0~1 -4.0 5.0 6.0",
+                ",left,middle,right~0,1.5,2.0,3.0~1,-4.0,5.0,6.0",
+                "index,0,1,2~0,1.5,2.0,3.0~1,-4.0,5.0,6.0",
+                "     0    1    2~0  1.5  2.0  3.0~1 -4.0  5.0  6.0",
+                // R: write.table, with quote, col.names and sep changed; write.csv and write.csv2
+                "'V1' 'V2' 'V3'~'1' 1.5 2 3~'2' -4 5 6",
+                "V1 V2 V3~1 1.5 2 3~2 -4 5 6",
+                "'1' 1.5 2 3~'2' -4 5 6",
+                "'a','b','c'~'near',1.5,2,3~'far',-4,5,6",
+                "'1'\t'2'\t'3'~'1'\t1.5\t2\t3~'2'\t-4\t5\t6",
+                "'','V1','V2','V3'~'1',1.5,2,3~'2',-4,5,6",
+                "'','1','2','3'~'1',1.5,2,3~'2',-4,5,6",
+                "'';'V1';'V2';'V3'~'1';1,5;2;3~'2';-4;5;6",
+                "'V1','V2','V3'~1.5,2,3~-4,5,6",
+                "'x' 'y' 'value'~'1' 0 -1 1.5~'2' 0 .5 2~'3' 0 2 3~'4' 1 -1 -4~'5' 1 .5 5~'6' 1 2 6",
+                // Spreadsheets
+                "x,y,value~m,m,-~0,-1,1.5~0,.5,2~0,2,3~1,-1,-4~1,.5,5~1,2,6",
+                "Scan~~;1;2;3~1;1,5;2;3~2;-4;5;6",
+                "Row,Col 1,Col 2,Col 3~Row 1,1.5,2,3~Row 2,-4,5,6",
+                ",Scan,today~~1.5,2,3~-4,5,6",
+                ",A,B,C~~1,1.5,2,3~2,-4,5,6",
+                // numpy.savetxt, whose header need not have the table's delimiter
+                "# x y value~0 -1 1.5~0 .5 2~0 2 3~1 -1 -4~1 .5 5~1 2 6",
+                "# x,y,value~0 -1 1.5~0 .5 2~0 2 3~1 -1 -4~1 .5 5~1 2 6~# 6 rows",
+                "# y x k~-1,0,1.5~.5,0,2~2,0,3~-1,1,-4~.5,1,5~2,1,6",
+                "% Run 7~% x (m) y [m] k (W/m K)~% m m W~0 -1 1.5~0 .5 2~0 2 3~1 -1 -4~1 .5 5~1 2 6",
+                "x (m) y (m) value~0 -1 1.5~0 .5 2~0 2 3~1 -1 -4~1 .5 5~1 2 6",
+                "# x y value~1 0 -1 1.5~2 0 .5 2~3 0 2 3~4 1 -1 -4~5 1 .5 5~6 1 2 6",
+                "# rows are x, columns are y~# ~1.5 2 3~-4 5 6~# end",
+                "# x by y~1.5,2,3~-4,5,6",
+                "# 2 3~1.5 2 3~# 0 0 0~-4 5 6",
+                "# 0,0,0~1.5,2,3~-4,5,6"
+            })
+    void headingsRowNamesAndCommentsAreNoSamples(String text) {
+        assertArrayEquals(new int[] {2, 3}, read(text, 2).shape());
+        everyFormOfARectangle(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            0,0,0~1,1,1~2,2,2             | 1
+            1,2,3~2,3,4~3,4,5             | 3
+            0,1,2~3,4,5~6,7,8             | 4
+            0,0.5,1~1,1.5,2~2,2.5,3       | 1.5
+            0.0,7,7~1.0,9,9~2.0,4,4       | 9
+            Heat map~1 2 3~2 4 6~3 6 9    | 4
+            '1,5',2,3~'2,5',4,5~'3,5',6,7 | 4
+            '1','5','2'~'2.0','7','1'~'3','4','4' | 7
+            """)
+    void samplesMayCount(String text, double middle) {
+        Samples samples = read(text, 2);
+        assertArrayEquals(new int[] {3, 3}, samples.shape());
+        assertEquals(middle, samples.on(RECTANGLE, Interpolation.LINEAR).at(0.5, 0.5, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",0~0,1.0~1,2.5~2,4.0~3,9.0",
+                ",k~0,1.0~1,2.5~2,4.0~3,9.0",
+                "'','x'~'1',1~'2',2.5~'3',4~'4',9",
+                "'x'~'1' 1~'2' 2.5~'3' 4~'4' 9",
+                "# x value~0 1~0.333 2.5~0.667 4~1 9",
+                "# k at 300 K~1~2.5~4~9~# end",
+                ",k~1~2.5~4~9",
+                "value~1,0~2,5~4,0~9,0"
+            })
+    void anIntervalAsProgramsSaveIt(String text) {
+        everyFormOfAnInterval(text);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"1~2.5~4~9", "1,2.5,4,9", "value~1~2,5~4~9", "x,value~1,9~0.333,2.5~0,1~0.667,4"})
     void everyFormOfAnInterval(String text) {
         Samples samples = read(text, 1);
         assertArrayEquals(new int[] {4}, samples.shape());
         assertEquals(3.25, samples.on(Box.of(0, 1), Interpolation.LINEAR).at(0.5, 0, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0~0.5~1.0", "0~0.5~0.25", "0~0.86~0.5~0.91~0.14", "0~0.35~0.5~0.61~0.71"})
+    void aColumnMayStartWithZero(String text) {
+        assertArrayEquals(new int[] {text.split("~", -1).length}, read(text, 1).shape());
     }
 
     @Test
@@ -61,6 +144,27 @@ class CsvSamplesTest {
             2 | 1,2,3                               | :1: the matrix is 1 by 3
             2 | 0,0,5~0,1,6~1,0,7~1,1,8             | :1: the first two columns look like coordinates
             2 | 0,1,2,3~5,5,5,5~6,6,6,6             | :1: 0,1,2,... may be samples or the column numbers
+            2 | 0,1~0.0,0.0~6.0,6.0                 | :1: 0,1,2,... may be samples or the column numbers
+            2 | 0,1,2~5,5,5~6,6,6                   | :1: 0,1,2,... may be samples or the column numbers
+            1 | 0~5.3~5.4~5.6                       | :1: 0 may be a sample or the column number
+            2 | 0,0.0,0.0~1,6.0,6.0                 | :1: the first column counts the rows
+            2 | 1 7 7~2 9 9~3 4 4                   | :1: the first column counts the rows
+            2 | left right~1 0 0~2 6 6              | :2: the first column counts the rows
+            2 | id,left,right~1,0,0~2,6,6           | :1: "id,left,right" is neither numbers nor the header
+            2 | ,0,1~0,5,5~2,6,6                    | :3: the index column has "2" where 1 should be
+            2 | '2' 5 5~'1' 6 6                     | :1: the index column has "2" where 0 should be
+            2 | ,0,0.5,1~0,5,5,5~1,6,6,6            | :1: column 1: the cell is empty; if this row and the first
+            2 | y/x,0,1~0,5,5~1,6,6                 | :1: column 1: "y/x" is not a number; if this row
+            2 | ,2,3~4,5,6~7,8,9                    | :1: column 1: the cell is empty
+            2 | ,a,b~y=0,5,5~y=1,6,6                | :2: the row's name "y=0" suggests one row per y
+            2 | ,a,b~r,5,5~s,6,6~Total,11,11        | :4: the row "Total" does not look like samples
+            2 | ,a,b,Sum~1,5,5,10~2,6,6,12          | :1: the column "Sum" does not look like samples
+            2 | x y value~1 0 0 5~2 0 1 6           | :2: the row has 4 cells, but line 1 has 3; if the first is
+            2 | # x value~0 1~1 2                   | :1: there is no column y
+            2 | 'Scan~1,2~3,'4'~5,6~7,8             | :1: a quote in this row is left open
+            1 | a0~1~3                              | :1: "a0" is neither numbers nor the header
+            1 | 1~#N/A~3                            | :2: column 1: "#N/A" is not a number
+            1 | 1~#####~3                           | :2: column 1: "#####" is not a number
             2 | x,y,value                           | :1: there are no samples below the header
             2 | y,value~0,1~1,2                     | :1: there is no column x
             2 | x,y,z~0,0,1                         | :1: there is a column z
@@ -93,6 +197,6 @@ class CsvSamplesTest {
     }
 
     private static Samples read(String text, int dimension) {
-        return Samples.read("k.csv", text.replace('~', '\n').getBytes(UTF_8), dimension);
+        return Samples.read("k.csv", text.replace('~', '\n').replace('\'', '"').getBytes(UTF_8), dimension);
     }
 }

@@ -29,7 +29,7 @@ public final class CsvReader implements AutoCloseable {
 
     private final String file;
     private final RowSource source;
-    private final char delimiter;
+    private final Dialect dialect;
     private final Numbers numbers;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
@@ -42,15 +42,14 @@ public final class CsvReader implements AutoCloseable {
         this.source = new RowSource(text, MAX_ROW_CHARACTERS);
         String head = source.head();
         requireText(file, head);
-        Dialect dialect = Dialect.detect(head, startsTable);
-        this.delimiter = dialect.delimiter();
-        this.numbers = new Numbers(dialect.rows(), delimiter == ';');
-        this.parser = Dialect.format(delimiter).parse(source);
+        this.dialect = Dialect.detect(head, startsTable);
+        this.numbers = new Numbers(dialect.rows(), dialect.delimiter() == ';');
+        this.parser = Dialect.format(dialect.delimiter()).parse(source);
         this.records = parser.iterator();
-        CsvRow row = next();
+        CsvRow row = next(false);
         while (row != null && titles.size() < dialect.titleRows()) {
             titles.add(row);
-            row = next();
+            row = next(false);
         }
         if (row == null || dialect.rows().isEmpty()) {
             throw titles.isEmpty()
@@ -59,7 +58,10 @@ public final class CsvReader implements AutoCloseable {
                             .error("expected " + expected + ", here or below, but found "
                                     + Text.quote(String.join(",", titles.get(0).cells())));
         }
-        this.first = row;
+        List<String> cells = dialect.rows().get(0);
+        // A row that is longer than the head is cut short there.
+        boolean asFound = cells.equals(row.cells()) || dialect.rows().size() == 1;
+        this.first = asFound ? row : new CsvRow(file, row.line(), cells, row.afterGap(), dialect.delimiter(), numbers);
     }
 
     /**
@@ -105,8 +107,28 @@ public final class CsvReader implements AutoCloseable {
         return List.copyOf(titles);
     }
 
+    /** Tells whether a column, from 0, is meant for numbers, to judge by the rows just below {@link #first()}. */
+    public boolean holdsNumbers(int column) {
+        List<String> cells = dialect.rows().stream()
+                .skip(1)
+                .filter(row -> column < row.size() && !row.get(column).isEmpty())
+                .map(row -> row.get(column))
+                .toList();
+        return cells.stream().anyMatch(Numbers::isNumber)
+                || (!cells.isEmpty() && cells.stream().allMatch(cell -> Character.isDigit(cell.charAt(0))));
+    }
+
+    /** Tells whether the table's rows start with a cell in quotes and have no other, as R writes row names. */
+    public boolean quotesOnlyFirstColumn() {
+        return dialect.quotesOnlyFirstColumn();
+    }
+
     /** Returns the next row after {@link #first()} that is not empty, or null at the end. */
     public @Nullable CsvRow next() {
+        return next(true);
+    }
+
+    private @Nullable CsvRow next(boolean isData) {
         for (boolean afterGap = false; ; afterGap = true) {
             long line = parser.getCurrentLineNumber() + 1;
             source.startRow();
@@ -117,9 +139,19 @@ public final class CsvReader implements AutoCloseable {
             } catch (UncheckedIOException failure) {
                 throw explained(line, Objects.requireNonNull(failure.getCause()));
             }
-            List<String> cells = Dialect.cells(records.next(), delimiter);
+            CSVRecord record = records.next();
+            List<String> cells = Dialect.cells(record, dialect.delimiter());
+            long lastLine = parser.getCurrentLineNumber();
+            if (lastLine > line
+                    && OpenQuotes.swallowRow(record.toList(), dialect.delimiter(), dialect.width(), isData)) {
+                throw new FormatException(
+                        file,
+                        line,
+                        "a quote in this row is left open, and swallows the rows down to line " + lastLine
+                                + "; close it, or if the cell is meant to hold those lines, join them");
+            }
             if (!Dialect.withoutPadding(cells).isEmpty()) {
-                return new CsvRow(file, line, cells, afterGap, numbers);
+                return new CsvRow(file, line, cells, afterGap, dialect.delimiter(), numbers);
             }
         }
     }

@@ -10,14 +10,16 @@ public final class CsvRow {
     private final List<String> cells;
     private final int paddedWidth;
     private final boolean afterGap;
+    private final boolean comment;
     private final Numbers numbers;
 
-    CsvRow(String file, long line, List<String> paddedCells, boolean afterGap, Numbers numbers) {
+    CsvRow(String file, long line, List<String> paddedCells, boolean afterGap, char delimiter, Numbers numbers) {
         this.file = file;
         this.line = line;
         this.cells = List.copyOf(Dialect.withoutPadding(paddedCells));
         this.paddedWidth = paddedCells.size();
         this.afterGap = afterGap;
+        this.comment = Comments.isComment(cells, delimiter);
         this.numbers = numbers;
     }
 
@@ -39,6 +41,11 @@ public final class CsvRow {
     /** Tells whether an empty row stands just above this one. */
     public boolean afterGap() {
         return afterGap;
+    }
+
+    /** Tells whether the row starts with a comment mark and a space. Among labels, it may be one of them instead. */
+    public boolean isComment() {
+        return comment;
     }
 
     /** Returns the cell in a column, from 0; past the row's end it is empty. */
@@ -65,11 +72,22 @@ public final class CsvRow {
      * @throws FormatException if the row is ragged
      */
     public void requireWidthOf(CsvRow first) {
-        int width = first.cells.size();
-        if (cells.size() > width || paddedWidth < width) {
+        if (isRagged(first)) {
+            int width = first.cells.size();
+            String advice = "";
+            if (OpenQuotes.spanLines(cells)) {
+                advice = "; a quote in it may be left open";
+            } else if (cells.size() == width + 1 && line == first.line + 1 && text(0).matches("[01]")) {
+                advice = "; if the first is the row's number, give that column a heading";
+            }
             throw error("the row has " + cells.size() + (cells.size() == 1 ? " cell" : " cells") + ", but line "
-                    + first.line + " has " + width);
+                    + first.line + " has " + width + advice);
         }
+    }
+
+    /** Tells whether {@link #requireWidthOf} would refuse the row. */
+    public boolean isRagged(CsvRow first) {
+        return cells.size() > first.cells.size() || paddedWidth < first.cells.size();
     }
 
     /** Returns an exception that gives this row's file and line, then the cause. */

@@ -16,9 +16,11 @@ import org.apache.commons.csv.CSVRecord;
  *
  * @param delimiter what stands between cells; a space stands for any run of spaces
  * @param titleRows how many rows that are not empty stand above the table
- * @param rows the table's first rows, from the one that starts it; empty if none does
+ * @param rows the table's first rows, from the one that starts it; empty if none does. The first has a cell for each
+ *     column, even where the file's header has not, and comments below it are left out
+ * @param quotesOnlyFirstColumn whether each of those rows has its first cell in quotes, and no other
  */
-record Dialect(char delimiter, int titleRows, List<List<String>> rows) {
+record Dialect(char delimiter, int titleRows, List<List<String>> rows, boolean quotesOnlyFirstColumn) {
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\\t ,;|:])\"?[\\t ,;]*\\n");
     private static final int ROWS_EXAMINED = 2000;
 
@@ -54,30 +56,32 @@ record Dialect(char delimiter, int titleRows, List<List<String>> rows) {
                 return read(head, DELIMITERS.charAt(i), startsTable);
             }
         }
-        return read(head, head.contains(",\n") ? ',' : '\t', startsTable);
+        Dialect column = read(head, head.contains(",\n") ? ',' : '\t', startsTable);
+        // Under a header that does not fit them, rows of several words are ragged rows, and not one column of text.
+        boolean ragged = spaces.width() > 1
+                && spaces.titleRows < column.titleRows
+                && spaces.rows.size() > 1
+                && spaces.rows.stream().allMatch(row -> row.size() > 1);
+        return ragged ? spaces : column;
     }
 
     private static Dialect read(String head, char delimiter, Predicate<List<String>> startsTable) throws IOException {
-        List<List<String>> rows = new ArrayList<>();
-        int titleRows = 0;
+        TableFinder finder = new TableFinder(delimiter, startsTable);
         CSVFormat lenient = format(delimiter).builder().setLenientEof(true).get();
         try (CSVParser parser = lenient.parse(new StringReader(head))) {
             for (CSVRecord record : parser) {
                 List<String> cells = withoutPadding(cells(record, delimiter));
-                if (cells.isEmpty()) {
-                    continue;
-                }
-                if (!rows.isEmpty() || startsTable.test(cells)) {
-                    rows.add(cells);
-                } else {
-                    titleRows++;
-                }
-                if (rows.size() == ROWS_EXAMINED) {
+                int start = (int) record.getCharacterPosition();
+                if (!cells.isEmpty() && finder.add(cells, lineAt(head, start)) >= ROWS_EXAMINED) {
                     break;
                 }
             }
         }
-        return new Dialect(delimiter, titleRows, rows);
+        return finder.dialect();
+    }
+
+    private static String lineAt(String head, int start) {
+        return head.substring(start, Math.max(start, head.indexOf('\n', start)));
     }
 
     static CSVFormat format(char delimiter) {
@@ -129,7 +133,7 @@ record Dialect(char delimiter, int titleRows, List<List<String>> rows) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A;
     }
 
-    private int width() {
+    int width() {
         return rows.isEmpty() ? 0 : rows.get(0).size();
     }
 

@@ -24,6 +24,8 @@ class CsvReaderTest {
                 "sep=:\nname:k\na:1.5\nb:-2\n",
                 "Trial of k, second; try\n\n\"Best\" runs\nname , k,,\n\n a , 1.5,,\n   \n\"b\",\"-2\",,\n",
                 "name,k\na;b;c,1.5\n\"d,\ne\",-2\n",
+                "k,name\n1.5,\"Smith\nand Jones, 2020\"\n-2,\"a, b\nc, d\"\n",
+                "\"name\n(short)\",k\na,1.5\nb,-2\n",
                 "name  k\n a   1.5D0\n b  -2.\n",
                 "```csv\nname,k\na,１.５\nb,-2\n```\n",
                 "k\n1,5\n-2\n",
@@ -44,6 +46,14 @@ class CsvReaderTest {
             k,b/1,"x/y"/1,2,3            | t.csv:4: the row has 3 cells
             k,b/1,2/,2                   | t.csv:3: column 1: the cell is empty
             k,b/1,2/1,"2/3,4             | t.csv:3: a quote in this row is never closed
+            k,b/1,"x/2,"y"/3,z           | t.csv:2: a quote in this row is left open
+            k,b/1,"x/2,y/3,2"/4,z        | t.csv:2: a quote in this row is left open, and swallows the rows
+            b,k/"x, hot,1/"y",2/z,3      | t.csv:2: a quote in this row is left open
+            k;b/1;"/2;"/3;z              | t.csv:2: a quote in this row is left open
+            k b/1 "x/2 "y"/3 z/4 w       | t.csv:2: a quote in this row is left open
+            k,"b/1,"x"/2,y               | t.csv:1: a quote in this row is left open
+            k/"1/"2"/3                   | t.csv:2: a quote in this row is left open
+            b,k/"x",1,5/"y",2,5          | t.csv:2: the row has 3 cells
             k,b/"1,234",2                | t.csv:2: column 1: "1,234" is ambiguous
             k;b/1.234;2,5                | t.csv:2: column 1: "1.234" is ambiguous
             k;b/1.234;980                | t.csv:2: column 1: "1.234" is ambiguous
