@@ -21,6 +21,10 @@ final class TomlText {
     /** The parser keeps some hundred bytes for each character outside quotes and comments. */
     static final int MAX_UNQUOTED = 50_000;
 
+    /** A fault that starts a whole number, a date or a key lies in what it means, and not in how it is written. */
+    private static final Pattern WHOLE_ENTRY =
+            Pattern.compile("[-+]?\\d[-\\d_:]{7,}+\\s*+(?:[,\\]}].*)?|\\w++\\s*+=.*");
+
     private final String file;
     private final char[] text;
     private final StringBuilder plain = new StringBuilder();
@@ -57,7 +61,8 @@ final class TomlText {
 
     /**
      * Replaces curly quotes, long minus signs and hard spaces outside strings, where TOML forbids them. Comments and
-     * empty lines are dropped, since the parser's time grows with the square of a run of them.
+     * empty lines are dropped, since the parser's time grows with the square of a run of them. So is the fence of a
+     * pasted code block.
      */
     private void straighten() {
         int lineStart = 0;
@@ -67,7 +72,7 @@ final class TomlText {
             char typed = text[position];
             char c = Signs.plain(typed);
             text[position++] = c;
-            if (c == '#') {
+            if (c == '#' || (empty && startsTriple(start, '`'))) {
                 skipComment();
             } else if (c == '\n' && empty) {
                 plain.setLength(lineStart);
@@ -144,14 +149,18 @@ final class TomlText {
                 .replaceAll(number -> Integer.toString(lineInFile(Integer.parseInt(number.group()))));
         String reason = "this is not valid TOML: " + (message.length() > 200 ? Text.quote(message) : message);
         return new FormatException(
-                file, lineInFile(parsed), reason + advice(message, line, column) + Spelling.pointAt(line, column));
+                file, lineInFile(parsed), reason + advice(line, column) + Spelling.pointAt(line, column));
     }
 
-    private static String advice(String message, String line, int column) {
-        if (message.startsWith("Invalid escape")) {
-            return "; write a path with /, or in single quotes";
+    /** Judges by what stands at the fault, since the parser's words may change. */
+    private static String advice(String line, int column) {
+        String before = line.substring(0, column);
+        if (before.chars().filter(c -> c == '"').count() % 2 == 1) {
+            return line.startsWith("\\", column) ? "; write a path with /, or in single quotes" : "";
         }
-        if (!message.startsWith("Unexpected") || line.lastIndexOf('=', column - 1) < 0 || column == line.length()) {
+        if (before.indexOf('=') < 0
+                || column == line.length()
+                || WHOLE_ENTRY.matcher(line.substring(column)).matches()) {
             return "";
         }
         String rest = line.substring(column);

@@ -29,6 +29,7 @@ class BadProblemFileTest {
             [solver];degree = 2.5                   | 3 | whole number
             [solver];transform = 'fft'              | 3 | one of auto, dense, fast
             f = sin(x)                              | 2 | goes in quotes
+            f = { file = "C:\\data.csv" }           | 2 | write a path with /
             f = 1,5                                 | 2 | decimals with a point
             f = .5                                  | 2 | a digit on each side
             f = 1;f = 2                             | 3 | previously defined

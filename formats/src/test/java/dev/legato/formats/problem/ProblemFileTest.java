@@ -141,7 +141,8 @@ class ProblemFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void readsWhatAWordProcessorSaves(String encoding) throws IOException {
-        String text = "# Jo’s “wall\r\ndomain\u00a0= [[–1, 1]]\r\nf = “3 × x²”\r\nalpha = ‘x ÷ 4’\r\nbeta = \"2 – x”";
+        String text = "```toml\r\n# Jo’s “wall\r\n"
+                + "domain\u00a0= [[–1, 1]]\r\nf = “3 × x²”\r\nalpha = ‘x ÷ 4’\r\nbeta = \"2 – x”";
         Path path = Files.write(folder.resolve("wall.toml"), text.getBytes(Charset.forName(encoding)));
         Problem problem = ProblemFile.read(path).problem();
         assertEquals(Box.reference(1), problem.box());
