@@ -53,12 +53,14 @@ public final class SparkSweep {
         StructType schema = cases.schema();
         List<String> added = new ArrayList<>(sweep.resultColumns());
         added.addAll(List.of("kernels", "warnings"));
-        for (String name : added) {
+        List<DataType> types = addedTypes(sweep);
+        for (int i = 0; i < added.size(); i++) {
+            String name = added.get(i);
             if (Arrays.stream(cases.columns()).anyMatch(name::equalsIgnoreCase)) {
                 throw new IllegalArgumentException(
                         "the cases have a column " + name + ", as the results do; rename it");
             }
-            schema = schema.add(name, typeOf(name));
+            schema = schema.add(name, types.get(i));
         }
         MapFunction<Row, Row> solve = row -> solve(sweep, columns, row);
         return cases.map(solve, Encoders.row(schema));
@@ -79,13 +81,15 @@ public final class SparkSweep {
         }
     }
 
-    private static DataType typeOf(String result) {
-        return switch (result) {
-            case "status", "kernels" -> DataTypes.StringType;
-            case "warnings" -> DataTypes.createArrayType(DataTypes.StringType, false);
-            case "iterations" -> DataTypes.IntegerType;
-            default -> DataTypes.DoubleType;
-        };
+    /** Returns the types of the cells that {@link #solve} adds, in their order. */
+    private static List<DataType> addedTypes(Sweep sweep) {
+        List<DataType> types = new ArrayList<>(List.of(DataTypes.StringType, DataTypes.IntegerType));
+        while (types.size() < sweep.resultColumns().size()) {
+            types.add(DataTypes.DoubleType);
+        }
+        types.add(DataTypes.StringType);
+        types.add(DataTypes.createArrayType(DataTypes.StringType, false));
+        return types;
     }
 
     private static Row solve(Sweep sweep, Map<String, Integer> columns, Row row) {

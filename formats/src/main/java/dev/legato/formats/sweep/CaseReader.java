@@ -3,11 +3,13 @@ package dev.legato.formats.sweep;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.text.CsvReader;
 import dev.legato.formats.internal.text.CsvRow;
-import java.nio.file.Files;
+import dev.legato.formats.internal.text.InputFiles;
+import dev.legato.formats.sweep.Columns.Likeness;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a file of cases, in constant memory. Not thread-safe. */
@@ -35,20 +37,42 @@ final class CaseReader implements AutoCloseable {
     }
 
     CaseReader(Sweep sweep, Path file) {
-        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+        if (InputFiles.isPipe(file)) {
             throw new FormatException(file.toString(), "the cases are read more than once; save them in a file");
         }
-        csv = CsvReader.open(
-                file,
-                "a header that names a parameter (" + sweep.describeParameters() + ")",
-                cells -> cells.stream().anyMatch(cell -> sweep.parameterOf(cell).isPresent()));
+        csv = open(sweep, file);
         try {
-            columns = sweep.parameterColumns(header().cells());
+            columns = sweep.findColumns(header().cells(), csv::holdsNumbers);
         } catch (IllegalArgumentException fault) {
             csv.close();
             throw header().error(String.valueOf(fault.getMessage()));
         }
         fingerprint.add(header().cells());
+    }
+
+    /**
+     * A title may be a parameter's name with its unit, so a header that names one plainly comes first. A label may be a
+     * parameter's name too, so a row with numbers comes last.
+     */
+    private static CsvReader open(Sweep sweep, Path file) {
+        Columns names = new Columns(sweep.file().parameters());
+        String expected = "a header that names a parameter (" + sweep.describeParameters() + ")";
+        Predicate<List<String>> plain = cells -> names.namesOne(cells, Likeness.OTHER_CASE);
+        Predicate<List<String>> dressed = cells -> hasNoNumber(cells) && names.namesOne(cells, Likeness.DRESSED);
+        boolean plainServes;
+        try (CsvReader trial = CsvReader.open(file, expected, plain)) {
+            CsvRow below = trial.next();
+            plainServes = (below == null || below.isComment() || !below.isRagged(trial.first()))
+                    && (hasNoNumber(trial.first().cells())
+                            || trial.titles().stream().noneMatch(title -> dressed.test(title.cells())));
+        } catch (FormatException fault) {
+            plainServes = false; // Any fault but the want of a plain header will show again.
+        }
+        return CsvReader.open(file, expected, plainServes ? plain : plain.or(dressed));
+    }
+
+    private static boolean hasNoNumber(List<String> cells) {
+        return cells.stream().noneMatch(CsvRow::isNumber);
     }
 
     CsvRow header() {
@@ -68,6 +92,12 @@ final class CaseReader implements AutoCloseable {
     @Nullable
     Case next() {
         CsvRow row = csv.next();
+        while (row != null && isRemark(row)) {
+            if (!row.isRagged(header())) {
+                fingerprint.add(row.cells()); // The journals of version 1.0 count it.
+            }
+            row = csv.next();
+        }
         if (row == null) {
             return null;
         }
@@ -83,6 +113,11 @@ final class CaseReader implements AutoCloseable {
             }
         }
         return new Case(count++, row, parameters, fault);
+    }
+
+    /** Tells a comment, such as the footer of numpy.savetxt, from a case whose label starts like one. */
+    private boolean isRemark(CsvRow row) {
+        return row.isComment() && hasNoNumber(row.cells()) && (row.isRagged(header()) || columns.containsValue(0));
     }
 
     /** Returns the number of cases so far. */

@@ -1,6 +1,5 @@
 package dev.legato.formats.sweep;
 
-import dev.legato.formats.FormatException;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -48,12 +47,6 @@ public final class CaseResult implements Serializable {
     /** Returns the result of a case that was not solved, for the given reason. */
     static CaseResult refused(String reason) {
         return new CaseResult(reason, -1, Double.NaN, Double.NaN, new double[0], "", List.of());
-    }
-
-    /** Gives the key at fault but not its file, so that the results do not depend on how a path was spelt. */
-    static CaseResult refused(FormatException fault) {
-        int key = fault.place().lastIndexOf(": ");
-        return refused(key < 0 ? fault.reason() : fault.place().substring(key + 2) + ": " + fault.reason());
     }
 
     private static String oneLine(String message) {

@@ -67,7 +67,8 @@ public final class CsvSweep {
      *
      * @throws FormatException before any case is solved, if the cases file is malformed or the results would overwrite
      *     an input
-     * @throws IOException if the results or the journal cannot be written
+     * @throws IOException if the results or the journal cannot be written; once every case is solved, it is an
+     *     {@link UnwrittenResultsException}, which has the report
      * @throws InterruptedException if the thread is interrupted; the journal keeps the cases that had finished
      */
     public SweepReport run() throws IOException, InterruptedException {

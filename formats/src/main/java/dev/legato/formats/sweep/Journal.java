@@ -12,8 +12,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class Journal implements Closeable {
     private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Path path;
+    private final JournalLock lock;
     private final RandomAccessFile file;
     private long recordsStart;
     private long end;
@@ -49,21 +51,12 @@ final class Journal implements Closeable {
     /** Opens a file, or creates it, and keeps other sweeps from it until {@link #close()}. */
     Journal(Path path) throws IOException {
         this.path = path;
-        this.file = new RandomAccessFile(path.toFile(), "rw");
-        if (isTaken(file)) {
-            file.close();
-            throw new FormatException(path.toString(), "another sweep is writing these results; wait for it to end");
-        }
+        this.lock = JournalLock.take(path);
+        this.file = lock.file();
     }
 
-    private static boolean isTaken(RandomAccessFile file) {
-        try {
-            return file.getChannel().tryLock() == null;
-        } catch (OverlappingFileLockException byThisJvm) {
-            return true;
-        } catch (IOException noLocksOnThisDisk) {
-            return false;
-        }
+    Path path() {
+        return path;
     }
 
     /** Returns what the journal was started for, or null if it is new. */
@@ -168,8 +161,27 @@ final class Journal implements Closeable {
         return new UncheckedIOException(new IOException("cannot keep " + path + ": " + cause.getMessage(), cause));
     }
 
+    /** Gives the file another name while it is still locked, so that no other sweep takes it up in between. */
+    synchronized void moveTo(Path other) throws IOException {
+        try {
+            Files.move(path, other, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException openOnWindows) {
+            close();
+            Files.move(path, other, StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    /** Deletes the file while it is still locked, and tells whether it is gone. */
+    synchronized boolean delete() throws IOException {
+        if (path.toFile().delete()) {
+            return true;
+        }
+        close(); // Windows deletes no open file.
+        return path.toFile().delete();
+    }
+
     @Override
     public synchronized void close() throws IOException {
-        file.close();
+        lock.close();
     }
 }

@@ -1,5 +1,6 @@
 package dev.legato.formats.sweep;
 
+import dev.legato.core.internal.io.Destination;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.progress.ProgressMeter;
@@ -11,9 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,16 +23,12 @@ final class Run {
     private final Sweep sweep;
     private final Path cases;
     private final Path results;
-    private final Path journalFile;
-    private final Path formerJournalFile;
     private final Consumer<String> notes;
 
     Run(Sweep sweep, Path cases, Path results, Consumer<String> notes) {
         this.sweep = sweep;
         this.cases = cases;
         this.results = results;
-        this.journalFile = results.resolveSibling(results.getFileName() + ".journal");
-        this.formerJournalFile = results.resolveSibling(results.getFileName() + ".journal.old");
         this.notes = notes;
     }
 
@@ -41,75 +36,54 @@ final class Run {
             throws IOException, InterruptedException {
         WholeFile.checkWritable(results);
         Survey survey = Survey.of(sweep, cases);
-        refuseToOverwriteInputs();
         Inputs inputs = new Inputs(sweep.file().fingerprint(), sweep.plan().fingerprint(), survey.fingerprint());
+        JournalFiles files = JournalFiles.of(results, cases, inputs);
+        refuseToOverwriteInputs(List.of(results, files.current(), files.former()));
         if (!resume) {
-            setJournalAside();
+            files.setAside(notes);
         }
-        boolean disposable = false;
-        try (Journal journal = new Journal(journalFile)) {
+        try (Journal journal = files.open(notes)) {
             requireSame(journal, inputs, resume);
             journal.start(inputs, survey.count());
             survey.notes().forEach(notes);
+            boolean written = false;
             try {
                 long resumed = journal.isEmpty() ? 0 : countFinished(journal);
                 solve(journal, engine, progress.apply(survey.count() - resumed));
-                SweepReport report = write(journal, survey).report(resumed);
-                Files.deleteIfExists(formerJournalFile);
-                disposable = true;
+                SweepReport report = write(journal, survey, resumed, files.advice());
+                written = true;
                 return report;
             } finally {
-                disposable |= journal.isEmpty();
+                files.cleanUp(journal, written, notes);
             }
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
-        } finally {
-            if (disposable) {
-                Files.deleteIfExists(journalFile);
-            }
         }
     }
 
-    private void refuseToOverwriteInputs() throws IOException {
+    private void refuseToOverwriteInputs(List<Path> outputs) {
         List<Path> inputs = new ArrayList<>(sweep.file().files());
         inputs.add(cases);
-        for (Path output : List.of(results, journalFile, formerJournalFile)) {
-            for (Path input : inputs) {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                    throw new FormatException(
-                            output.toString(), "the sweep reads this file, so the results need another name");
-                }
+        for (Path output : outputs) {
+            if (inputs.stream().anyMatch(input -> Destination.collides(output, input))) {
+                throw new FormatException(
+                        output.toString(), "the sweep reads this file, so the results need another name");
             }
         }
-    }
-
-    /** Whoever forgets to ask for a resumption can still get the finished cases back. */
-    private void setJournalAside() throws IOException {
-        if (!Files.exists(journalFile)) {
-            return;
-        }
-        try (Journal former = new Journal(journalFile)) {
-            if (former.inputs() == null) {
-                return;
-            }
-        }
-        Files.move(journalFile, formerJournalFile, StandardCopyOption.REPLACE_EXISTING);
-        notes.accept("starting over; to --resume the unfinished run instead, stop this one and rename "
-                + formerJournalFile + " to " + journalFile.getFileName());
     }
 
     private void requireSame(Journal journal, Inputs now, boolean resume) throws IOException {
         Inputs before = journal.inputs();
         if (before == null) {
             if (resume) {
-                notes.accept("there is no " + journalFile + " to resume from, so every case is solved");
+                notes.accept("there is no " + journal.path() + " to resume from, so every case is solved");
             }
         } else if (!before.equals(now)) {
             String change = !before.problem().equals(now.problem())
                     ? "the problem or its samples"
                     : !before.options().equals(now.options()) ? "the options" : "the cases";
             throw new FormatException(
-                    journalFile.toString(),
+                    journal.path().toString(),
                     "cannot resume: " + change + " have changed; undo that, or start over without --resume");
         }
     }
@@ -134,27 +108,47 @@ final class Run {
         }
     }
 
-    private SweepReport.Tally write(Journal journal, Survey survey) throws IOException {
+    private SweepReport write(Journal journal, Survey survey, long resumed, String advice) throws IOException {
+        if (Destination.isStream(results)) {
+            tally(journal, survey); // A stream takes nothing back, so cases that have changed must show beforehand.
+        }
         SweepReport.Tally tally = new SweepReport.Tally();
-        WholeFile.write(results, bytes -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-            try (CaseReader reader = new CaseReader(sweep, cases)) {
-                ResultWriter table = new ResultWriter(text, reader, sweep.resultColumns());
-                for (Case next = reader.next(); next != null; next = reader.next()) {
-                    CaseResult result = Backlog.resultOf(next, journal);
-                    if (result == null) {
-                        throw changed();
-                    }
-                    table.write(next, result);
-                    tally.add(next, result);
-                }
-                if (!reader.fingerprint().equals(survey.fingerprint())) {
+        try {
+            WholeFile.write(results, bytes -> {
+                Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+                tabulate(journal, survey, text, tally);
+                text.flush();
+            });
+        } catch (IOException failure) {
+            throw new UnwrittenResultsException(
+                    failure.getMessage() + advice,
+                    failure,
+                    tally(journal, survey).report(resumed));
+        }
+        return tally.report(resumed);
+    }
+
+    private SweepReport.Tally tally(Journal journal, Survey survey) throws IOException {
+        SweepReport.Tally tally = new SweepReport.Tally();
+        tabulate(journal, survey, Writer.nullWriter(), tally);
+        return tally;
+    }
+
+    private void tabulate(Journal journal, Survey survey, Writer text, SweepReport.Tally tally) throws IOException {
+        try (CaseReader reader = new CaseReader(sweep, cases)) {
+            ResultWriter table = new ResultWriter(text, reader, sweep.resultColumns());
+            for (Case next = reader.next(); next != null; next = reader.next()) {
+                CaseResult result = Backlog.resultOf(next, journal);
+                if (result == null) {
                     throw changed();
                 }
+                table.write(next, result);
+                tally.add(next, result);
             }
-            text.flush();
-        });
-        return tally;
+            if (!reader.fingerprint().equals(survey.fingerprint())) {
+                throw changed();
+            }
+        }
     }
 
     private FormatException changed() {

@@ -1,6 +1,7 @@
 package dev.legato.formats.sweep;
 
 import dev.legato.formats.FormatException;
+import dev.legato.formats.internal.text.Heading;
 import dev.legato.formats.internal.text.Text;
 import dev.legato.formats.sweep.CaseReader.Case;
 import java.nio.file.Path;
@@ -50,6 +51,12 @@ record Survey(long count, String fingerprint, List<String> notes) {
             notes.add(file + ": the header is on line " + cases.header().line() + "; what is above it was passed over");
         }
         List<String> header = cases.header().cells();
+        cases.columns().forEach((name, column) -> {
+            if (!name.equalsIgnoreCase(header.get(column))) {
+                notes.add(file + ": the column " + Text.quote(header.get(column)) + " sets " + name
+                        + (Heading.of(header.get(column)).unit().isEmpty() ? "" : "; no unit is converted"));
+            }
+        });
         List<String> labels = new ArrayList<>();
         for (int column = 0; column < header.size(); column++) {
             if (!cases.columns().containsValue(column)) {

@@ -13,13 +13,14 @@ import dev.legato.solver.problem.Problem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A problem file to be solved for many values of its parameters, and what to take from each solution: ∫u, and u at
@@ -111,40 +112,23 @@ public final class Sweep implements Serializable {
 
     /**
      * Returns the parameters that a table's header names, each with its column from 0, in the header's order. A name in
-     * another letter case counts where it can mean only one parameter, and no column spells that one exactly.
+     * another letter case, after a comment mark or before a unit in brackets counts where it can mean only one
+     * parameter, and no column spells that one more closely.
      *
-     * @throws IllegalArgumentException if it names none, one twice, or one that is {@link #set}
+     * @throws IllegalArgumentException if it names none, one twice, or one that is {@link #set}; or if a heading such
+     *     as {@code k W/mK} may be meant for a parameter that nothing else sets
      */
     public Map<String, Integer> parameterColumns(List<String> header) {
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        for (int column = 0; column < header.size(); column++) {
-            String name = parameterOf(header.get(column)).orElse(null);
-            if (name == null || (!name.equals(header.get(column)) && header.contains(name))) {
-                continue;
-            }
-            Integer earlier = columns.put(name, column);
-            if (earlier != null) {
-                throw new IllegalArgumentException(
-                        "columns " + (earlier + 1) + " and " + (column + 1) + " both set " + name + "; remove one");
-            }
-            if (plan.fixed().containsKey(name)) {
-                throw new IllegalArgumentException(
-                        name + " has a column, but is also set for all cases; remove one of the two");
-            }
-        }
+        return findColumns(header, column -> true);
+    }
+
+    Map<String, Integer> findColumns(List<String> header, IntPredicate holdsNumbers) {
+        Map<String, Integer> columns =
+                new Columns(file.parameters()).find(header, plan.fixed().keySet(), holdsNumbers);
         if (columns.isEmpty()) {
             throw new IllegalArgumentException("no column names a parameter: " + describeParameters());
         }
-        return Collections.unmodifiableMap(columns);
-    }
-
-    Optional<String> parameterOf(String heading) {
-        if (file.parameters().contains(heading)) {
-            return Optional.of(heading);
-        }
-        List<String> alike =
-                file.parameters().stream().filter(heading::equalsIgnoreCase).toList();
-        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+        return columns;
     }
 
     String describeParameters() {
@@ -179,13 +163,20 @@ public final class Sweep implements Serializable {
             Optional<String> stray = strayPoint(problem.box());
             return stray.isPresent() ? CaseResult.refused(stray.get()) : solve(problem);
         } catch (InvalidProblemException fault) {
-            return CaseResult.refused(file.locate(fault));
+            return refused(file.locate(fault));
         } catch (FormatException fault) {
-            return CaseResult.refused(fault);
+            return refused(fault);
         } catch (RuntimeException bug) {
             // Even this must stop no other case: a resumed run would meet it again, and never end.
             return CaseResult.refused("a fault in Legato: " + bug);
         }
+    }
+
+    /** Gives the key at fault but not its file, so that the results do not depend on how a path was spelt. */
+    private CaseResult refused(FormatException fault) {
+        Matcher key = Pattern.compile(Pattern.quote(file.files().get(0).toString()) + ":\\d+: (.+)")
+                .matcher(fault.place());
+        return CaseResult.refused(key.matches() ? key.group(1) + ": " + fault.reason() : fault.reason());
     }
 
     private CaseResult solve(Problem problem) {

@@ -88,12 +88,43 @@ class JournalTest {
     }
 
     @Test
-    void aSecondSweepIsKeptOut() throws IOException {
+    void aSecondSweepIsKeptOutAndLeavesTheFirstItsLock() throws Exception {
+        Path alias = Files.createSymbolicLink(path.resolveSibling("alias"), path);
         try (Journal first = new Journal(path)) {
-            String message =
-                    assertThrows(FormatException.class, () -> new Journal(path)).getMessage();
-            assertTrue(message.contains("another sweep"), message);
+            for (Path name : List.of(path, alias)) {
+                String message = assertThrows(FormatException.class, () -> new Journal(name))
+                        .getMessage();
+                assertTrue(message.contains("another sweep"), message);
+            }
+            assertEquals(OtherProcess.REFUSED, OtherProcess.open(path));
             assertEquals(INPUTS, first.inputs());
+        }
+        assertEquals(0, OtherProcess.open(path));
+    }
+
+    /** Opens a journal from another JVM, which only the system's lock can keep out. */
+    static final class OtherProcess {
+        static final int REFUSED = 7;
+
+        private OtherProcess() {}
+
+        static int open(Path journal) throws Exception {
+            return new ProcessBuilder(
+                            System.getProperty("java.home") + "/bin/java",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            OtherProcess.class.getName(),
+                            journal.toString())
+                    .start()
+                    .waitFor();
+        }
+
+        public static void main(String[] args) throws IOException {
+            try {
+                new Journal(Path.of(args[0])).close();
+            } catch (FormatException taken) {
+                System.exit(REFUSED);
+            }
         }
     }
 }

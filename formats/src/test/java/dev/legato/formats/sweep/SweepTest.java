@@ -136,6 +136,17 @@ class SweepTest {
     }
 
     @Test
+    void aStatusDoesNotDependOnThePath() {
+        for (Map<String, Double> bad : List.of(Map.of("k", -1.0), Map.of("L", 0.0))) {
+            assertEquals(
+                    Sweep.of(ROD).solve(bad).status(),
+                    Sweep.of(ProblemFile.parse(ROD_TEXT, Path.of("run: 2/rod.toml")))
+                            .solve(bad)
+                            .status());
+        }
+    }
+
+    @Test
     void everyOptionThatChangesAResultIsInThePlan() {
         Plan plan = Sweep.of(ROD)
                 .options(Options.defaults().betaDegree(2).alphaDegree(3))
