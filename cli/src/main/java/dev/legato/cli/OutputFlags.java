@@ -1,5 +1,6 @@
 package dev.legato.cli;
 
+import dev.legato.core.internal.io.Destination;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.output.GridFile;
 import dev.legato.formats.pictures.Pictures;
@@ -45,67 +46,86 @@ final class OutputFlags {
         if (grids.size() > 1 && grids.size() != outputs.size()) {
             throw new FormatException("--grid", "give it once, or once for each --output");
         }
-        List<Path> written = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
             GridOption.file(outputs.get(i), gridOf(i), box).checkWritable();
-            written.add(outputs.get(i));
         }
-        for (Path picture : new Path[] {plot, convergencePlot}) {
-            if (picture != null) {
-                System.setProperty("java.awt.headless", "true"); // or a stale DISPLAY would stop the drawing
-                Pictures.checkWritable(picture);
-                written.add(picture);
-            }
+        List<Path> files = files();
+        for (Path picture : files.subList(outputs.size(), files.size())) {
+            System.setProperty("java.awt.headless", "true"); // or a stale DISPLAY would stop the drawing
+            Pictures.checkWritable(picture);
         }
-        for (int i = 0; i < written.size(); i++) {
-            requireNotAmong(written.get(i), inputs, "it is an input of this problem, and would be lost");
-            requireNotAmong(written.get(i), written.subList(0, i), "it is named as two outputs");
+        for (int i = 0; i < files.size(); i++) {
+            requireNotAmong(files.get(i), inputs, "it is an input of this problem, and would be lost");
+            requireNotAmong(files.get(i), files.subList(0, i), "it is named as two outputs");
         }
     }
 
-    private static void requireNotAmong(Path file, List<Path> others, String reason) throws IOException {
+    /** Returns the files of --output, and then the pictures. */
+    private List<Path> files() {
+        List<Path> files = new ArrayList<>(outputs);
+        for (Path picture : new Path[] {plot, convergencePlot}) {
+            if (picture != null) {
+                files.add(picture);
+            }
+        }
+        return files;
+    }
+
+    private static void requireNotAmong(Path file, List<Path> others, String reason) {
         for (Path other : others) {
-            boolean bothExist = Files.exists(file) && Files.exists(other);
-            if (bothExist
-                    ? Files.isSameFile(file, other)
-                    : file.toAbsolutePath()
-                            .normalize()
-                            .equals(other.toAbsolutePath().normalize())) {
+            if (Destination.collides(file, other)) {
                 throw new FormatException(file.toString(), reason);
             }
         }
     }
 
+    /** Tells whether one of the files goes to standard output. */
+    boolean takesStandardOutput() {
+        for (Path file : files()) {
+            if (Destination.isStandardOutput(file)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
-     * Writes the files, and returns warnings about them.
+     * Writes every file that can be written.
      *
      * @param solved if false, u replaces no earlier file; the picture of convergence always does, as it shows why
+     * @param warnings takes remarks about the files
      */
-    List<String> write(Solution u, boolean solved, String title, PrintWriter err) throws IOException {
-        List<String> warnings = new ArrayList<>();
+    Writes write(Solution u, boolean solved, String title, List<String> warnings, PrintWriter err) {
+        Writes writes = new Writes();
         if (outputs.isEmpty() && !grids.isEmpty()) {
             warnings.add("--grid has no effect without --output");
         }
         for (int i = 0; i < outputs.size(); i++) {
-            if (mayWrite(outputs.get(i), solved, warnings)) {
-                GridFile file = GridOption.file(outputs.get(i), gridOf(i), u.box());
-                try (ProgressMeter meter = Terminal.progress(err, "Writing", file.size())) {
-                    file.write(u, meter::update);
-                }
+            Path output = outputs.get(i);
+            String grid = gridOf(i);
+            if (mayWrite(output, solved, warnings)) {
+                writes.attempt(output, () -> {
+                    GridFile file = GridOption.file(output, grid, u.box());
+                    try (ProgressMeter meter = Terminal.progress(err, "Writing", file.size())) {
+                        file.write(u, meter::update);
+                    }
+                });
             }
         }
         String heading = solved ? title : title + " (not solved)";
-        if (plot != null && mayWrite(plot, solved, warnings)) {
-            Pictures.writeSolution(u, heading, plot);
+        Path picture = plot;
+        if (picture != null && mayWrite(picture, solved, warnings)) {
+            writes.attempt(picture, () -> Pictures.writeSolution(u, heading, picture));
         }
-        if (convergencePlot != null) {
-            Pictures.writeConvergence(u, heading, convergencePlot);
+        Path convergence = convergencePlot;
+        if (convergence != null) {
+            writes.attempt(convergence, () -> Pictures.writeConvergence(u, heading, convergence));
         }
-        return warnings;
+        return writes;
     }
 
     private static boolean mayWrite(Path file, boolean solved, List<String> warnings) {
-        if (solved || !Files.exists(file)) {
+        if (solved || !Files.exists(file) || Destination.isStream(file)) {
             return true;
         }
         warnings.add(file + " is left as it was, since the solve failed; name a new file to get this answer");

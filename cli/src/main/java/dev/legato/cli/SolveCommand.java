@@ -76,25 +76,26 @@ final class SolveCommand implements Callable<Integer> {
         Deviation deviation = exact.isEmpty() ? null : Deviation.of(run.solution(), run.problem(), exact.get());
         SolveResult result = new SolveResult(run, deviation, points, fluxes, options.accuracy());
         String title = String.valueOf(path.getFileName());
-        result.warnings().addAll(outputFlags.write(run.solution(), run.shortfall() == null, title, err));
-        print(result);
+        Writes writes = outputFlags.write(run.solution(), run.shortfall() == null, title, result.warnings(), err);
+        if (json) {
+            result.warnings().addAll(writes.warnings());
+            spec.commandLine().getOut().println(result.toJson());
+        } else {
+            summarize(result, err);
+        }
         if (run.shortfall() != null) {
             err.println("legato: " + run.shortfall());
-            return ExitCode.NOT_CONVERGED;
         }
-        return ExitCode.DONE;
+        return writes.finish(run.shortfall() == null ? ExitCode.DONE : ExitCode.NOT_CONVERGED, err);
     }
 
-    private void print(SolveResult result) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            out.println(result.toJson());
-            return;
-        }
+    private void summarize(SolveResult result, PrintWriter err) {
+        PrintWriter out =
+                outputFlags.takesStandardOutput() ? err : spec.commandLine().getOut();
         out.print(result.toSummary(problemFlags.typedPoints()));
         out.flush();
         for (String warning : result.warnings()) {
-            spec.commandLine().getErr().println("legato: warning: " + warning);
+            err.println("legato: warning: " + warning);
         }
     }
 }

@@ -1,10 +1,13 @@
 package dev.legato.cli;
 
+import dev.legato.core.Kernels;
+import dev.legato.core.internal.io.Destination;
 import dev.legato.formats.problem.ProblemFile;
 import dev.legato.formats.sweep.CsvSweep;
 import dev.legato.formats.sweep.Sweep;
 import dev.legato.formats.sweep.SweepEngine;
 import dev.legato.formats.sweep.SweepReport;
+import dev.legato.formats.sweep.UnwrittenResultsException;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -72,9 +75,14 @@ final class SweepCommand implements Callable<Integer> {
         if (master != null) {
             job = job.engine(cluster(master));
         }
-        SweepReport report = resume ? job.resume() : job.run();
-        summarize(report, 1e-9 * (System.nanoTime() - start));
-        return report.failed() == 0 ? ExitCode.DONE : ExitCode.NOT_CONVERGED;
+        try {
+            SweepReport report = resume ? job.resume() : job.run();
+            summarize(report, output.toString(), start);
+            return report.failed() == 0 ? ExitCode.DONE : ExitCode.NOT_CONVERGED;
+        } catch (UnwrittenResultsException failure) {
+            summarize(failure.report(), output + " (not written)", start);
+            throw failure;
+        }
     }
 
     private Sweep sweep(ProblemFile file) {
@@ -101,28 +109,30 @@ final class SweepCommand implements Callable<Integer> {
                 .engine(master);
     }
 
-    private void summarize(SweepReport report, double seconds) {
+    private void summarize(SweepReport report, String subject, long start) {
+        double seconds = 1e-9 * (System.nanoTime() - start);
         PrintWriter err = spec.commandLine().getErr();
         report.warnings().forEach(warning -> err.println("warning: " + warning));
         Map<String, Long> kernels = report.kernels();
-        if (master != null && kernels.containsKey("scalar")) {
-            err.println("warning: " + kernels.get("scalar") + " of " + report.cases() + " cases ran on scalar kernels;"
+        Long scalar = kernels.get(Kernels.scalar().toString());
+        if (master != null && scalar != null) {
+            err.println("warning: " + scalar + " of " + report.cases() + " cases ran on scalar kernels;"
                     + " SIMD needs executors with --add-modules jdk.incubator.vector, the C2 compiler and FMA");
         }
         if (kernels.size() > 1) {
             err.println("warning: the cases ran on different kernels, which round differently: " + kernels);
         }
-        spec.commandLine()
-                .getOut()
-                .printf(
-                        Locale.ROOT,
-                        "%s: %d %s, %d failed%s, in %.2f s%s%n",
-                        output,
-                        report.cases(),
-                        report.cases() == 1 ? "case" : "cases",
-                        report.failed(),
-                        report.resumed() == 0 ? "" : ", " + report.resumed() + " kept from the earlier run",
-                        seconds,
-                        kernels.isEmpty() ? "" : " on " + String.join(" and ", kernels.keySet()) + " kernels");
+        PrintWriter out =
+                Destination.isStandardOutput(output) ? err : spec.commandLine().getOut();
+        out.printf(
+                Locale.ROOT,
+                "%s: %d %s, %d failed%s, in %.2f s%s%n",
+                subject,
+                report.cases(),
+                report.cases() == 1 ? "case" : "cases",
+                report.failed(),
+                report.resumed() == 0 ? "" : ", " + report.resumed() + " kept from the earlier run",
+                seconds,
+                kernels.isEmpty() ? "" : " on " + String.join(" and ", kernels.keySet()) + " kernels");
     }
 }
