@@ -1,6 +1,7 @@
 package dev.legato.core;
 
 import dev.legato.core.internal.Norms;
+import dev.legato.core.internal.SelfContained;
 import dev.legato.core.internal.VectorKernels;
 
 /**
@@ -32,7 +33,7 @@ final class Vectors {
     private final VectorKernels kernels;
     private final Workers workers;
     private final double[] sums;
-    private final Workers.Task task = (index, worker) -> runBlocks(index);
+    private final Workers.Task task = (Workers.Task & SelfContained) (index, worker) -> runBlocks(index);
 
     // The step under way. Fields, because a lambda that captured them would be allocated for each step.
     private Step step = Step.DOT;

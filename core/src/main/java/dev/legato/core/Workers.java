@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * A team of threads that share the tasks of a loop. The caller is worker 0; the others are daemon threads that start
  * on first use and end on {@link #close()}.
  *
- * <p>A loop costs about a microsecond and allocates nothing, which a fork-join pool cannot offer. Any thread may start
- * a loop. While the team is busy, or once it is closed, a loop runs on its caller alone, so loops may nest.
+ * <p>Loops that follow each other closely cost about a microsecond each and allocate nothing, which a fork-join pool
+ * cannot offer. Any thread may start a loop. While the team is busy, or once it is closed, a loop runs on its caller
+ * alone, so loops may nest. It does so in a static initializer too, where other threads could not touch the class; to
+ * learn of that, a loop after a pause takes tens of microseconds to look at its caller's stack.
  */
 public final class Workers implements AutoCloseable {
     /** The largest team. */
@@ -25,6 +27,7 @@ public final class Workers implements AutoCloseable {
     private final int count;
     private final @Nullable Thread[] helpers;
     private final AtomicBoolean busy = new AtomicBoolean();
+    private final InitializerWatch watch = new InitializerWatch();
     private final AtomicInteger unclaimed = new AtomicInteger();
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -68,28 +71,43 @@ public final class Workers implements AutoCloseable {
         return count;
     }
 
-    /** Runs the tasks 0 to {@code taskCount} − 1, and returns when all have ended. A task's exception is rethrown. */
+    /**
+     * Runs the tasks 0 to {@code taskCount} − 1, and returns when all have ended. Once a task throws, no more begin,
+     * and the caller gets what it threw, even a checked exception from another language's lambda.
+     */
     public void forEach(int taskCount, Task task) {
-        if (count == 1 || taskCount <= 1 || closed || !busy.compareAndSet(false, true)) {
+        if (count == 1 || taskCount <= 1 || closed || !tryToShare(taskCount, task)) {
             for (int index = 0; index < taskCount; index++) {
                 task.run(index, 0);
             }
-            return;
+        }
+    }
+
+    private boolean tryToShare(int taskCount, Task task) {
+        if (!busy.compareAndSet(false, true)) {
+            return false;
         }
         Throwable thrown;
         try {
+            if (!watch.allowsSharing(task)) {
+                return false;
+            }
             share(taskCount, task);
+            watch.loopEnded();
         } finally {
             current = null;
             thrown = failure.getAndSet(null);
             busy.set(false);
         }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
+        if (thrown != null) {
+            Workers.<RuntimeException>rethrow(thrown);
         }
-        if (thrown instanceof Error error) {
-            throw error;
-        }
+        return true;
+    }
+
+    @SuppressWarnings("unchecked") // the cast is erased, which is what lets a checked exception through as it is
+    private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     private void share(int taskCount, Task task) {
@@ -107,12 +125,17 @@ public final class Workers implements AutoCloseable {
             LockSupport.unpark(helpers[i]);
         }
         work(0);
+        boolean interrupted = false;
         for (int spins = 0; unfinished.get() > 0; spins++) {
             if (spins < SPINS_BEFORE_PARKING) {
                 Thread.onSpinWait();
             } else {
+                interrupted |= Thread.interrupted(); // A thread cannot park while it is interrupted.
                 LockSupport.parkNanos(1);
             }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -132,6 +155,7 @@ public final class Workers implements AutoCloseable {
             } else if (spins++ < SPINS_BEFORE_PARKING) {
                 Thread.onSpinWait();
             } else {
+                Thread.interrupted(); // Only closing ends a helper, and it cannot park while it is interrupted.
                 LockSupport.park(this);
                 spins = 0;
             }
@@ -149,7 +173,7 @@ public final class Workers implements AutoCloseable {
                 if (task != null && failure.get() == null) {
                     task.run(tasks - left, worker);
                 }
-            } catch (RuntimeException | Error thrown) {
+            } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);
             } finally {
                 unfinished.decrementAndGet();

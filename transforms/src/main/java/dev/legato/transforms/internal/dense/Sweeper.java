@@ -2,6 +2,7 @@ package dev.legato.transforms.internal.dense;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public final class Sweeper {
     }
 
     /** The sweep in hand. It is reused, so that a sweep allocates nothing. */
-    private final class Job implements Workers.Task {
+    private final class Job implements Workers.Task, SelfContained {
         @Nullable
         LineMap map;
 
