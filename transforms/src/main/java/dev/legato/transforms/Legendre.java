@@ -16,6 +16,12 @@ public final class Legendre {
     /** Below so many terms or points, the recurrence is faster than planning and gridding. */
     private static final int FEWEST_FOR_GRIDDING = 128;
 
+    /** From here outward, a series is summed by the recurrence that is accurate near the ends. */
+    private static final double OUTER_HALF = 0.5;
+
+    /** Tables are built by the million entries, so they keep the faster recurrence while it loses under 1e-12. */
+    private static final double NEAR_END = 1 - 1e-6;
+
     private Legendre() {}
 
     /**
@@ -24,6 +30,14 @@ public final class Legendre {
      * @param out overwritten with the values
      */
     public static void values(double x, double[] out) {
+        if (Math.abs(x) > NEAR_END) {
+            EndRecurrence polynomial = new EndRecurrence(x);
+            for (int k = 0; k < out.length; k++) {
+                out[k] = Math.scalb(polynomial.scaled(), polynomial.exponent());
+                polynomial.advance();
+            }
+            return;
+        }
         double previous = 0;
         double current = 1;
         for (int k = 0; k < out.length; k++) {
@@ -35,11 +49,14 @@ public final class Legendre {
     }
 
     /**
-     * Returns Σ c_k L_k(x).
+     * Returns Σ c_k L_k(x), for x outside [−1, 1] too. It is infinite only if the sum is, however large the L_k are.
      *
      * @param coefficients the c_k; not modified
      */
     public static double evaluate(double[] coefficients, double x) {
+        if (Math.abs(x) >= OUTER_HALF) {
+            return evaluateTowardEnd(coefficients, x);
+        }
         double previous = 0;
         double current = 1;
         double sum = 0;
@@ -50,6 +67,21 @@ public final class Legendre {
             current = next;
         }
         return sum;
+    }
+
+    private static double evaluateTowardEnd(double[] coefficients, double x) {
+        // The sum is kept on the scale of the last polynomial, beside which a padded series would underflow.
+        int last = coefficients.length - 1;
+        while (last >= 0 && coefficients[last] == 0) {
+            last--;
+        }
+        EndRecurrence polynomial = new EndRecurrence(x);
+        double sum = 0;
+        for (int k = 0; k <= last; k++) {
+            int shift = k == 0 ? 0 : polynomial.advance();
+            sum = (shift == 0 ? sum : Math.scalb(sum, -shift)) + coefficients[k] * polynomial.scaled();
+        }
+        return Math.scalb(sum, polynomial.exponent());
     }
 
     /**

@@ -39,6 +39,69 @@ class LegendreTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, -2, 1e6, -1e100})
+    void zerosAtTheEndOfASeriesChangeNothingOutsideTheInterval(double x) {
+        double expected = 1 + 2 * x + 2 * (3 * x * x - 1);
+        assertEquals(1, Legendre.evaluate(Arrays.copyOf(new double[] {1, 2, 4}, 5000), x) / expected, 1e-15);
+    }
+
+    /** The terms t^k L_k(x) shrink, while L_k(x) alone passes 1e300. */
+    @Test
+    void aSeriesIsFiniteWhereItsPolynomialsAreNot() {
+        double t = 1.0 / 256;
+        double[] powers = new double[134];
+        Arrays.setAll(powers, k -> Math.pow(t, k));
+        for (double x : new double[] {100, -100}) {
+            assertEquals(1 / Math.sqrt(1 - 2 * x * t + t * t), Legendre.evaluate(powers, x), 1e-14);
+        }
+        // L_2(x) = 1.5e400 to rounding.
+        assertEquals(1.5e100, Legendre.evaluate(new double[] {0, 0, 1e-300}, 1e200), 1e85);
+    }
+
+    @Test
+    void whatOverflowsIsInfiniteWithItsSign() {
+        double[] values = new double[2000];
+        Legendre.values(-3, values);
+        assertArrayEquals(new double[] {1, -3, 13, -63}, Arrays.copyOf(values, 4), 1e-13);
+        assertEquals(Double.POSITIVE_INFINITY, values[1998]);
+        assertEquals(Double.NEGATIVE_INFINITY, values[1999]);
+        Arrays.fill(values, 1);
+        assertEquals(Double.NEGATIVE_INFINITY, Legendre.evaluate(values, -3));
+    }
+
+    /** L_n(1 − 2s) = Σ_j C(n, j) C(n + j, j) (−s)^j, whose terms fall fast where n² s is small. */
+    @ParameterizedTest
+    @CsvSource({"100000, 1e-13", "100001, 1e-10", "100000, 1e-16", "100000, -1e-11", "1001, 1e-7", "100, 1e-9"})
+    void onePointNearAnEndMatchesTheHypergeometricSeries(int n, double gap) {
+        double x = 1 - gap;
+        double term = 1;
+        double expected = 1;
+        for (int j = 1; j < 30; j++) {
+            term *= (x - 1) / 2 * (n - j + 1.0) * (n + j) / j / j;
+            expected += term;
+        }
+        double[] series = new double[n + 1];
+        series[n] = 1;
+        double[] values = new double[n + 1];
+        for (int side : new int[] {1, -1}) {
+            double signed = Math.pow(side, n) * expected;
+            // The roundings of n differences add up as a random walk.
+            double error = 4e-16 + 1e-16 * Math.sqrt(n) * Math.abs(1 - expected);
+            assertEquals(signed, Legendre.evaluate(series, side * x), error);
+            Legendre.values(side * x, values);
+            assertEquals(signed, values[n], error);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.49, 0.5, -0.7, 0.99, -0.9999, 0.999999, 0.99999999})
+    void onePointAnywhereAgreesWithAnExactSum(double x) {
+        double[] series = new double[20_001];
+        series[20_000] = 1;
+        assertEquals(Exact.series(series, Exact.ZERO.plus(x)), Legendre.evaluate(series, x), 1e-14);
+    }
+
     @Test
     void noCoefficientsAreTheZeroSeries() {
         assertEquals(0.0, Legendre.evaluate(new double[0], 0.3));
