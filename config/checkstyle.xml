@@ -65,6 +65,11 @@
       <property name="message" value="Libraries neither print nor exit."/>
     </module>
     <module name="RegexpSinglelineJava">
+      <property name="format" value="\breduceLanes\b(?!\((VectorOperators\.)?(MIN|MAX|AND|OR|XOR)\b)"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="reduceLanes adds in no fixed order, so C2 changes the bits: add lane by lane."/>
+    </module>
+    <module name="RegexpSinglelineJava">
       <property name="format" value="@Disabled|\bAssumptions\b"/>
       <property name="ignoreComments" value="true"/>
       <property name="message" value="Tests do not skip: tag them shared or external."/>

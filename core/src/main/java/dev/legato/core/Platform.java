@@ -1,13 +1,17 @@
 package dev.legato.core;
 
+import java.util.Optional;
+
 /** What the SIMD gate asks of a JVM. */
 interface Platform {
-    boolean hasVectorModule();
+    /** Returns a system property, or the empty string. */
+    String property(String name);
 
-    boolean hasOptimizingCompiler();
+    boolean hasModule(String name);
 
-    boolean hasFusedMultiplyAdd();
+    /** Returns the value of one of HotSpot's {@code -XX} flags, or nothing if this JVM does not tell. */
+    Optional<String> flag(String name);
 
-    /** Loads incubator classes, so it may be called only where {@link #hasVectorModule()} holds. */
+    /** Loads incubator classes, so it may be called only where the vector module is. */
     int vectorBits();
 }

@@ -2,30 +2,24 @@ package dev.legato.core;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 
 /** The JVM that runs this code. */
 final class RunningPlatform implements Platform {
-    private static final int C2_TIER = 4;
-
     @Override
-    public boolean hasVectorModule() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    public String property(String name) {
+        return System.getProperty(name, "");
     }
 
     @Override
-    public boolean hasOptimizingCompiler() {
-        String mode = System.getProperty("java.vm.info", "");
-        if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
-            return false;
-        }
-        return flag("TieredCompilation", "true").equals("false")
-                || Integer.parseInt(flag("TieredStopAtLevel", "4")) >= C2_TIER;
+    public boolean hasModule(String name) {
+        return ModuleLayer.boot().findModule(name).isPresent();
     }
 
     @Override
-    public boolean hasFusedMultiplyAdd() {
-        return flag("UseFMA", "true").equals("true");
+    public Optional<String> flag(String name) {
+        return hasModule("jdk.management") ? Flags.read(name) : Optional.empty();
     }
 
     @Override
@@ -33,18 +27,16 @@ final class RunningPlatform implements Platform {
         return VectorWidth.BITS;
     }
 
-    private static String flag(String name, String fallback) {
-        return ModuleLayer.boot().findModule("jdk.management").isPresent() ? Flags.read(name, fallback) : fallback;
-    }
-
     /** Apart, so that a runtime image without {@code jdk.management} never links it. */
     private static final class Flags {
-        static String read(String name, String fallback) {
+        static Optional<String> read(String name) {
             try {
                 HotSpotDiagnosticMXBean bean = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-                return bean == null ? fallback : bean.getVMOption(name).getValue();
-            } catch (IllegalArgumentException notHotSpot) {
-                return fallback;
+                return bean == null
+                        ? Optional.empty()
+                        : Optional.of(bean.getVMOption(name).getValue());
+            } catch (IllegalArgumentException noSuchFlag) {
+                return Optional.empty();
             }
         }
     }

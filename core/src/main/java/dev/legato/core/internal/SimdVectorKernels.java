@@ -1,7 +1,6 @@
 package dev.legato.core.internal;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. Their tails go to the scalar twins. */
@@ -71,7 +70,19 @@ final class SimdVectorKernels implements VectorKernels {
         return DoubleVector.fromArray(SPECIES, values, at);
     }
 
+    /** Adds from the first lane to the last. The order of {@code reduceLanes} changes when C2 compiles it. */
     private static double sum(DoubleVector lanes) {
-        return lanes.reduceLanes(VectorOperators.ADD);
+        // Only a lane whose number is a constant is read from the register.
+        double sum = lanes.lane(0) + lanes.lane(1);
+        if (LANES >= 4) {
+            sum = sum + lanes.lane(2) + lanes.lane(3);
+        }
+        if (LANES >= 8) {
+            sum = sum + lanes.lane(4) + lanes.lane(5) + lanes.lane(6) + lanes.lane(7);
+        }
+        for (int lane = 8; lane < LANES; lane++) {
+            sum += lanes.lane(lane);
+        }
+        return sum;
     }
 }
