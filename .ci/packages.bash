@@ -35,6 +35,34 @@ check_archives() {
     [[ -f $home/bin/legato.bat && -f $home/examples/paper-2a.toml ]] || fail "the $format lacks files"
     grep -q -e --preconditioner "$home/completion/legato.bash" || fail "the completion script lacks options"
   done
+  check_locales "$home"
+  check_class_data "$home"
+}
+
+# The archive unpacked at $1 opens a name that is not ASCII, whatever the locale.
+check_locales() {
+  local setting
+  cp "$work/my problem.toml" "$work/wärme.toml"
+  for setting in LC_ALL=C LC_ALL=xx_XX.UTF-8 LANG=xx_XX.UTF-8 LC_TIME=xx_XX.UTF-8; do
+    env -u LC_ALL -u LC_CTYPE LANG=C.UTF-8 "$setting" XDG_CACHE_HOME="$work/cache" \
+      "$1/bin/legato" solve "$work/wärme.toml" >/dev/null 2>"$work/errors.txt" ||
+      fail "wärme.toml fails with $setting: $(<"$work/errors.txt")"
+  done
+  [[ $(LC_ALL=C "$JAVA_HOME/bin/java" -cp "$1/lib/*" dev.legato.cli.Main solve "$work/wärme.toml" 2>&1) == *LC_ALL=* ]] ||
+    fail "without the launcher, the message for wärme.toml does not name the locale"
+}
+
+# The archive unpacked at $1 keeps its class data until a jar changes, and then makes new ones that the JVM accepts.
+check_class_data() {
+  local command=(env XDG_CACHE_HOME="$work/cache" JAVA_OPTS=-Xshare:on "$1/bin/legato") archive
+  archive=$(find "$work/cache/legato$1" -name '*.jsa')
+  ln "$archive" "$work/first.jsa"
+  check_solves "${command[@]}"
+  [[ $archive -ef $work/first.jsa ]] || fail "the class-data archive was made again with nothing changed"
+  touch -d 2001-01-01 "$1"/lib/legato-core-*.jar
+  check_solves "${command[@]}"
+  [[ -f $archive && ! $archive -ef $work/first.jsa ]] || fail "the class-data archive outlived its jars"
+  check_solves env -u HOME -u XDG_CACHE_HOME "$1/bin/legato"
 }
 
 # In a fresh copy: two first uses at once, then a change to a source.

@@ -28,8 +28,9 @@ for method in Panel::{gather,scatter} {Simd,Scalar}Tile::{copy,split,join,weigh,
   options+=("-XX:CompileCommand=dontinline,dev.legato.transforms.internal.dense.$method")
 done
 
-# With no locale, Java reads file names and writes messages in ASCII.
-if [[ $OSTYPE == linux* && ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]]; then
+# With no locale, Java reads file names and writes messages in ASCII. It has none if any variable names one that is
+# not installed, and then the answer here is a complaint.
+if [[ $OSTYPE == linux* && $(locale charmap 2>&1) =~ ^ANSI_X3|^ASCII|[[:space:]] ]]; then
   { export LC_ALL=C.UTF-8; } 2>/dev/null
 fi
 
@@ -39,15 +40,22 @@ use_jars() {
   classpath=${jars[*]}
 }
 
-# Adds a class-data archive, which halves the time to start. It suits one JDK only, and is made on first use under
-# folder $1. The command works without it.
+# Adds a class-data archive, which halves the time to start. It suits one JDK and one set of jars, and is made under
+# folder $1 on first use and after either changes. The command works without it.
 use_class_data() {
-  local folder=$1/$java
-  if [[ ! -e $folder/made || $folder/made -nt $java || $folder/made -ot $java ]]; then
+  local folder=$1/$java jars sources
+  IFS=: read -r -a jars <<<"$classpath"
+  # Every release's jars may have the same sizes and dates, but a copy always sets the change time. GNU's form, or BSD's.
+  sources=$({ stat -L -c '%n %s %Y %Z' "$java" "${jars[@]}" || stat -L -f '%N %z %m %c' "$java" "${jars[@]}"; } 2>/dev/null)
+  if ! is_class_data_current; then
     require_java_17
-    make_class_data >/dev/null 2>&1 </dev/null
+    make_class_data >/dev/null 2>&1 </dev/null || return 0
   fi
   [[ ! -f $folder/classes.jsa ]] || options+=("-XX:SharedArchiveFile=$folder/classes.jsa")
+}
+
+is_class_data_current() {
+  [[ -r $folder/made && $(<"$folder/made") == "$sources" ]]
 }
 
 require_java_17() {
@@ -66,7 +74,7 @@ make_class_data() {
       "-XX:SharedArchiveFile=$work/classes.jsa" -cp "$classpath" &&
     mv -f "$work/classes.jsa" "$folder"
   rm -rf "$work"
-  touch -r "$java" "$folder/made"
+  printf '%s\n' "$sources" >"$folder/made"
 }
 
 # Copies its input, less the line in which the JVM announces the vector module. No option turns that line off.

@@ -3,7 +3,9 @@ package dev.legato.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
@@ -32,6 +34,11 @@ final class Failures {
 
     /** Returns what the user can mend, or null if the fault is Legato's. */
     private static @Nullable String explain(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InvalidPathException name && isBeyondTheLocale(name.getInput())) {
+                return name.getInput() + ": Java's locale cannot spell this name; set LC_ALL=C.UTF-8";
+            }
+        }
         if (failure instanceof ParameterException usage) {
             return explainUsage(usage);
         }
@@ -49,6 +56,12 @@ final class Failures {
                     + " MB; make it smaller, or give Java more, as with JAVA_OPTS=-Xmx8g";
         }
         return null;
+    }
+
+    /** The launcher mends the locale, but {@code java} and {@code spark-submit} take it as it is. */
+    private static boolean isBeyondTheLocale(String name) {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        return Charset.isSupported(encoding) && !Charset.forName(encoding).newEncoder().canEncode(name);
     }
 
     private static String explainUsage(ParameterException usage) {

@@ -25,7 +25,9 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         Terminal.bypassFilter();
         Charset charset = Charset.defaultCharset();
-        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+        String typed = System.getenv(Carets.TYPED_LINE);
+        String[] meant = typed == null ? args : Carets.restore(args, typed);
+        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), meant));
     }
 
     /** Runs the command, and returns its exit code. */

@@ -1,6 +1,5 @@
 package dev.legato.formats.pictures;
 
-import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -12,7 +11,6 @@ import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -44,21 +42,6 @@ final class Canvas {
         graphics.setBackground(Color.WHITE);
         graphics.clearRect(0, 0, width, height);
         graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, TEXT_SIZE));
-    }
-
-    /** Draws a letter and throws it away, to learn whether a file could be drawn. */
-    static void tryText(Path file) throws IOException {
-        try {
-            new Canvas(1, 1).text("u", 0, 0, LEFT);
-        } catch (AWTError noDisplay) {
-            throw new IOException("cannot draw " + file + ": start Java with -Djava.awt.headless=true", noDisplay);
-        } catch (RuntimeException | LinkageError | InternalError noFonts) {
-            // Each release of the JDK has its own way of failing here.
-            throw new IOException(
-                    "cannot draw " + file + ": this Java finds no fonts, or lacks its graphics libraries; install"
-                            + " fontconfig, a font such as DejaVu Sans, and a full JDK (not a -headless package)",
-                    noFonts);
-        }
     }
 
     /** Writes a line across the top, cut short if it does not fit. */

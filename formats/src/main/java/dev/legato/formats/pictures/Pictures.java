@@ -29,7 +29,10 @@ public final class Pictures {
             throw new FormatException(file.toString(), "a picture's name must end in .png");
         }
         WholeFile.checkWritable(file);
-        Canvas.tryText(file);
+        if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+            throw new IOException("cannot draw " + file + ": this Java lacks the module java.desktop; use a full JDK");
+        }
+        Fonts.tryOut(file);
     }
 
     /**
