@@ -34,10 +34,11 @@ final class Failures {
 
     /** Returns what the user can mend, or null if the fault is Legato's. */
     private static @Nullable String explain(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InvalidPathException name && isBeyondTheLocale(name.getInput())) {
-                return name.getInput() + ": Java's locale cannot spell this name; set LC_ALL=C.UTF-8";
-            }
+        String word = failure instanceof ParameterException usage
+                ? usage.getValue()
+                : failure instanceof InvalidPathException path ? path.getInput() : null;
+        if (word != null && isBeyondTheLocale(word)) {
+            return word + ": Java's locale cannot spell this; set LC_ALL=C.UTF-8";
         }
         if (failure instanceof ParameterException usage) {
             return explainUsage(usage);
@@ -61,7 +62,8 @@ final class Failures {
     /** The launcher mends the locale, but {@code java} and {@code spark-submit} take it as it is. */
     private static boolean isBeyondTheLocale(String name) {
         String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
-        return Charset.isSupported(encoding) && !Charset.forName(encoding).newEncoder().canEncode(name);
+        return Charset.isSupported(encoding)
+                && !Charset.forName(encoding).newEncoder().canEncode(name);
     }
 
     private static String explainUsage(ParameterException usage) {

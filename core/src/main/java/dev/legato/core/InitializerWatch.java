@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps a loop on its caller while that is initializing a class. A helper that touched the class, as any lambda written
  * in it does, would wait for the caller, and the caller for the helper.
  *
- * <p>Only the stack tells, and a look at it takes tens of microseconds. So a {@link SelfContained} task never looks, and
- * in a streak of loops that one thread starts back to back, each class of task looks once. Not thread-safe.
+ * <p>Only the stack tells, and a look at it takes tens of microseconds. So a {@link SelfContained} task never looks,
+ * and in a streak of loops that one thread starts back to back, each class of task looks once. Not thread-safe.
  */
 final class InitializerWatch {
     /** A pause that ends a streak. Loading a class, or linking a lambda in its initializer, takes far longer. */
