@@ -10,6 +10,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,10 @@ class MultigridConvergenceTest {
      * the preconditioned residual.
      */
     private static int iterate(CsrMatrix matrix, double[] b, double[] x) {
+        return iterate(matrix, p -> times(matrix, p), b, x);
+    }
+
+    private static int iterate(CsrMatrix matrix, UnaryOperator<double[]> product, double[] b, double[] x) {
         Multigrid multigrid = Multigrid.of(matrix);
         assertTrue(multigrid.complexity() < 5, "complexity " + multigrid.complexity());
         double[] r = b.clone();
@@ -54,7 +60,7 @@ class MultigridConvergenceTest {
         int iterations = 0;
         for (; rho / first > 1e-24; iterations++) {
             assertTrue(iterations < FEW, "the residual has fallen only to " + Math.sqrt(rho / first));
-            double[] q = times(matrix, p);
+            double[] q = product.apply(p);
             double alpha = rho / dot(p, q);
             Arrays.setAll(x, i -> x[i] + alpha * p[i]);
             Arrays.setAll(r, i -> r[i] - alpha * q[i]);
@@ -133,6 +139,42 @@ class MultigridConvergenceTest {
         assertSolves(DiffusionGrid.graded(dimension, blocks, layers, degree).dirichlet(), tolerance);
     }
 
+    /**
+     * So thin a grading makes the matrix singular to rounding, but not an operator that works on differences. An island
+     * that the cycle overlooked would keep its heat, and less would reach the walls than the sources give.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {10, 16})
+    void seesIslandsThatRoundingHidesInTheDiagonal(int layers) {
+        DiffusionGrid grid = DiffusionGrid.graded(2, 6, layers, 1);
+        CsrMatrix whole = grid.neumann();
+        int[] inner = IntStream.range(0, whole.size())
+                .filter(row -> !grid.isOnFace(row))
+                .toArray();
+        double[] toWalls = new double[inner.length];
+        whole.forEach((i, j, value) -> {
+            if (!grid.isOnFace(i) && grid.isOnFace(j)) {
+                toWalls[Arrays.binarySearch(inner, i)] -= value;
+            }
+        });
+        CsrMatrix matrix = grid.dirichlet();
+        UnaryOperator<double[]> differences = u -> {
+            double[] flux = new double[u.length];
+            Arrays.setAll(flux, i -> toWalls[i] * u[i]);
+            matrix.forEach((i, j, value) -> flux[i] += value * (u[j] - u[i]));
+            return flux;
+        };
+        double[] sources = known(inner.length);
+        double[] u = new double[inner.length];
+        iterate(matrix, differences, sources, u);
+        assertEquals(1, dot(toWalls, u) / Arrays.stream(sources).sum(), 1e-7);
+    }
+
+    @Test
+    void standsAMatrixThatIsSweptInStages() {
+        assertTrue(assertSolves(Matrices.grid(520, 0, 0), 1e-8) <= 12);
+    }
+
     @Test
     void standsAnyOrderOfTheRows() {
         CsrMatrix matrix = DiffusionGrid.rough(2, 80).dirichlet();
@@ -150,21 +192,19 @@ class MultigridConvergenceTest {
     @Test
     void standsPartsThatDoNotTouch() {
         int[] firstRows = new int[60];
-        CsrBuilder builder = CsrMatrix.builder(100_000, 100_000);
-        int size = 0;
-        for (int part = 0; part < firstRows.length; part++) {
+        CsrMatrix[] blocks = new CsrMatrix[firstRows.length - 1];
+        for (int part = 0; part < blocks.length; part++) {
             DiffusionGrid grid = DiffusionGrid.uniform(1 + part % 2, 2 + part / 2, x -> 1 + x[0]);
-            CsrMatrix block = part % 3 == 0 ? grid.dirichlet() : grid.neumann();
-            int first = size;
-            block.forEach((i, j, value) -> builder.add(first + i, first + j, value));
-            firstRows[part] = first;
-            size += block.size();
+            blocks[part] = part % 3 == 0 ? grid.dirichlet() : grid.neumann();
+            firstRows[part + 1] = firstRows[part] + blocks[part].size();
         }
-        CsrBuilder withEmptyRow = CsrMatrix.builder(size + 1, size + 1);
-        builder.build().forEach(withEmptyRow::add);
-        int[] parts = Arrays.copyOf(firstRows, firstRows.length + 1);
-        parts[firstRows.length] = size;
-        assertSolvesUpToConstants(withEmptyRow.build(), 1e-8, parts);
+        int size = firstRows[blocks.length] + 1; // the last part is an empty row
+        CsrBuilder builder = CsrMatrix.builder(size, size);
+        for (int part = 0; part < blocks.length; part++) {
+            int first = firstRows[part];
+            blocks[part].forEach((i, j, value) -> builder.add(first + i, first + j, value));
+        }
+        assertSolvesUpToConstants(builder.build(), 1e-8, firstRows);
     }
 
     @ParameterizedTest

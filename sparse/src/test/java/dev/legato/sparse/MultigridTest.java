@@ -163,6 +163,33 @@ class MultigridTest {
     }
 
     @Test
+    void anyMatrixIsRefusedOrGivesAFiniteCycle() {
+        Random random = new Random(1);
+        int accepted = 0;
+        for (int trial = 0; trial < 2000; trial++) {
+            int size = 1 + random.nextInt(40);
+            CsrBuilder builder = CsrMatrix.builder(size, size);
+            for (int entry = random.nextInt(4 * size); entry >= 0; entry--) {
+                int i = random.nextInt(size);
+                int j = random.nextInt(size);
+                double value = random.nextInt(-1, 9) * Math.pow(10, random.nextInt(1 + trial % 12));
+                builder.add(i, j, -value).add(i, i, Math.abs(value) * (trial % 3 == 0 ? 0.8 : 1));
+                if (trial % 2 == 0) {
+                    builder.add(j, i, -value).add(j, j, Math.abs(value));
+                }
+            }
+            try {
+                double[] x = apply(Multigrid.of(builder.build()), random(size, trial));
+                assertTrue(Arrays.stream(x).allMatch(Double::isFinite), "trial " + trial);
+                accepted++;
+            } catch (PivotException | UnsuitableMatrixException expected) {
+                // Either is an answer.
+            }
+        }
+        assertTrue(accepted > 500, accepted + " were accepted");
+    }
+
+    @Test
     void checksItsArguments() {
         assertThrows(IllegalArgumentException.class, () -> Multigrid.of(Matrices.of(row(1, 2))));
         Multigrid multigrid = Multigrid.of(Matrices.grid(3, 0, 0));

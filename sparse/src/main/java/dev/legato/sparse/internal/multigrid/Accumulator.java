@@ -1,15 +1,21 @@
 package dev.legato.sparse.internal.multigrid;
 
+import java.util.Arrays;
+
 /** A sparse row that is being summed. Its steps have no branch, as no processor could predict which columns are new. */
 final class Accumulator {
+    /** So many columns past the last take what is added to them, and never join the row. */
+    private static final int PADDING = 4;
+
     private final double[] sums;
     private final byte[] seen;
     private final int[] columns;
     private int count;
 
     Accumulator(int length) {
-        sums = new double[length];
-        seen = new byte[length];
+        sums = new double[length + PADDING];
+        seen = new byte[length + PADDING];
+        Arrays.fill(seen, length, seen.length, (byte) 1);
         columns = new int[length + 1];
     }
 
@@ -20,6 +26,14 @@ final class Accumulator {
             used = add(used, column[at], multiple * values[at]);
         }
         count = used;
+    }
+
+    /** Adds a multiple of the four entries that begin at {@code from}. A short loop would cost more than they do. */
+    void addFour(double multiple, int[] column, double[] values, int from) {
+        int used = add(count, column[from], multiple * values[from]);
+        used = add(used, column[from + 1], multiple * values[from + 1]);
+        used = add(used, column[from + 2], multiple * values[from + 2]);
+        count = add(used, column[from + 3], multiple * values[from + 3]);
     }
 
     private int add(int used, int column, double value) {

@@ -10,14 +10,12 @@ final class Buckets {
     private final int[] next;
 
     private final int[] previous;
-    private final int[] measures;
     private int highest;
 
     Buckets(int points, int largestMeasure) {
         this.points = points;
         next = new int[Hierarchy.arrayLength(points + 1L + largestMeasure)];
         previous = new int[next.length];
-        measures = new int[points];
         for (int head = points; head < next.length; head++) {
             next[head] = head;
             previous[head] = head;
@@ -31,7 +29,6 @@ final class Buckets {
         previous[point] = last;
         next[point] = head;
         previous[head] = point;
-        measures[point] = measure;
         highest = Math.max(highest, measure);
     }
 
@@ -40,11 +37,6 @@ final class Buckets {
         int after = next[point];
         next[before] = after;
         previous[after] = before;
-    }
-
-    /** Returns the measure with which a point was last added. */
-    int measure(int point) {
-        return measures[point];
     }
 
     /** Returns the point with the highest measure, or {@link #NONE}. */

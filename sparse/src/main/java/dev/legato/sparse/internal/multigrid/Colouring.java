@@ -13,6 +13,9 @@ final class Colouring {
     /** Rows are sorted among so many neighbours, whose values stay in the cache together. */
     private static final int WINDOW = 4096;
 
+    /** A stage has about so many rows. Fewer would leave too little for each thread between two barriers. */
+    private static final int STAGE = 1 << 17;
+
     /** The lengths of each triangle's rows are sorted into so many classes. */
     private static final int CLASSES = 32;
 
@@ -30,7 +33,6 @@ final class Colouring {
 
     private final LevelMatrix matrix;
 
-    /** Colours of coarse points are negative. */
     private final int[] colour;
 
     Colouring(LevelMatrix matrix, Splitting splitting, Team team) {
@@ -40,7 +42,7 @@ final class Colouring {
         position = new int[size];
         earlier = new int[size];
         later = new int[size];
-        int colours = paint(splitting, team);
+        int colours = stagger(paint(splitting, team));
         team.share(size, matrix.entries(), (part, from, to) -> {
             for (int row = from; row < to; row++) {
                 countNeighbours(row);
@@ -89,6 +91,22 @@ final class Colouring {
             colour[row] = rank[colour[row]];
         }
         return colours;
+    }
+
+    /**
+     * Cuts each colour of a large level into stages, and returns the new number of colours. A sweep then takes all
+     * colours of a stage while its values are in the cache. Each colour lags a neighbour's distance behind the one
+     * before it, so neighbours keep their order, but for a few whose order does no harm.
+     */
+    private int stagger(int colours) {
+        long lag = 2 * matrix.reach();
+        if (colour.length < 2 * STAGE || colours * lag > colour.length) {
+            return colours;
+        }
+        for (int row = 0; row < colour.length; row++) {
+            colour[row] += colours * (int) ((row + colour[row] * lag) / STAGE);
+        }
+        return colours * (int) (1 + (colour.length + colours * lag) / STAGE);
     }
 
     private int firstFree(int row, int first, int[] takenAt) {

@@ -4,17 +4,22 @@ import dev.legato.sparse.internal.factor.BadPivot;
 import dev.legato.sparse.internal.storage.Csr;
 import java.util.Arrays;
 
-/** Checks the user's matrix, and makes the first level of it. */
-final class Finest {
-    private Finest() {}
+/**
+ * The first level, which is a checked copy of the user's matrix.
+ *
+ * @param sign what the copy was multiplied by: −1 for a negative definite matrix, and else 1
+ */
+record Finest(LevelMatrix matrix, double sign) {
+    /** A row that was assembled to add up to 0 misses it by less than this share of its diagonal. */
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
 
     /** Throws {@link BadPivot} for the first row whose diagonal entry rules multigrid out. */
-    static LevelMatrix of(Csr matrix) {
+    static Finest of(Csr matrix) {
         double[] pivots = new double[matrix.size()];
-        double[] magnitudes = new double[pivots.length];
+        double[] leaks = new double[pivots.length];
         int firstFree = -1;
         for (int row = 0; row < pivots.length; row++) {
-            if (readDiagonal(matrix, row, pivots)) {
+            if (readDiagonal(matrix, row, pivots, leaks)) {
                 firstFree = firstFree < 0 ? row : firstFree;
                 if (pivots[row] > 0 != pivots[firstFree] > 0) {
                     throw new BadPivot(
@@ -23,20 +28,28 @@ final class Finest {
                                     + "; multigrid needs a definite matrix, whose diagonal has one sign");
                 }
             }
-            magnitudes[row] = Math.abs(pivots[row]);
         }
         double sign = firstFree < 0 ? 1 : Math.signum(pivots[firstFree]);
         Csr whole = hasSymmetricPattern(matrix) ? matrix : withMirrorZeros(matrix);
-        return new LevelMatrix(whole.rowStart(), whole.column(), whole.values(), pivots, magnitudes, sign);
+        int[] column = Arrays.copyOf(whole.column(), whole.nonzeros());
+        double[] values = Arrays.copyOf(whole.values(), whole.nonzeros());
+        if (sign < 0) {
+            Arrays.setAll(values, at -> -values[at]);
+            Arrays.setAll(pivots, row -> -pivots[row]);
+        }
+        // Nothing has cancelled yet. Only a held row can have a negative pivot, and no coarse point stems from it.
+        return new Finest(new LevelMatrix(whole.rowStart(), column, values, pivots, pivots, leaks), sign);
     }
 
-    /** Stores a row's pivot, and returns whether the row is free: neither held nor empty. */
-    private static boolean readDiagonal(Csr matrix, int row, double[] pivots) {
+    /** Stores a row's pivot and leak, and returns whether the row is free: neither held nor empty. */
+    private static boolean readDiagonal(Csr matrix, int row, double[] pivots, double[] leaks) {
         int[] column = matrix.column();
         double[] values = matrix.values();
         double diagonal = 0;
         double others = 0;
+        double sum = 0;
         for (int at = matrix.rowStart()[row], end = matrix.rowStart()[row + 1]; at < end; at++) {
+            sum += values[at];
             if (column[at] == row) {
                 diagonal = values[at];
             } else {
@@ -51,6 +64,7 @@ final class Finest {
             throw new BadPivot(row, "has " + diagonal + " on the diagonal, which multigrid divides by");
         }
         pivots[row] = diagonal;
+        leaks[row] = sum / diagonal > ROUNDING ? Math.abs(sum) : 0;
         return !Strength.isHeld(diagonal, others);
     }
 

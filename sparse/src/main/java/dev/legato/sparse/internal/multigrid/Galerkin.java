@@ -1,14 +1,19 @@
 package dev.legato.sparse.internal.multigrid;
 
+import static dev.legato.sparse.internal.multigrid.LevelMatrix.SAMPLING;
+
 import java.util.Arrays;
 
 /** Makes the coarse matrix Pᵀ A P a row at a time, so that neither Pᵀ A nor A P is ever stored. */
 final class Galerkin {
-    /** A pivot below this share of its magnitude is all rounding. */
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
+    /** A pivot below this share of its magnitude has lost all but a digit or two to rounding. */
+    private static final double ROUNDING = 64 * Math.ulp(1.0);
 
     /** A singular matrix that was written with few digits may leave a pivot this far on the wrong side of 0. */
     private static final double LOST_DIGITS = 1e-6;
+
+    /** A longer row in the sample is more likely an exception than one of many. */
+    private static final int LONGEST_TYPICAL_ROW = 1000;
 
     private final LevelMatrix fine;
     private final Interpolation interpolation;
@@ -22,6 +27,7 @@ final class Galerkin {
     private final int[] start;
     private final double[] pivots;
     private final double[] magnitudes;
+    private final double[] leaks;
 
     private Galerkin(LevelMatrix fine, Interpolation interpolation, long mostEntries) {
         this.fine = fine;
@@ -31,6 +37,7 @@ final class Galerkin {
         start = new int[size + 1];
         pivots = new double[size];
         magnitudes = new double[size];
+        leaks = new double[size];
         sourceStart = new int[size + 1];
         for (int row = 0; row < fine.size(); row++) {
             for (int at = Interpolation.WIDTH * row, end = at + interpolation.lengths[row]; at < end; at++) {
@@ -58,52 +65,52 @@ final class Galerkin {
 
     private LevelMatrix multiply(Team team) {
         Block[] blocks = new Block[team.parts(fine.entries())];
+        Block whole = new Block();
+        long expected = whole.estimate();
+        whole.reserve(expected);
         team.share(pivots.length, fine.entries(), (part, from, to) -> {
-            Block block = new Block(fine.entries() / blocks.length);
+            Block block = part == 0 ? whole : new Block();
+            block.reserve(expected / blocks.length);
             for (int row = from; row < to; row++) {
                 team.poll(row);
                 block.append(row);
             }
             blocks[part] = block;
         });
-        Block whole = blocks[0];
         whole.reserve(Arrays.stream(blocks).mapToLong(block -> block.count).sum());
         for (int part = 1; part < blocks.length; part++) {
             whole.append(blocks[part]);
         }
         for (int row = 0; row < pivots.length; row++) {
             start[row + 1] += start[row];
-            pivots[row] = usable(pivots[row], magnitudes[row]);
         }
-        return new LevelMatrix(start, whole.column, whole.values, pivots, magnitudes, fine.sign());
-    }
-
-    /**
-     * A floating part of a singular matrix ends as one point, whose pivot is 0 but for rounding. Dividing by that would
-     * swamp the correction with a constant, so the point is held instead.
-     */
-    private double usable(double pivot, double magnitude) {
-        double share = fine.sign() * pivot / magnitude;
-        if (!Double.isFinite(share)) {
-            throw new Unsuited("its entries are so large that their sums overflow");
-        }
-        if (share < -LOST_DIGITS) {
-            throw new Unsuited("it is not definite, as a coarse level has a diagonal entry of the wrong sign");
-        }
-        return share > ROUNDING ? pivot : fine.sign() * magnitude;
+        return new LevelMatrix(start, whole.column, whole.values, pivots, magnitudes, leaks);
     }
 
     /** Consecutive rows of the product. */
     private final class Block {
         private final Accumulator left = new Accumulator(fine.size());
         private final Accumulator product = new Accumulator(pivots.length);
-        private int[] column;
-        private double[] values;
+        private int[] column = {};
+        private double[] values = {};
         private int count;
 
-        Block(int capacity) {
-            column = new int[capacity];
-            values = new double[capacity];
+        /**
+         * Returns a little more than the entries of all rows, judged by a sample. That spares growing the arrays, and
+         * refuses early a matrix that fills in.
+         */
+        long estimate() {
+            long entries = 0;
+            for (int row = SAMPLING / 2; row < pivots.length; row += SAMPLING) {
+                multiplyLeft(row);
+                multiplyRight();
+                int length = product.drain();
+                for (int k = 0; k < length; k++) {
+                    product.take(product.column(k));
+                }
+                entries += Math.min(length, LONGEST_TYPICAL_ROW);
+            }
+            return entries * (SAMPLING + SAMPLING / 16);
         }
 
         void append(int row) {
@@ -117,30 +124,56 @@ final class Galerkin {
                 column[count + k] = col;
                 values[count + k] = product.take(col);
             }
+            if (!(pivots[row] > ROUNDING * magnitudes[row])) {
+                mendPivot(row, count, count + length);
+            }
             count += length;
             start[row + 1] = length;
         }
 
+        /**
+         * A point that stands for a whole island of high conductivity has a pivot that is the small difference of large
+         * terms. The balance of its row gives that pivot without cancellation. It gives 0 for a floating part of a
+         * singular matrix, and that point is held, as dividing by rounding would swamp the correction with a constant.
+         */
+        private void mendPivot(int row, int from, int to) {
+            if (!Double.isFinite(pivots[row] + magnitudes[row])) {
+                throw new Unsuited("its entries are so large that their sums overflow");
+            }
+            if (pivots[row] < -LOST_DIGITS * magnitudes[row]) {
+                throw new Unsuited("it is not definite, as a coarse level has a diagonal entry of the wrong sign");
+            }
+            int diagonal = from;
+            double balance = leaks[row];
+            for (int at = from; at < to; at++) {
+                if (column[at] == row) {
+                    diagonal = at;
+                } else {
+                    balance -= values[at];
+                }
+            }
+            pivots[row] = balance > 0 ? balance : magnitudes[row];
+            values[diagonal] = pivots[row];
+        }
+
         private void multiplyLeft(int row) {
             double magnitude = 0;
+            double leak = 0;
             for (int at = sourceStart[row], end = sourceStart[row + 1]; at < end; at++) {
                 int point = source[at];
                 left.add(sourceWeight[at], fine.column(), fine.values(), fine.start()[point], fine.start()[point + 1]);
                 magnitude += sourceWeight[at] * fine.magnitudes()[point];
+                leak += sourceWeight[at] * fine.leaks()[point];
             }
             magnitudes[row] = magnitude;
+            leaks[row] = leak;
         }
 
         private void multiplyRight() {
             for (int k = 0, length = left.drain(); k < length; k++) {
                 int point = left.column(k);
-                int first = Interpolation.WIDTH * point;
-                product.add(
-                        left.take(point),
-                        interpolation.column,
-                        interpolation.weight,
-                        first,
-                        first + interpolation.lengths[point]);
+                product.addFour(
+                        left.take(point), interpolation.column, interpolation.weight, Interpolation.WIDTH * point);
             }
         }
 

@@ -39,11 +39,12 @@ final class Hierarchy {
 
     Hierarchy(Csr user, Team team) {
         finestEntries = user.nonzeros();
-        Stage stage = Stage.of(Finest.of(user), team);
+        Finest finest = Finest.of(user);
+        Stage stage = Stage.of(finest.matrix(), team);
         position = stage.colouring.position;
         inversePivots = new double[position.length];
         for (int row = 0; row < position.length; row++) {
-            inversePivots[row] = 1 / stage.matrix.pivots()[row];
+            inversePivots[row] = finest.sign() / stage.matrix.pivots()[row];
         }
         levels.add(Level.of(stage.matrix, stage.colouring, team));
         while (stage.interpolation.coarseSize > 0) {

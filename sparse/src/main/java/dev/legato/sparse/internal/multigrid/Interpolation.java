@@ -11,7 +11,7 @@ final class Interpolation {
     static final int WIDTH = 4;
 
     /** A weight below this share of its row's largest would fill the coarse matrix for little gain. */
-    private static final double SMALLEST_SHARE = 0.2;
+    private static final double SMALLEST_SHARE = 0.26;
 
     /** A fine neighbour passes on only so many coarse points, or a long row would cost its length squared. */
     private static final int MOST_PASSED_ON = 32;
@@ -19,7 +19,7 @@ final class Interpolation {
     final int coarseSize;
     final byte[] lengths;
 
-    /** Row i begins at {@code WIDTH} · i. */
+    /** Row i begins at {@code WIDTH} · i. It is padded with the columns just past the last. */
     final int[] column;
 
     final double[] weight;
@@ -29,10 +29,9 @@ final class Interpolation {
     /** Where the coarse points end among each row's strong connections, once they have been moved to the front. */
     private final int[] coarseEnd;
 
-    /** The sum of the coarse weights that each row passes on. */
+    /** The sum of the coarse entries that each row passes on. */
     private final double[] coarseSum;
 
-    /** Makes P, and spoils {@code strength}. */
     Interpolation(Strength strength, Splitting splitting, Team team) {
         this.strength = strength;
         int size = strength.size();
@@ -43,44 +42,44 @@ final class Interpolation {
         weight = new double[column.length];
         coarseEnd = new int[size];
         coarseSum = new double[size];
-        team.share(size, strength.column.length, (part, from, to) -> {
+        team.share(size, strength.matrix.entries(), (part, from, to) -> {
             for (int row = from; row < to; row++) {
                 if (coarseIndex[row] == Splitting.FINE) {
                     moveCoarseToFront(row, coarseIndex);
                 }
             }
         });
-        team.share(size, strength.column.length, (part, from, to) -> {
-            Accumulator sums = new Accumulator(coarseSize);
+        team.share(size, strength.matrix.entries(), (part, from, to) -> {
+            Accumulator sums = new Accumulator(size);
             for (int row = from; row < to; row++) {
                 team.poll(row);
                 if (coarseIndex[row] == Splitting.FINE) {
-                    truncate(row, sums, distribute(row, sums));
+                    double diagonal = distribute(row, sums);
+                    truncate(row, sums, diagonal, coarseIndex);
                 } else {
                     lengths[row] = 1;
                     column[WIDTH * row] = coarseIndex[row];
                     weight[WIDTH * row] = 1;
                 }
+                for (int k = lengths[row]; k < WIDTH; k++) {
+                    column[WIDTH * row + k] = coarseSize + k;
+                }
             }
         });
     }
 
-    /** Also gives those points their coarse numbers. */
     private void moveCoarseToFront(int row, int[] coarseIndex) {
-        int[] columns = strength.column;
-        double[] weights = strength.weight;
-        int front = strength.start[row];
+        int first = strength.start[row];
+        int front = first;
+        for (int at = first, end = strength.end[row]; at < end; at++) {
+            int isFine = coarseIndex[strength.column[at]] >>> 31;
+            strength.matrix.swap(at, front);
+            front += 1 - isFine;
+        }
+        double[] values = strength.matrix.values();
         double sum = 0;
-        for (int at = front, end = strength.end[row]; at < end; at++) {
-            int coarse = coarseIndex[columns[at]];
-            if (coarse != Splitting.FINE) {
-                double value = weights[at];
-                columns[at] = columns[front];
-                weights[at] = weights[front];
-                columns[front] = coarse;
-                weights[front++] = value;
-                sum += front - strength.start[row] <= MOST_PASSED_ON ? value : 0;
-            }
+        for (int at = first, end = Math.min(front, first + MOST_PASSED_ON); at < end; at++) {
+            sum += values[at];
         }
         coarseEnd[row] = front;
         coarseSum[row] = sum;
@@ -89,20 +88,20 @@ final class Interpolation {
     /** Sums the equation of a fine point in terms of coarse ones, and returns its diagonal. */
     private double distribute(int row, Accumulator sums) {
         int[] columns = strength.column;
-        double[] weights = strength.weight;
+        double[] values = strength.matrix.values();
         double diagonal = strength.lumped[row];
-        sums.add(1, columns, weights, strength.start[row], coarseEnd[row]);
+        sums.add(-1, columns, values, strength.start[row], coarseEnd[row]);
         for (int at = coarseEnd[row], end = strength.end[row]; at < end; at++) {
             int fine = columns[at];
-            double share = weights[at] / (weights[at] + coarseSum[fine]); // aᵢⱼ stands in for aⱼᵢ
+            double share = values[at] / (values[at] + coarseSum[fine]); // aᵢⱼ stands in for aⱼᵢ
             int first = strength.start[fine];
-            sums.add(share, columns, weights, first, Math.min(coarseEnd[fine], first + MOST_PASSED_ON));
-            diagonal -= share * weights[at];
+            sums.add(-share, columns, values, first, Math.min(coarseEnd[fine], first + MOST_PASSED_ON));
+            diagonal += share * values[at];
         }
         return diagonal;
     }
 
-    private void truncate(int row, Accumulator sums, double diagonal) {
+    private void truncate(int row, Accumulator sums, double diagonal, int[] coarseIndex) {
         int first = WIDTH * row;
         int length = 0;
         double total = 0;
@@ -131,6 +130,7 @@ final class Interpolation {
         // Where the row is not diagonally dominant, weights that added up to more than 1 would have no bound.
         double rowSum = total / Math.max(diagonal, total);
         for (int at = first; at < first + length; at++) {
+            column[at] = coarseIndex[column[at]];
             weight[at] = weight[at] / kept * rowSum;
         }
         lengths[row] = (byte) length;

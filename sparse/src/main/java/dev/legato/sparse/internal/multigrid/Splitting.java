@@ -6,6 +6,9 @@ import java.util.Arrays;
  * Chooses the coarse points by the first pass of Ruge and Stüben. The undecided point on which most others depend
  * becomes coarse, and those others fine. A fine dependant counts twice, so the coarse grid grows along a front, and
  * comes out regular where the matrix is.
+ *
+ * <p>The front would wander over the whole matrix and miss the cache at each step, so the points are decided in bands
+ * of consecutive rows, each many neighbours deep. What one band decides carries over to the next.
  */
 final class Splitting {
     /** The number that a fine point has on the coarse level. */
@@ -42,6 +45,9 @@ final class Splitting {
     }
 
     private static final class FirstPass {
+        private static final int NARROWEST_BAND = 1 << 14;
+        private static final int REACHES_PER_BAND = 32;
+
         private final Strength strength;
         private final byte[] states;
 
@@ -49,13 +55,20 @@ final class Splitting {
         private final int[] dependants;
 
         private final int[] dependantsEnd;
+        private final int[] measures;
+
+        /** Holds the undecided points of the band under way, counted from its first. */
         private final Buckets queue;
+
+        private final int band;
+        private int from;
+        private int to;
 
         FirstPass(Strength strength) {
             this.strength = strength;
             int size = strength.size();
             states = new byte[size];
-            dependants = new int[strength.column.length];
+            dependants = new int[strength.matrix.entries()];
             dependantsEnd = Arrays.copyOf(strength.start, size);
             for (int point = 0; point < size; point++) {
                 listAsDependant(point);
@@ -64,10 +77,10 @@ final class Splitting {
             for (int point = 0; point < size; point++) {
                 most = Math.max(most, dependantsEnd[point] - strength.start[point]);
             }
-            queue = new Buckets(size, 2 * most);
-            for (int point = 0; point < size; point++) {
-                queue.add(point, dependantsEnd[point] - strength.start[point]);
-            }
+            measures = new int[size];
+            Arrays.setAll(measures, point -> dependantsEnd[point] - strength.start[point]);
+            band = (int) Math.min(size, Math.max(NARROWEST_BAND, REACHES_PER_BAND * strength.matrix.reach()));
+            queue = new Buckets(band, 2 * most);
         }
 
         private void listAsDependant(int point) {
@@ -77,18 +90,28 @@ final class Splitting {
         }
 
         byte[] run(Team team) {
-            int step = 0;
-            for (int point = queue.first(); point != Buckets.NONE; point = queue.first()) {
-                team.poll(step++);
-                boolean needed = queue.measure(point) > 0 || !reachesCoarse(point);
-                queue.remove(point);
-                if (needed) {
-                    makeCoarse(point);
-                } else {
-                    states[point] = FAR_FINE;
+            for (from = 0; from < states.length; from = to) {
+                to = from + Math.min(band, states.length - from);
+                for (int point = from; point < to; point++) {
+                    if (states[point] == UNDECIDED) {
+                        queue.add(point - from, measures[point]);
+                    }
+                }
+                for (int step = 0, next = queue.first(); next != Buckets.NONE; step++, next = queue.first()) {
+                    team.poll(step);
+                    queue.remove(next);
+                    decide(from + next);
                 }
             }
             return states;
+        }
+
+        private void decide(int point) {
+            if (measures[point] > 0 || !reachesCoarse(point)) {
+                makeCoarse(point);
+            } else {
+                states[point] = FAR_FINE;
+            }
         }
 
         /** Returns whether an undecided point needs no interpolation, or can have it through a fine neighbour. */
@@ -107,7 +130,9 @@ final class Splitting {
                 int dependant = dependants[at];
                 if (states[dependant] == UNDECIDED) {
                     states[dependant] = NEAR_FINE;
-                    queue.remove(dependant);
+                    if (dependant < to) {
+                        queue.remove(dependant - from);
+                    }
                     changeMeasuresAround(dependant, 1);
                 }
             }
@@ -118,8 +143,11 @@ final class Splitting {
             for (int at = strength.start[point], end = strength.end[point]; at < end; at++) {
                 int neighbour = strength.column[at];
                 if (states[neighbour] == UNDECIDED) {
-                    queue.remove(neighbour);
-                    queue.add(neighbour, queue.measure(neighbour) + change);
+                    measures[neighbour] += change;
+                    if (neighbour < to) {
+                        queue.remove(neighbour - from);
+                        queue.add(neighbour - from, measures[neighbour]);
+                    }
                 }
             }
         }

@@ -2,7 +2,7 @@ package dev.legato.sparse.internal.multigrid;
 
 /**
  * The strong connections of a level: point i depends on j if −aᵢⱼ is a large enough share of the largest such entry in
- * its row. Signs are those of a positive definite matrix.
+ * its row. They are moved to the front of each row.
  *
  * <p>A held point is one whose diagonal outweighs its row, as with a penalty or a row of the identity. Smoothing alone
  * removes its error, so it depends on nothing, and its neighbours treat it as a wall.
@@ -13,19 +13,17 @@ final class Strength {
     /** The other entries of a held row add up to at most this share of its diagonal. */
     private static final double HELD = 0.1;
 
-    /** Where each row begins, which is where it does in the matrix. */
+    final LevelMatrix matrix;
     final int[] start;
 
+    /** Where the strong connections of each row end. */
     final int[] end;
-    final int[] column;
 
-    /** −aᵢⱼ, which is positive. */
-    final double[] weight;
+    final int[] column;
 
     /** Each diagonal entry plus the weak entries of its row. */
     final double[] lumped;
 
-    private final LevelMatrix matrix;
     private final boolean[] held;
 
     Strength(LevelMatrix matrix, Team team) {
@@ -33,8 +31,7 @@ final class Strength {
         int size = matrix.size();
         start = matrix.start();
         end = new int[size];
-        column = new int[matrix.entries()];
-        weight = new double[matrix.entries()];
+        column = matrix.column();
         lumped = new double[size];
         held = new boolean[size];
         team.share(size, matrix.entries(), (part, from, to) -> {
@@ -66,36 +63,34 @@ final class Strength {
         return isHeld(pivot, others);
     }
 
-    /** Lists the strong connections of a row, and returns their end. */
+    /** Moves the strong connections of a row to its front, and returns their end. */
     private int select(int row) {
-        int[] columns = matrix.column();
         double[] values = matrix.values();
-        double flip = -matrix.sign();
         int first = start[row];
         int last = start[row + 1];
         // Positive doubles are in the order of their bits, and integers compare without a branch to mispredict.
         long largest = 1;
         for (int at = first; at < last; at++) {
-            if (!held[columns[at]]) {
-                largest = Math.max(largest, Double.doubleToRawLongBits(flip * values[at]));
+            if (!held[column[at]]) {
+                largest = Math.max(largest, Double.doubleToRawLongBits(-values[at]));
             }
         }
         double least = Math.max(THRESHOLD * Double.longBitsToDouble(largest), Double.MIN_VALUE);
         double weak = 0;
-        int count = first;
+        int front = first;
         for (int at = first; at < last; at++) {
-            int other = columns[at];
-            if (!held[other]) {
-                double value = flip * values[at];
-                long isWeak = Double.doubleToRawLongBits(value - least) >> 63;
-                column[count] = other;
-                weight[count] = value;
-                count += 1 + (int) isWeak;
-                weak -= Double.longBitsToDouble(Double.doubleToRawLongBits(value) & isWeak);
+            if (!held[column[at]]) {
+                double value = values[at];
+                long isWeak = Double.doubleToRawLongBits(-value - least) >> 63;
+                weak += Double.longBitsToDouble(Double.doubleToRawLongBits(value) & isWeak);
+                matrix.swap(at, front);
+                front += 1 + (int) isWeak;
+            } else if (values[at] < 0) {
+                matrix.leaks()[row] -= values[at];
             }
         }
         lumped[row] = weak; // the diagonal has the sign of a weak entry, and is among them
-        return count;
+        return front;
     }
 
     int size() {

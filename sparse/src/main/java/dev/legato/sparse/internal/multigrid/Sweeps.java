@@ -11,10 +11,10 @@ import java.util.List;
  * one caller at a time.
  */
 final class Sweeps {
-    /** Narrower vectors have no instruction that gathers. */
-    private static final int NARROWEST_BITS = 256;
+    /** Narrower vectors gather more slowly than scalar code loads, or have no instruction for it. */
+    private static final int NARROWEST_BITS = 512;
 
-    /** Vector code is very slow until C2 has compiled it, and a solve with fewer rows is over by then. */
+    /** A solve with fewer rows would not repay loading the Vector API. */
     private static final int FEWEST_ROWS_FOR_SIMD = 1 << 15;
 
     private static final int SLOTS_PER_TASK = 1 << 14;
@@ -87,7 +87,8 @@ final class Sweeps {
             visit(depth + 1);
             multiplyAdd(transfer.prolongation(), solutions[depth + 1], x, x);
         }
-        multiplyAdd(level.lower(), x, b, b); // a backward sweep reads the earlier points before it changes them
+        // A backward sweep reads the earlier points before it changes them.
+        multiplyAdd(level.lower(), x, b, b);
         for (int colour = level.colours() - 1; colour >= 0; colour--) {
             multiplyAdd(level.upper(), x, b, x, firstSlice[colour], firstSlice[colour + 1]);
         }
@@ -100,7 +101,11 @@ final class Sweeps {
     private void multiplyAdd(Slices matrix, double[] x, double[] base, double[] y, int first, int end) {
         long slots = matrix.start[end] - matrix.start[first] + (long) Slices.HEIGHT * (end - first);
         share(first, end, slots, (from, to) -> {
-            if (simd) {
+            if (matrix.start[from] == matrix.start[to]) {
+                if (base != y) {
+                    System.arraycopy(base, from * Slices.HEIGHT, y, from * Slices.HEIGHT, (to - from) * Slices.HEIGHT);
+                }
+            } else if (simd && WarmUp.admitsTask()) {
                 VectorSlices.multiplyAdd(matrix, x, base, y, from, to);
             } else {
                 matrix.multiplyAdd(x, base, y, from, to);

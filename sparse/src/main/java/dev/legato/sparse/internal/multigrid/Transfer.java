@@ -4,7 +4,7 @@ package dev.legato.sparse.internal.multigrid;
  * The maps between a level and the next coarser one, in the orders of their colourings.
  *
  * <p>A point with no later neighbour is left out of both. The forward sweep leaves it no residual, and the backward
- * sweep overwrites it before anything reads it. On a 5- or 7-point grid that is every fine point.
+ * sweep overwrites it before anything reads it. On a uniform 5- or 7-point grid that is every fine point.
  *
  * @param restriction Pᵀ, between residuals that are divided by their pivots
  * @param prolongation P

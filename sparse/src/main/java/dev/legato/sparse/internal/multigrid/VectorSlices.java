@@ -5,28 +5,25 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The SIMD twin of {@link Slices#multiplyAdd}. */
 final class VectorSlices {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() >= Slices.HEIGHT
-            ? DoubleVector.SPECIES_512
-            : DoubleVector.SPECIES_256;
-    private static final int LANES = SPECIES.length();
+    /** One lane for each row of a slice. */
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_512;
 
     private VectorSlices() {}
 
     static void multiplyAdd(Slices matrix, double[] x, double[] base, double[] y, int from, int to) {
-        for (int row = from * Slices.HEIGHT; row < to * Slices.HEIGHT; row += LANES) {
-            multiplyAddLanes(matrix, x, base, y, row);
+        for (int slice = from; slice < to; slice++) {
+            multiplyAdd(matrix, x, base, y, slice);
         }
     }
 
-    private static void multiplyAddLanes(Slices matrix, double[] x, double[] base, double[] y, int row) {
+    private static void multiplyAdd(Slices matrix, double[] x, double[] base, double[] y, int slice) {
         int[] column = matrix.column;
         double[] values = matrix.values;
-        DoubleVector sum = DoubleVector.fromArray(SPECIES, base, row);
-        int end = matrix.start[row / Slices.HEIGHT + 1];
-        for (int at = matrix.firstSlot(row); at < end; at += Slices.HEIGHT) {
+        DoubleVector sum = DoubleVector.fromArray(SPECIES, base, slice * Slices.HEIGHT);
+        for (int at = matrix.start[slice], end = matrix.start[slice + 1]; at < end; at += Slices.HEIGHT) {
             DoubleVector gathered = DoubleVector.fromArray(SPECIES, x, 0, column, at);
             sum = sum.add(DoubleVector.fromArray(SPECIES, values, at).mul(gathered));
         }
-        sum.intoArray(y, row);
+        sum.intoArray(y, slice * Slices.HEIGHT);
     }
 }
