@@ -3,17 +3,20 @@ package dev.legato.cli;
 import dev.legato.core.Workers;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.sparse.CsrMatrix;
-import dev.legato.sparse.Method;
 import dev.legato.sparse.Ordering;
 import dev.legato.sparse.PivotException;
-import dev.legato.sparse.Preconditioning;
+import dev.legato.sparse.PreparedSolver;
 import dev.legato.sparse.SparseResult;
 import dev.legato.sparse.SparseSolver;
+import dev.legato.sparse.UnsuitableMatrixException;
 import dev.legato.sparse.io.MatrixMarket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,28 +29,63 @@ import picocli.CommandLine.Spec;
 @Command(name = "sparse", description = "Solves A x = b for a sparse matrix in a Matrix Market file.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SparseCommand implements Callable<Integer> {
+    private static final String AUTO = "auto";
+
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "MATRIX.mtx", description = "The square, real matrix A; may be compressed with gzip.")
     private Path matrixFile;
 
-    @Option(names = "--rhs", paramLabel = "FILE.mtx", description = "The vector b. Default: A times a vector of ones.")
+    @Option(
+            names = "--rhs",
+            paramLabel = "FILE.mtx",
+            description = "The vector b, or several as columns. Default: A times a vector of ones.")
     private @Nullable Path rhs;
 
-    @Option(names = "--method", paramLabel = "M", description = "${COMPLETION-CANDIDATES}. Default: auto.")
-    private Method method = Method.AUTO;
+    @Option(names = "--guess", paramLabel = "FILE.mtx", description = "The initial x. Default: 0.")
+    private @Nullable Path guess;
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            completionCandidates = Methods.class,
+            description = "${COMPLETION-CANDIDATES}. Default: auto.")
+    private String method = AUTO;
 
     @Option(names = "--restart", paramLabel = "M", description = "Iterations between restarts of gmres. Default: 30.")
     private int restart = 30;
 
-    @Option(names = "--preconditioner", paramLabel = "P", description = "${COMPLETION-CANDIDATES}. Default: auto.")
-    private Preconditioning preconditioner = Preconditioning.AUTO;
+    @Option(
+            names = "--preconditioner",
+            paramLabel = "P",
+            completionCandidates = Preconditioners.class,
+            description = "${COMPLETION-CANDIDATES}. Default: auto.")
+    private String preconditioner = AUTO;
 
-    @Option(names = "--ordering", paramLabel = "O", description = "${COMPLETION-CANDIDATES}. Default: natural.")
-    private Ordering ordering = Ordering.NATURAL;
+    @Option(
+            names = "--drop",
+            paramLabel = "E",
+            description = "The drop tolerance of ilut. Default: 1e-4, and less if that fails.")
+    private @Nullable Double drop;
 
-    @Option(names = "--tolerance", paramLabel = "E", description = "Stop at |b - A x| <= E |b|. Default: 1e-10.")
+    @Option(
+            names = "--fill",
+            paramLabel = "F",
+            description =
+                    "The most entries of ilut, as a multiple of A's. Default: 20, or 2e7 entries if that is more.")
+    private @Nullable Double fill;
+
+    @Option(
+            names = "--ordering",
+            paramLabel = "O",
+            description = "${COMPLETION-CANDIDATES}. Default: natural, but ilut chooses its own.")
+    private @Nullable Ordering ordering;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "E",
+            description = "Stop at |b - A x| <= E |b|, with rows as given and scaled. Default: 1e-10.")
     private double tolerance = 1e-10;
 
     @Option(names = "--max-iterations", paramLabel = "K", description = "Default: 10000.")
@@ -65,6 +103,22 @@ final class SparseCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object, and nothing else.")
     private boolean json;
 
+    /** The choices of {@code --method}. */
+    static final class Methods implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return SparseSolver.methodNames().iterator();
+        }
+    }
+
+    /** The choices of {@code --preconditioner}. */
+    static final class Preconditioners implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return SparseSolver.preconditionerNames().iterator();
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
         checkOptions();
@@ -74,27 +128,49 @@ final class SparseCommand implements Callable<Integer> {
             throw new IllegalArgumentException(matrixFile + ": the matrix has " + matrix.rows() + " rows and "
                     + matrix.columns() + " columns; it must be square");
         }
-        SparseReport report = new SparseReport(spec.commandLine(), matrix, json);
-        double[] b = rhs == null ? rowSums(matrix, report) : MatrixMarket.readVector(rhs, matrix.size());
-        double[] x = new double[b.length];
+        boolean automatic = method.equals(AUTO) && preconditioner.equals(AUTO);
+        SparseReport report = new SparseReport(spec.commandLine(), matrix, json, automatic);
+        double[][] b =
+                rhs == null ? new double[][] {rowSums(matrix, report)} : MatrixMarket.readColumns(rhs, matrix.size());
+        double[][] guesses = guesses(matrix.size(), b.length);
+        double[][] x = new double[b.length][];
         long started = System.nanoTime();
-        SparseResult result;
+        SparseRun run;
         try {
-            result = fastest(matrix, b, x);
-        } catch (PivotException failure) {
+            run = fastest(matrix, b, guesses, x);
+        } catch (PivotException | UnsuitableMatrixException failure) {
             report.printFailure(failure, method, preconditioner, (System.nanoTime() - started) * 1e-9);
             return ExitCode.NOT_CONVERGED;
         }
-        if (output != null && Double.isFinite(result.residual())) {
-            MatrixMarket.writeVector(output, x);
+        try {
+            write(x, run, report);
+        } finally {
+            report.print(run); // a failed write must not cost the summary too
+        }
+        return run.worst().converged() ? ExitCode.DONE : ExitCode.NOT_CONVERGED;
+    }
+
+    private void write(double[][] x, SparseRun run, SparseReport report) throws IOException {
+        if (output != null && Double.isFinite(run.largest(SparseResult::residual))) {
+            MatrixMarket.writeColumns(output, x);
         } else if (output != null) {
             report.warn(output + " was not written, because the iteration overflowed");
         }
-        report.print(result);
-        return result.converged() ? ExitCode.DONE : ExitCode.NOT_CONVERGED;
     }
 
     private void checkOptions() {
+        method = choice("--method", method, SparseSolver.methodNames());
+        preconditioner = choice("--preconditioner", preconditioner, SparseSolver.preconditionerNames());
+        if (drop != null) {
+            require(drop >= 0 && drop < 1, "--drop", drop, "at least 0 and below 1");
+        }
+        if (fill != null) {
+            require(fill >= 1, "--fill", fill, "at least 1");
+        }
+        if ((drop != null || fill != null) && !List.of("ilut", AUTO).contains(preconditioner)) {
+            throw new IllegalArgumentException(
+                    (drop != null ? "--drop" : "--fill") + " tunes ilut, but --preconditioner is " + preconditioner);
+        }
         require(tolerance >= 0 && tolerance < 1, "--tolerance", tolerance, "at least 0 and below 1");
         require(restart >= 1, "--restart", restart, "at least 1");
         require(maxIterations >= 0, "--max-iterations", maxIterations, "at least 0");
@@ -106,7 +182,13 @@ final class SparseCommand implements Callable<Integer> {
         require(repeat >= 1, "--repeat", repeat, "at least 1");
     }
 
-    private static void require(boolean holds, String option, Number value, String allowed) {
+    private static String choice(String option, String value, List<String> names) {
+        String name = value.toLowerCase(Locale.ROOT);
+        require(names.contains(name), option, value, "one of " + String.join(", ", names));
+        return name;
+    }
+
+    private static void require(boolean holds, String option, Object value, String allowed) {
         if (!holds) {
             throw new IllegalArgumentException(option + " is " + value + "; it must be " + allowed);
         }
@@ -117,10 +199,21 @@ final class SparseCommand implements Callable<Integer> {
             return;
         }
         WholeFile.checkWritable(output);
-        if (Files.exists(output)
-                && (Files.isSameFile(output, matrixFile) || (rhs != null && Files.isSameFile(output, rhs)))) {
-            throw new IllegalArgumentException("--output " + output + " would overwrite an input file");
+        for (Path input : Arrays.asList(matrixFile, rhs, guess)) {
+            if (input != null && Files.exists(output) && Files.isSameFile(output, input)) {
+                throw new IllegalArgumentException("--output " + output + " would overwrite an input file");
+            }
         }
+    }
+
+    /** Returns one guess for all right-hand sides, or one for each. */
+    private double[][] guesses(int size, int count) throws IOException {
+        double[][] guesses = guess == null ? new double[1][size] : MatrixMarket.readColumns(guess, size);
+        if (guesses.length != 1 && guesses.length != count) {
+            throw new IllegalArgumentException(guess + ": the guess has " + guesses.length + " columns and b has "
+                    + count + "; it must have as many, or one");
+        }
+        return guesses;
     }
 
     private double[] rowSums(CsrMatrix matrix, SparseReport report) {
@@ -136,23 +229,34 @@ final class SparseCommand implements Callable<Integer> {
     }
 
     /** Every repeat gives the same x, so the last one's will do. */
-    private SparseResult fastest(CsrMatrix matrix, double[] b, double[] x) {
+    private SparseRun fastest(CsrMatrix matrix, double[][] b, double[][] guesses, double[][] x) {
         try (Workers workers = Workers.of(threads)) {
-            SparseSolver solver = SparseSolver.automatic()
-                    .method(method)
-                    .preconditioner(preconditioner)
-                    .ordering(ordering)
-                    .restart(restart)
-                    .tolerance(tolerance)
-                    .maxIterations(maxIterations)
-                    .workers(workers);
-            SparseResult best = solver.solve(matrix, b, x);
+            SparseSolver solver = solver().workers(workers);
+            SparseRun best = once(solver, matrix, b, guesses, x);
             for (int run = 1; run < repeat; run++) {
-                Arrays.fill(x, 0);
-                SparseResult next = solver.solve(matrix, b, x);
-                best = SparseReport.seconds(next) < SparseReport.seconds(best) ? next : best;
+                SparseRun next = once(solver, matrix, b, guesses, x);
+                best = next.seconds() < best.seconds() ? next : best;
             }
             return best;
         }
+    }
+
+    private static SparseRun once(
+            SparseSolver solver, CsrMatrix matrix, double[][] b, double[][] guesses, double[][] x) {
+        Arrays.setAll(x, k -> guesses[k % guesses.length].clone());
+        PreparedSolver prepared = solver.prepare(matrix);
+        return new SparseRun(prepared.setupSeconds(), prepared.solveAll(b, x));
+    }
+
+    private SparseSolver solver() {
+        SparseSolver solver = SparseSolver.automatic()
+                .methodNamed(method)
+                .preconditionerNamed(preconditioner)
+                .restart(restart)
+                .tolerance(tolerance)
+                .maxIterations(maxIterations);
+        solver = ordering == null ? solver : solver.ordering(ordering);
+        solver = drop == null ? solver : solver.drop(drop);
+        return fill == null ? solver : solver.fill(fill);
     }
 }

@@ -1,9 +1,7 @@
 package dev.legato.cli;
 
+import dev.legato.core.StopReason;
 import dev.legato.sparse.CsrMatrix;
-import dev.legato.sparse.Method;
-import dev.legato.sparse.PivotException;
-import dev.legato.sparse.Preconditioning;
 import dev.legato.sparse.SparseResult;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -16,42 +14,60 @@ final class SparseReport {
     private final PrintWriter err;
     private final CsrMatrix matrix;
     private final boolean json;
+    private final boolean automatic;
     private final List<String> warnings = new ArrayList<>();
 
-    SparseReport(CommandLine line, CsrMatrix matrix, boolean json) {
+    SparseReport(CommandLine line, CsrMatrix matrix, boolean json, boolean automatic) {
         this.out = line.getOut();
         this.err = line.getErr();
         this.matrix = matrix;
         this.json = json;
-    }
-
-    static double seconds(SparseResult result) {
-        return result.setupSeconds() + result.solveSeconds();
+        this.automatic = automatic;
     }
 
     void warn(String warning) {
         warnings.add(warning);
     }
 
-    void print(SparseResult result) {
-        warnings.addAll(result.warnings());
+    void print(SparseRun run) {
+        SparseResult worst = run.worst();
+        warnings.addAll(run.warnings());
         if (json) {
-            out.println(head(result.converged(), result.stop().toString(), result.method(), result.preconditioner())
-                    .put("shift", result.shift())
-                    .put("iterations", result.iterations())
-                    .put("residual", result.residual())
-                    .put("seconds", times(result.setupSeconds(), result.solveSeconds()))
+            Json object = head(
+                            worst.converged(), worst.stop().toString(), worst.methodName(), worst.preconditionerName())
+                    .put("shift", worst.shift())
+                    .put("iterations", run.iterations())
+                    .put("residual", run.largest(SparseResult::residual))
+                    .put("scaled_residual", run.largest(SparseResult::scaledResidual))
+                    .put("fill", worst.fill());
+            if (run.columns().size() > 1) {
+                object.put(
+                        "columns",
+                        run.columns().stream().map(SparseReport::column).toList());
+            }
+            out.println(object.put("seconds", times(run.setupSeconds(), run.solveSeconds()))
                     .put("warnings", warnings));
         } else {
-            printSummary(result);
+            printSummary(run, worst);
         }
-        if (!result.converged()) {
-            err.println("legato: did not converge: " + result.stop().description() + advice(result));
+        if (!worst.converged()) {
+            String which =
+                    run.columns().size() > 1 ? " for column " + (run.columns().indexOf(worst) + 1) + " of b" : "";
+            err.println("legato: did not converge" + which + ": " + worst.stop().description() + advice(worst));
         }
     }
 
-    /** Reports a solve that never began, so that x is still 0. */
-    void printFailure(PivotException failure, Method method, Preconditioning preconditioner, double seconds) {
+    private static Json column(SparseResult result) {
+        return new Json()
+                .put("converged", result.converged())
+                .put("stop", result.stop().toString())
+                .put("iterations", result.iterations())
+                .put("residual", result.residual())
+                .put("scaled_residual", result.scaledResidual());
+    }
+
+    /** Reports a solve that never began, with the residual of x = 0. */
+    void printFailure(ArithmeticException failure, String method, String preconditioner, double seconds) {
         String reason = "the preconditioner cannot be made: " + failure.getMessage();
         if (json) {
             warn(reason);
@@ -59,38 +75,45 @@ final class SparseReport {
                     .put("shift", 0.0)
                     .put("iterations", 0)
                     .put("residual", 1.0)
+                    .put("scaled_residual", 1.0)
+                    .put("fill", 0.0)
                     .put("seconds", times(seconds, 0))
                     .put("warnings", warnings));
         }
         err.println("legato: " + reason);
     }
 
-    private void printSummary(SparseResult result) {
-        String verdict = result.converged() ? "converged" : "not converged";
-        String setup = Summary.digits(result.setupSeconds(), 2);
+    private void printSummary(SparseRun run, SparseResult worst) {
+        int count = run.columns().size();
+        String verdict = (count > 1 ? " for " + count + " right-hand sides" : "")
+                + (worst.converged() ? ", converged" : ", not converged");
+        String scaled = Summary.digits(run.largest(SparseResult::scaledResidual), 2);
+        String setup = Summary.digits(run.setupSeconds(), 2);
         out.print(new Summary()
                 .row("matrix", Summary.count(matrix.rows(), "row") + ", " + Summary.count(matrix.nonzeros(), "nonzero"))
-                .row("method", result.method() + ", preconditioner " + result.preconditioner())
-                .row("iterations", result.iterations() + ", " + verdict)
-                .row("residual", Summary.digits(result.residual(), 2))
-                .row("seconds", Summary.digits(seconds(result), 2) + ", of which set-up " + setup));
+                .row("method", worst.methodName() + ", preconditioner " + worst.preconditionerName())
+                .row("iterations", run.iterations() + verdict)
+                .row(
+                        "residual",
+                        Summary.digits(run.largest(SparseResult::residual), 2) + ", with scaled rows " + scaled)
+                .row("seconds", Summary.digits(run.seconds(), 2) + ", of which set-up " + setup));
         out.flush();
         for (String warning : warnings) {
             err.println("legato: warning: " + warning);
         }
     }
 
-    private static String advice(SparseResult result) {
-        if (result.method() == Method.GMRES) {
-            return "; try a larger --restart or --max-iterations, or --ordering rcm";
+    private String advice(SparseResult result) {
+        if (result.stop() == StopReason.ITERATION_LIMIT) {
+            return "; try a larger --max-iterations"
+                    + (automatic ? "" : ", or leave out --method and --preconditioner");
         }
-        return switch (result.stop()) {
-            case ITERATION_LIMIT -> "; try a larger --max-iterations, or --ordering rcm";
-            default -> "; try another --method or --preconditioner";
-        };
+        return automatic
+                ? "; the matrix may be singular, or need a larger --fill"
+                : "; try without --method and --preconditioner";
     }
 
-    private Json head(boolean converged, String stop, Method method, Preconditioning preconditioner) {
+    private Json head(boolean converged, String stop, String method, String preconditioner) {
         return new Json()
                 .put("converged", converged)
                 .put("stop", stop)

@@ -43,6 +43,7 @@ final class Bicgstab implements Recurrence {
                 omega = stabilizer(r, norm);
                 norm = omega == 0 ? norm : move(omega, direction, t, r);
             }
+            iteration.hasMovedTo(norm);
             double previousRho = rho;
             rho = vectors.dot(shadow, r);
             if (!iteration.proceed(norm) || !iteration.isDivisor(rho)) {

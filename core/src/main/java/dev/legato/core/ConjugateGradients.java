@@ -33,6 +33,7 @@ final class ConjugateGradients implements Recurrence {
             double alpha = rho / curvature;
             double step = alpha * iteration.unit();
             double norm = vectors.combineNorm(-alpha, work, 1, r);
+            iteration.willMoveTo(norm);
             double previousRho = rho;
             boolean proceed = iteration.proceed(norm);
             if (proceed) {

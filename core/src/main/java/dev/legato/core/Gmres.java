@@ -63,6 +63,11 @@ final class Gmres implements Recurrence {
         }
     }
 
+    @Override
+    public boolean keepsResidual() {
+        return false;
+    }
+
     /** Fills column j, and returns the length of the next basis vector, which is the entry below the diagonal. */
     private double arnoldiStep(int j) {
         if (columns.size() == j) {

@@ -1,5 +1,6 @@
 package dev.legato.core;
 
+import dev.legato.core.internal.Supervisor;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +34,20 @@ final class Iteration {
 
     private final Krylov.Settings settings;
     private final @Nullable LinearOperator preconditioner;
+    private final @Nullable Supervisor supervisor;
     private final double[] b;
     private final double normOfB;
     private double[] history = new double[32];
     private int count;
     private double unit = 1;
     private double target;
+    private double deepest;
     private boolean claimed;
+
+    /** The scaled residual of x, in the methods that recur one. */
+    private double @Nullable [] recurred;
+
+    private double normOfRecurred;
     private @Nullable StopReason failure;
 
     Iteration(
@@ -51,6 +59,7 @@ final class Iteration {
         this.settings = settings;
         this.matrix = matrix;
         this.preconditioner = preconditioner;
+        this.supervisor = settings.listener() instanceof Supervisor closer ? closer : null;
         this.b = b;
         this.x = x;
         this.vectors = new Vectors(b.length, settings.kernels(), settings.workers());
@@ -69,6 +78,9 @@ final class Iteration {
         StopReason stop = verdict(norm, Double.POSITIVE_INFINITY);
         while (stop == null) {
             double before = norm;
+            if (supervisor != null) {
+                supervisor.offer(x, norm / normOfB);
+            }
             cycle(recurrence, r, norm);
             norm = recompute(r);
             stop = verdict(norm, before);
@@ -78,7 +90,10 @@ final class Iteration {
 
     private void cycle(Recurrence recurrence, double[] r, double norm) {
         unit = Math.scalb(1.0, Math.getExponent(norm));
-        target = Math.max(settings.tolerance() * (normOfB / unit), DEEPEST_REDUCTION * (norm / unit));
+        deepest = DEEPEST_REDUCTION * (norm / unit);
+        target = Math.max(settings.tolerance() * (normOfB / unit), deepest);
+        recurred = recurrence.keepsResidual() ? r : null;
+        normOfRecurred = norm / unit;
         claimed = false;
         failure = null;
         vectors.scale(1 / unit, r);
@@ -143,7 +158,23 @@ final class Iteration {
     }
 
     boolean meetsTarget(double norm) {
-        return norm <= target;
+        return norm <= target
+                && (supervisor == null || recurred == null || norm <= deepest || supervisor.accepts(recurred, unit));
+    }
+
+    /** Tells that x is about to move to an iterate with this scaled residual norm, which may be a step back. */
+    void willMoveTo(double norm) {
+        if (!(norm <= normOfRecurred)) {
+            hasMovedTo(normOfRecurred);
+        }
+        normOfRecurred = norm;
+    }
+
+    /** Tells that x has this scaled residual norm, in a method that cannot know the next one beforehand. */
+    void hasMovedTo(double norm) {
+        if (supervisor != null) {
+            supervisor.offer(x, norm * (unit / normOfB));
+        }
     }
 
     void fail(StopReason reason) {

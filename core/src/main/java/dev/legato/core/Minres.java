@@ -60,8 +60,9 @@ final class Minres implements Recurrence {
             sine = beta / gamma;
             double phi = cosine * phiBar;
             phiBar *= sine;
-            step(previousEpsilon, delta, gamma, phi);
             norm = vectors.combineNorm(-phi / gamma, current, sine * sine, r);
+            iteration.willMoveTo(norm);
+            step(previousEpsilon, delta, gamma, phi);
         } while (iteration.proceed(norm));
     }
 

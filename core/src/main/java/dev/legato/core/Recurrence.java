@@ -10,4 +10,9 @@ interface Recurrence {
      * @param norm ‖r‖₂
      */
     void cycle(double[] r, double norm);
+
+    /** Returns whether a cycle keeps the residual of each iterate in the array that it was given. */
+    default boolean keepsResidual() {
+        return true;
+    }
 }

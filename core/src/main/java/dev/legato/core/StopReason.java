@@ -2,7 +2,7 @@ package dev.legato.core;
 
 import java.util.Locale;
 
-/** Why a {@link Krylov} method stopped. Later releases may add reasons, so ask {@link #converged()}. */
+/** Why a {@link Krylov} method stopped. No release adds to these reasons. */
 public enum StopReason {
     /** The recomputed residual meets the tolerance. */
     TOLERANCE("the residual meets the tolerance"),

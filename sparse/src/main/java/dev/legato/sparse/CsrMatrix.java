@@ -4,10 +4,12 @@ import dev.legato.core.Kernels;
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
 import dev.legato.sparse.internal.storage.Checks;
+import dev.legato.sparse.internal.storage.Compressed;
 import dev.legato.sparse.internal.storage.Csr;
 import dev.legato.sparse.internal.storage.Mirror;
 import dev.legato.sparse.internal.storage.Product;
 import dev.legato.sparse.internal.storage.Storage;
+import java.util.Arrays;
 
 /**
  * A real matrix in compressed sparse row form. Indices count from 0. Explicit zeros are entries like any other, and
@@ -56,6 +58,30 @@ public final class CsrMatrix implements LinearOperator {
     }
 
     /**
+     * Copies compressed rows whose entries may be in any order. Duplicates are summed.
+     *
+     * @param rowStart {@code rows} + 1 offsets into the other two arrays
+     * @param base 0, or 1 where offsets and indices count from 1, as in Fortran, MATLAB and Julia
+     * @throws IllegalArgumentException naming the first element that is out of range or not finite
+     */
+    public static CsrMatrix fromRows(
+            int rows, int columns, int[] rowStart, int[] columnIndex, double[] values, int base) {
+        return new CsrMatrix(new Compressed(rows, columns, base).byRows(rowStart, columnIndex, values));
+    }
+
+    /** As {@link #fromRows}, for compressed sparse columns (CSC), with {@code columns} + 1 offsets. */
+    public static CsrMatrix fromColumns(
+            int rows, int columns, int[] columnStart, int[] rowIndex, double[] values, int base) {
+        return new CsrMatrix(new Compressed(rows, columns, base).byColumns(columnStart, rowIndex, values));
+    }
+
+    /** As {@link #fromRows}, for coordinates (COO) in three arrays of one length. */
+    public static CsrMatrix fromTriplets(
+            int rows, int columns, int[] rowIndex, int[] columnIndex, double[] values, int base) {
+        return new CsrMatrix(new Compressed(rows, columns, base).byEntries(rowIndex, columnIndex, values));
+    }
+
+    /**
      * Returns a matrix with this pattern and other values, which are checked and not copied.
      *
      * @param newValues in the order of {@link #forEach}
@@ -99,6 +125,41 @@ public final class CsrMatrix implements LinearOperator {
     /** Hands over every stored entry, row by row and from left to right. */
     public void forEach(EntryConsumer consumer) {
         csr.forEach(consumer::accept);
+    }
+
+    /** Returns a copy of the rows' offsets, as {@link #wrap} takes them. */
+    public int[] rowStarts() {
+        return csr.rowStart().clone();
+    }
+
+    /** Returns a copy of the entries' columns, as {@link #wrap} takes them. */
+    public int[] columnIndices() {
+        return Arrays.copyOf(csr.column(), nonzeros());
+    }
+
+    /** Returns a copy of the entries' values, as {@link #wrap} and {@link #withValues} take them. */
+    public double[] values() {
+        return Arrays.copyOf(csr.values(), nonzeros());
+    }
+
+    /** Returns Aᵀ, in O(entries + columns). Its arrays are those of A in compressed sparse column form. */
+    public CsrMatrix transposed() {
+        return new CsrMatrix(csr.transposed());
+    }
+
+    /**
+     * Returns the product A B, in a time proportional to its multiplications. An entry that cancels to 0 is kept.
+     *
+     * @throws IllegalArgumentException if B does not have a row for each column of A, or the product overflows
+     */
+    public CsrMatrix times(CsrMatrix right) {
+        if (right.rows() != columns()) {
+            throw new IllegalArgumentException(
+                    "a " + this + " cannot multiply a " + right + ", which must have " + columns() + " rows");
+        }
+        Csr product = csr.times(right.csr);
+        Checks.values(product.rowStart(), product.column(), product.values());
+        return new CsrMatrix(product);
     }
 
     /** Computes y = A x in O(entries), on the calling thread. The matrix need not be square. */

@@ -1,9 +1,13 @@
 package dev.legato.sparse;
 
 import dev.legato.core.Kernels;
+import dev.legato.sparse.internal.factor.BadPivot;
+import dev.legato.sparse.internal.factor.Factors;
 import dev.legato.sparse.internal.factor.ZeroFill;
 import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Mirror;
 import dev.legato.sparse.internal.storage.Storage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symbolic step of an {@link IncompleteFactorization}: the layout of the factors for one pattern, and the rules for
@@ -14,42 +18,70 @@ import dev.legato.sparse.internal.storage.Storage;
  * again on A + s S, with s = 0.001, 0.002, 0.004 and so on. The diagonal matrix S holds aᵢᵢ where that is positive and
  * positive pivots are needed; otherwise it holds the row's largest magnitude, with the sign that the pivot should have.
  *
- * <p>Planning takes O(entries). Plans are immutable: each setting returns a copy that shares the layout.
+ * <p>Planning takes O(entries). Plans are immutable: each setting returns a copy.
  */
 public final class FactorPlan {
     private final Csr pattern;
     private final ZeroFill plan;
 
-    private FactorPlan(Csr pattern, ZeroFill plan) {
+    /** Whether the plan is symmetric and the pattern is not, as when only one triangle is stored. */
+    private final boolean lopsided;
+
+    private final int @Nullable [] order;
+
+    private FactorPlan(Csr pattern, ZeroFill plan, boolean lopsided, int @Nullable [] order) {
         this.pattern = pattern;
         this.plan = plan;
+        this.lopsided = lopsided;
+        this.order = order;
     }
 
     /** Plans ILU(0) for the pattern of a square matrix. Pivots may have either sign. */
     public static FactorPlan ilu0(CsrMatrix matrix, Kernels kernels) {
-        return of(matrix, false, Storage.of(matrix.csr, kernels));
+        return of(matrix.csr, false, kernels);
     }
 
     /**
-     * Plans IC(0), with positive pivots, for the pattern of a symmetric matrix that has both triangles stored. It is
-     * ILU(0) for half the work and memory. Symmetry is not checked: the factors take the values of the upper triangle.
+     * Plans IC(0), with positive pivots, for the pattern of a symmetric matrix. It is ILU(0) for half the work and
+     * memory. The matrix may store both triangles, or either one alone. Symmetry is not checked: where both store an
+     * entry, the factors take the upper triangle's, unless that triangle is all zeros.
      */
     public static FactorPlan ic0(CsrMatrix matrix, Kernels kernels) {
-        return of(matrix, true, Storage.of(matrix.csr, kernels)).positivePivots();
+        return of(matrix.csr, true, kernels).positivePivots();
     }
 
-    static FactorPlan of(CsrMatrix matrix, boolean symmetric, Storage storage) {
-        return new FactorPlan(matrix.csr.withValues(new double[0]), ZeroFill.of(matrix.csr, symmetric, storage));
+    private static FactorPlan of(Csr matrix, boolean symmetric, Kernels kernels) {
+        boolean lopsided = symmetric && !Mirror.hasSymmetricPattern(matrix);
+        Csr whole = lopsided ? Mirror.completed(matrix) : matrix;
+        ZeroFill plan = ZeroFill.of(whole, symmetric, Storage.of(whole, kernels));
+        return new FactorPlan(matrix.withValues(new double[0]), plan, lopsided, null);
+    }
+
+    private FactorPlan with(ZeroFill changed) {
+        return new FactorPlan(pattern, changed, lopsided, order);
+    }
+
+    /**
+     * Returns a copy that eliminates the unknowns in another order, and has a layout of its own. Its factors carry the
+     * order, so the matrix and all vectors keep their numbering.
+     *
+     * @param newOrder each row once, as {@link Ordering#order} gives them
+     */
+    public FactorPlan ordered(int[] newOrder) {
+        Csr blank = pattern.withValues(new double[pattern.nonzeros()]);
+        Csr arranged = (lopsided ? Mirror.completed(blank) : blank).permuted(newOrder);
+        ZeroFill laidOut = plan.forPattern(arranged);
+        return new FactorPlan(pattern, laidOut, lopsided, newOrder.clone());
     }
 
     /** Returns a copy that needs positive pivots, as conjugate gradients and MINRES do. */
     public FactorPlan positivePivots() {
-        return new FactorPlan(pattern, plan.positivePivots());
+        return with(plan.positivePivots());
     }
 
     /** Returns a copy that fails at the first bad pivot. */
     public FactorPlan withoutShift() {
-        return new FactorPlan(pattern, plan.withoutShift());
+        return with(plan.withoutShift());
     }
 
     /**
@@ -62,7 +94,7 @@ public final class FactorPlan {
         if (!(share >= 0 && share <= 1)) {
             throw new IllegalArgumentException("the relaxation is " + share + "; it must be from 0 to 1");
         }
-        return new FactorPlan(pattern, plan.relaxed(share));
+        return with(plan.relaxed(share));
     }
 
     /**
@@ -76,6 +108,20 @@ public final class FactorPlan {
         if (!matrix.csr.hasPatternOf(pattern)) {
             throw new IllegalArgumentException("the pattern of this " + matrix + " is not that of the plan");
         }
-        return new IncompleteFactorization(PivotException.translating(() -> plan.factor(matrix.csr)));
+        return new IncompleteFactorization(PivotException.translating(() -> eliminate(matrix.csr)));
+    }
+
+    private Factors eliminate(Csr matrix) {
+        // An order mixes the triangles, so they must agree before it is applied.
+        boolean mirror = plan.lower() == null && (lopsided || order != null || Mirror.isLowerTriangular(matrix));
+        Csr whole = mirror ? Mirror.completed(matrix) : matrix;
+        if (order == null) {
+            return plan.factor(whole);
+        }
+        try {
+            return plan.factor(whole.permuted(order)).carrying(order);
+        } catch (BadPivot failure) {
+            throw failure.inRow(order[failure.row()]);
+        }
     }
 }

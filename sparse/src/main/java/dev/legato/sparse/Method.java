@@ -15,10 +15,6 @@ public enum Method {
     /** BiCGSTAB, for any matrix, in less memory than GMRES. */
     BICGSTAB;
 
-    boolean needsSymmetry() {
-        return this == CG || this == MINRES;
-    }
-
     /** Returns the name in lower case, as the command spells it. */
     @Override
     public String toString() {

@@ -1,7 +1,7 @@
 package dev.legato.sparse;
 
 import dev.legato.sparse.internal.order.CuthillMcKee;
-import java.util.Arrays;
+import dev.legato.sparse.internal.order.Permutations;
 import java.util.Locale;
 
 /** A numbering of the unknowns. It changes which fill an incomplete factorization drops, and so its quality. */
@@ -16,12 +16,7 @@ public enum Ordering {
      * memory, but for sorting each row's neighbours.
      */
     public int[] order(CsrMatrix matrix) {
-        if (this == RCM) {
-            return new CuthillMcKee(matrix.csr).reversedOrder();
-        }
-        int[] order = new int[matrix.size()];
-        Arrays.setAll(order, row -> row);
-        return order;
+        return this == RCM ? new CuthillMcKee(matrix.csr).reversedOrder() : Permutations.identity(matrix.size());
     }
 
     /** Returns the name in lower case, as the command spells it. */

@@ -2,7 +2,10 @@ package dev.legato.sparse;
 
 import java.util.Locale;
 
-/** The preconditioners of a {@link SparseSolver}. */
+/**
+ * Preconditioners of a {@link SparseSolver}. No release adds to these; {@link SparseSolver#preconditionerNamed} takes
+ * the others too.
+ */
 public enum Preconditioning {
     /** Chosen from the method, and from the signs and row sums of the matrix. */
     AUTO,
@@ -16,10 +19,6 @@ public enum Preconditioning {
     JACOBI,
     /** No preconditioner. */
     NONE;
-
-    boolean needsSymmetry() {
-        return this == IC0 || this == MIC0;
-    }
 
     /** Returns the name in lower case, as the command spells it. */
     @Override

@@ -1,48 +1,30 @@
 package dev.legato.sparse;
 
 import dev.legato.core.Kernels;
-import dev.legato.core.Krylov;
 import dev.legato.core.Workers;
+import dev.legato.sparse.internal.factor.Ilut;
+import dev.legato.sparse.internal.multigrid.Unsuited;
+import dev.legato.sparse.internal.solve.KrylovMethod;
+import dev.legato.sparse.internal.solve.PreconditionerKind;
+import dev.legato.sparse.internal.solve.Prepared;
+import dev.legato.sparse.internal.solve.Settings;
 import dev.legato.sparse.internal.storage.Checks;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Solves A x = b for a sparse matrix in one call: it orders the matrix, makes a preconditioner and iterates until
- * ‖b − A x‖₂ ≤ tolerance · ‖b‖₂.
+ * Solves A x = b for a sparse matrix in one call. It makes a preconditioner, and iterates until ‖b − A x‖₂ ≤
+ * tolerance · ‖b‖₂ both for the rows as they are and with each divided by its largest entry. It then estimates the
+ * error of x, iterates further if that is above 0.1%, and warns if it stays so.
  *
- * <p>Where the method or the preconditioner is automatic and the first choice fails, the next is tried from the same
- * initial guess, within the one iteration limit. To keep a factorization for many right-hand sides, give it to {@link
- * Krylov} directly.
+ * <p>Where the method or the preconditioner is automatic and a choice fails or is too slow, the next is tried from the
+ * same initial guess, within the one iteration limit. {@link #prepare} keeps the set-up for many right-hand sides.
  *
  * <p>Instances are immutable: each setting returns a copy. Any number of threads may solve with one at once.
  */
 public final class SparseSolver {
     private final Settings settings;
-
-    /** Changed only by {@link #with}, before the solver that holds it exists. */
-    static final class Settings {
-        Method method = Method.AUTO;
-        Preconditioning preconditioner = Preconditioning.AUTO;
-        Ordering ordering = Ordering.NATURAL;
-        int restart = 30;
-        double tolerance = 1e-10;
-        int maxIterations = 10_000;
-        Workers workers = Workers.serial();
-        Kernels kernels = Kernels.best();
-
-        Krylov krylov(Method chosen) {
-            Krylov krylov = switch (chosen) {
-                case CG -> Krylov.conjugateGradients();
-                case MINRES -> Krylov.minres();
-                case BICGSTAB -> Krylov.bicgstab();
-                case GMRES, AUTO -> Krylov.gmres(restart);
-            };
-            return krylov.tolerance(tolerance)
-                    .maxIterations(maxIterations)
-                    .workers(workers)
-                    .kernels(kernels);
-        }
-    }
 
     private SparseSolver(Settings settings) {
         this.settings = settings;
@@ -54,33 +36,84 @@ public final class SparseSolver {
     }
 
     private SparseSolver with(Consumer<Settings> change) {
-        Settings copy = new Settings();
-        copy.method = settings.method;
-        copy.preconditioner = settings.preconditioner;
-        copy.ordering = settings.ordering;
-        copy.restart = settings.restart;
-        copy.tolerance = settings.tolerance;
-        copy.maxIterations = settings.maxIterations;
-        copy.workers = settings.workers;
-        copy.kernels = settings.kernels;
+        Settings copy = settings.copy();
         change.accept(copy);
-        copy.krylov(Method.GMRES); // refuses a bad number now, not at the solve
+        copy.krylov(KrylovMethod.GMRES); // refuses a bad number now, not at the solve
         return new SparseSolver(copy);
+    }
+
+    /** Returns the names that {@link #methodNamed} takes. */
+    public static List<String> methodNames() {
+        return names(KrylovMethod.values());
+    }
+
+    /** Returns the names that {@link #preconditionerNamed} takes. */
+    public static List<String> preconditionerNames() {
+        return names(PreconditionerKind.values());
+    }
+
+    private static List<String> names(Enum<?>[] choices) {
+        return Arrays.stream(choices).map(Enum::toString).toList();
+    }
+
+    private static <E extends Enum<E>> E named(String what, String name, E[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the " + what + " is \"" + name
+                        + "\"; it must be one of " + String.join(", ", names(choices))));
     }
 
     /** Returns a copy with this method. */
     public SparseSolver method(Method method) {
-        return with(copy -> copy.method = method);
+        return methodNamed(method.name());
+    }
+
+    /** Returns a copy with the method of this name, which is one of {@link #methodNames()} in any letter case. */
+    public SparseSolver methodNamed(String name) {
+        return with(copy -> copy.method = named("method", name, KrylovMethod.values()));
     }
 
     /** Returns a copy with this preconditioner. */
     public SparseSolver preconditioner(Preconditioning preconditioner) {
-        return with(copy -> copy.preconditioner = preconditioner);
+        return preconditionerNamed(preconditioner.name());
     }
 
-    /** Returns a copy that renumbers the unknowns while it works; b and x keep theirs. The default is natural. */
+    /**
+     * Returns a copy with the preconditioner of this name, in any letter case: one of {@link Preconditioning}, {@code
+     * ilut} for {@link IncompleteFactorization#ilut}, or {@code amg} for {@link Multigrid}.
+     */
+    public SparseSolver preconditionerNamed(String name) {
+        return with(copy -> copy.preconditioner = named("preconditioner", name, PreconditionerKind.values()));
+    }
+
+    /**
+     * Returns a copy whose ILUT has this drop tolerance alone, from 0 to below 1. By default it tries 10⁻⁴, 10⁻⁸ and 0
+     * in turn.
+     */
+    public SparseSolver drop(double drop) {
+        Ilut.checkDrop(drop);
+        return with(copy -> copy.drop = drop);
+    }
+
+    /**
+     * Returns a copy whose ILUT has at most this multiple of the matrix's entries, at least 1. The default allows 20
+     * times as many, or 2 · 10⁷ if that is more.
+     */
+    public SparseSolver fill(double fill) {
+        Ilut.checkFill(fill);
+        return with(copy -> copy.fill = fill);
+    }
+
+    /**
+     * Returns a copy that renumbers the unknowns while it works; b and x keep theirs. By default ILUT chooses an order
+     * that reduces fill, and the other preconditioners take the natural one.
+     */
     public SparseSolver ordering(Ordering ordering) {
-        return with(copy -> copy.ordering = ordering);
+        return with(copy -> {
+            copy.ordering = ordering == Ordering.NATURAL ? null : matrix -> ordering.order(new CsrMatrix(matrix));
+            copy.mayReorder = false;
+        });
     }
 
     /** Returns a copy whose GMRES restarts after so many iterations, at least 1. The default is 30. */
@@ -116,14 +149,26 @@ public final class SparseSolver {
      * @throws IllegalArgumentException if the matrix is not square, a length differs, or IC(0) is asked of an
      *     unsymmetric matrix
      * @throws PivotException if no allowed preconditioner can be made
+     * @throws UnsuitableMatrixException if {@code amg} is named and does not suit the matrix
      * @throws java.util.concurrent.CancellationException if the thread is interrupted while it factors
      */
     public SparseResult solve(CsrMatrix matrix, double[] b, double[] x) {
-        Checks.length("b", b.length, matrix.size());
-        Checks.length("x", x.length, matrix.size());
-        if (b == x) {
-            throw new IllegalArgumentException("b and x are the same array; they must be two");
+        Checks.system(matrix.size(), b, x);
+        Prepared prepared = setUp(matrix);
+        return new SparseResult(prepared.solve(b, x, prepared.setupSeconds()));
+    }
+
+    /** Sets up for a matrix, to solve with it many times. It throws as {@link #solve} does. */
+    public PreparedSolver prepare(CsrMatrix matrix) {
+        return new PreparedSolver(setUp(matrix));
+    }
+
+    private Prepared setUp(CsrMatrix matrix) {
+        matrix.size(); // refuses a matrix that is not square
+        try {
+            return PivotException.translating(() -> new Prepared(matrix.csr, settings));
+        } catch (Unsuited failure) {
+            throw new UnsuitableMatrixException(String.valueOf(failure.getMessage()));
         }
-        return PivotException.translating(() -> new SparseSolve(settings).run(matrix.csr, b, x));
     }
 }

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
 import dev.legato.core.LinearOperator;
+import dev.legato.sparse.internal.factor.ZeroFill;
 import dev.legato.sparse.internal.storage.Storage;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -66,8 +67,8 @@ class IncompleteFactorizationTest {
                 CsrMatrix a = Matrices.banded(size, symmetric, Matrices.runs(length));
                 double[] x = Matrices.random(size);
                 assertArrayEquals(
-                        times(FactorPlan.of(a, false, Storage.ENTRIES).factor(a), x),
-                        times(FactorPlan.of(a, symmetric, Storage.CHUNKS).factor(a), x),
+                        times(ZeroFill.of(a.csr, false, Storage.ENTRIES).factor(a.csr), x),
+                        times(ZeroFill.of(a.csr, symmetric, Storage.CHUNKS).factor(a.csr), x),
                         1e-15);
             }
         }
@@ -81,9 +82,9 @@ class IncompleteFactorizationTest {
                 CsrMatrix a = Matrices.banded(size, symmetric, 1, far, far + 1, 40);
                 double[] x = Matrices.random(size);
                 double[] byRows =
-                        times(FactorPlan.of(a, symmetric, Storage.ENTRIES).factor(a), x);
+                        times(ZeroFill.of(a.csr, symmetric, Storage.ENTRIES).factor(a.csr), x);
                 double[] byDiagonals =
-                        times(FactorPlan.of(a, symmetric, Storage.DIAGONALS).factor(a), x);
+                        times(ZeroFill.of(a.csr, symmetric, Storage.DIAGONALS).factor(a.csr), x);
                 assertArrayEquals(byRows, byDiagonals, 1e-15);
                 assertEquals(far == 11, Arrays.equals(byRows, byDiagonals), "only the shortest block stays in rows");
             }
@@ -104,7 +105,7 @@ class IncompleteFactorizationTest {
         double[] ones = new double[36];
         Arrays.fill(ones, 1);
         LinearOperator m =
-                FactorPlan.of(a, symmetric, Storage.ENTRIES).relaxation(1).factor(a);
+                ZeroFill.of(a.csr, symmetric, Storage.ENTRIES).relaxed(1).factor(a.csr);
         assertArrayEquals(ones, times(m, times(a, ones)), 1e-13);
     }
 

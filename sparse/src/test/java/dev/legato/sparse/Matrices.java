@@ -1,6 +1,7 @@
 package dev.legato.sparse;
 
 import dev.legato.core.LinearOperator;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -70,6 +71,59 @@ final class Matrices {
             offsets[length + k] = length + 6 + k;
         }
         return offsets;
+    }
+
+    /** As {@link #grid} with no reaction or wind, but with every side insulated, so that the rows sum to 0. */
+    static CsrMatrix insulatedGrid(int side) {
+        CsrBuilder builder = CsrMatrix.builder(side * side, side * side);
+        grid(side, 0, 0).forEach((i, j, value) -> {
+            if (i != j) {
+                builder.add(i, j, value).add(i, i, -value);
+            }
+        });
+        return builder.build();
+    }
+
+    /** Returns diag(rows) · A · diag(columns). */
+    static CsrMatrix scaled(double[] rows, CsrMatrix a, double[] columns) {
+        CsrBuilder builder = CsrMatrix.builder(a.rows(), a.columns());
+        a.forEach((i, j, value) -> builder.add(i, j, (rows[i] * columns[j]) * value));
+        return builder.build();
+    }
+
+    /** Returns scales that are log-uniform over so many decades on each side of 1. */
+    static double[] scales(Random random, int size, double decades) {
+        return random.doubles(size, -1, 1)
+                .map(power -> Math.pow(10, decades * power))
+                .toArray();
+    }
+
+    static CsrMatrix shuffledRows(CsrMatrix a, Random random) {
+        int[] place = IntArrays.shuffle(Ordering.NATURAL.order(a), random);
+        CsrBuilder builder = CsrMatrix.builder(a.rows(), a.columns());
+        a.forEach((i, j, value) -> builder.add(place[i], j, value));
+        return builder.build();
+    }
+
+    /** Returns the largest error of any entry, over the largest entry expected. */
+    static double error(double[] expected, double[] x) {
+        double error = 0;
+        double largest = 0;
+        for (int i = 0; i < x.length; i++) {
+            error = Math.max(error, Math.abs(x[i] - expected[i]));
+            largest = Math.max(largest, Math.abs(expected[i]));
+        }
+        return error / largest;
+    }
+
+    static boolean isInDoubt(SparseResult result) {
+        return result.warnings().stream().anyMatch(warning -> warning.startsWith("x may be wrong"));
+    }
+
+    static double[] ones(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     static double[] random(int size) {

@@ -4,6 +4,7 @@ import dev.legato.core.internal.io.DecodingReader;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.sparse.CsrBuilder;
 import dev.legato.sparse.CsrMatrix;
+import dev.legato.sparse.internal.storage.Checks;
 import java.io.BufferedWriter;
 import java.io.EOFException;
 import java.io.FilterOutputStream;
@@ -34,6 +35,9 @@ import java.util.zip.ZipException;
 public final class MatrixMarket {
     /** Even an empty row takes memory, so a file may declare at most so many more rows than it has entries. */
     public static final int MAX_ROWS_BEYOND_ENTRIES = 1_000_000;
+
+    /** Each of several vectors takes memory too, so a file may declare at most so many more than it has entries. */
+    static final int MAX_COLUMNS_BEYOND_ENTRIES = 1000;
 
     private static final int GZIP_BUFFER = 1 << 16;
 
@@ -73,6 +77,19 @@ public final class MatrixMarket {
         }
     }
 
+    /**
+     * Reads each column of a matrix as a vector, such as several right-hand sides. A single row is one vector.
+     *
+     * @throws MatrixMarketException as {@link #read(Path)} does, if the vectors have another length, and if the file
+     *     declares over 1000 more columns than it has entries
+     */
+    public static double[][] readColumns(Path file, int length) throws IOException {
+        try (InputStream in = open(file);
+                Reader text = decode(in, file.toString())) {
+            return new MatrixReader(new Words(text, file.toString())).columns(length);
+        }
+    }
+
     /** Writes a matrix as {@code coordinate real general}. */
     public static void write(Path file, CsrMatrix matrix) throws IOException {
         write(file, matrix, Layout.COORDINATE, ValueType.REAL, Symmetry.GENERAL);
@@ -103,11 +120,26 @@ public final class MatrixMarket {
      * @throws IllegalArgumentException if a value is not finite
      */
     public static void writeVector(Path file, double[] vector) throws IOException {
-        CsrBuilder column = CsrMatrix.builder(vector.length, 1);
-        for (int row = 0; row < vector.length; row++) {
-            column.add(row, 0, vector[row]);
+        writeColumns(file, new double[][] {vector});
+    }
+
+    /**
+     * Writes vectors as the columns of an {@code array}.
+     *
+     * @throws IllegalArgumentException if there is none, their lengths differ, or a value is not finite
+     */
+    public static void writeColumns(Path file, double[][] columns) throws IOException {
+        if (columns.length == 0) {
+            throw new IllegalArgumentException("columns is empty; it must hold at least one vector");
         }
-        write(file, column.build(), Layout.ARRAY, ValueType.REAL, Symmetry.GENERAL);
+        CsrBuilder matrix = CsrMatrix.builder(columns[0].length, columns.length);
+        for (int column = 0; column < columns.length; column++) {
+            Checks.length("columns[" + column + "]", columns[column].length, columns[0].length);
+            for (int row = 0; row < columns[column].length; row++) {
+                matrix.add(row, column, columns[column][row]);
+            }
+        }
+        write(file, matrix.build(), Layout.ARRAY, ValueType.REAL, Symmetry.GENERAL);
     }
 
     private static InputStream open(Path file) throws IOException {

@@ -75,6 +75,26 @@ final class MatrixReader {
         return vector;
     }
 
+    double[][] columns(int length) throws IOException {
+        if (rows == 1 && columns == length) {
+            return new double[][] {vector(length)};
+        }
+        if (rows != length || columns == 0) {
+            throw words.error(
+                    "expected a vector of " + length + " x 1, or several such columns, but this is " + shape());
+        }
+        readEntries();
+        if (columns - stored > MatrixMarket.MAX_COLUMNS_BEYOND_ENTRIES) {
+            throw words.error(
+                    sizeLine,
+                    "there are " + columns + " columns and only " + stored + " entries; the limit is "
+                            + MatrixMarket.MAX_COLUMNS_BEYOND_ENTRIES + " more columns than entries");
+        }
+        double[][] vectors = new double[columns][length];
+        build().forEach((row, column, value) -> vectors[column][row] = value);
+        return vectors;
+    }
+
     private CsrMatrix build() throws IOException {
         try {
             return builder.build();

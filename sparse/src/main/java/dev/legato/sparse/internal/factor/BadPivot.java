@@ -22,6 +22,11 @@ public final class BadPivot extends ArithmeticException {
         return new BadPivot(row, "has no nonzero entry, so the matrix is singular");
     }
 
+    /** Returns the failure of a row whose factors are not finite. */
+    static BadPivot overflow(int row) {
+        return new BadPivot(row, "overflows in the factorization");
+    }
+
     /** Returns the same failure under the number that the row had before reordering. */
     public BadPivot inRow(int original) {
         return new BadPivot(original, fault);

@@ -115,4 +115,12 @@ final class DiagonalSubstitution implements Substitution {
             y[row] += link[row] * solved;
         }
     }
+
+    @Override
+    public Triangles triangles() {
+        Triangles.Collector collector = new Triangles.Collector(inversePivots);
+        lower.forEach((i, j, value) -> collector.add(i, j, -value));
+        upper.forEach((i, j, value) -> collector.add(i, j, -value));
+        return collector.build();
+    }
 }

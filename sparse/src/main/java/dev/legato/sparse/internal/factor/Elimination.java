@@ -1,9 +1,9 @@
 package dev.legato.sparse.internal.factor;
 
 import dev.legato.sparse.internal.storage.Csr;
+import dev.legato.sparse.internal.storage.Interrupts;
 import dev.legato.sparse.internal.storage.Rows;
 import dev.legato.sparse.internal.storage.Storage;
-import java.util.concurrent.CancellationException;
 
 /**
  * The numeric step: A ≈ (I + L) D (I + U) on the pattern of A, row by row.
@@ -34,6 +34,9 @@ final class Elimination {
     /** The row sum of L D (I + U) in the current row. */
     private double eliminated;
 
+    /** The rows so far that store no diagonal entry. */
+    private int missingPivots;
+
     Elimination(ZeroFill plan, Csr matrix) {
         int size = matrix.size();
         this.plan = plan;
@@ -50,10 +53,11 @@ final class Elimination {
 
     /** Factors the shifted matrix, and returns the first row with a bad pivot, or −1. */
     int run(double shift) {
+        missingPivots = 0;
         System.arraycopy(upper.start, 0, cursor, 0, cursor.length);
         for (int row = 0; row < pivots.length; row++) {
-            if (row % ROWS_PER_INTERRUPT_CHECK == 0 && Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the factorization was interrupted");
+            if (row % ROWS_PER_INTERRUPT_CHECK == 0) {
+                Interrupts.check();
             }
             if (!factorRow(row, shift)) {
                 return row;
@@ -73,6 +77,7 @@ final class Elimination {
         int at = lower == null ? eliminateSymmetric(row) : eliminate(row, lower);
         int end = matrix.rowStart()[row + 1];
         int from = at < end && matrix.column()[at] == row ? at + 1 : at;
+        missingPivots += from == at ? 1 : 0;
 
         double pivot = work[row];
         if (plan.relaxation() > 0) {
@@ -174,13 +179,18 @@ final class Elimination {
         }
         RowSubstitution byRows = new RowSubstitution(plan.lower(), lowerValues, upper, upperValues, pivots);
         Substitution byDiagonals = plan.storage() == Storage.DIAGONALS ? DiagonalSubstitution.of(byRows) : null;
-        return new Factors(byDiagonals != null ? byDiagonals : byRows, pivots.length, shift);
+        return new Factors(
+                byDiagonals != null ? byDiagonals : byRows,
+                pivots.length,
+                shift,
+                (long) matrix.nonzeros() + missingPivots,
+                plan.lower() == null && plan.positive());
     }
 
     BadPivot failure(int row) {
         double pivot = pivots[row];
         if (!Double.isFinite(pivot)) {
-            return new BadPivot(row, "overflows in the factorization");
+            return BadPivot.overflow(row);
         }
         return new BadPivot(
                 row,

@@ -30,4 +30,16 @@ final class RowSubstitution implements Substitution {
         }
         upper.solveUpper(upperValues, y);
     }
+
+    @Override
+    public Triangles triangles() {
+        Triangles.Collector collector = new Triangles.Collector(inversePivots);
+        if (lower == null) {
+            upper.forEach(upperValues, (i, j, value) -> collector.add(j, i, value));
+        } else {
+            lower.forEach(lowerValues, (i, j, value) -> collector.add(i, j, value * inversePivots[j]));
+        }
+        upper.forEach(upperValues, collector::add);
+        return collector.build();
+    }
 }

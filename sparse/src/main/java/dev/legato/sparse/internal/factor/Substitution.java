@@ -4,4 +4,7 @@ package dev.legato.sparse.internal.factor;
 public interface Substitution {
     /** Computes y = M⁻¹x, for two arrays of the right length. */
     void solve(double[] x, double[] y);
+
+    /** Returns L and U as plain matrices, which may take a copy of them. */
+    Triangles triangles();
 }

@@ -26,6 +26,12 @@ public record ZeroFill(
         return new ZeroFill(lower, Rows.of(matrix, Rows.Part.UPPER, storage.width()), storage, false, true, 0);
     }
 
+    /** Returns a plan with the same rules for another pattern, in rows of single entries. */
+    public ZeroFill forPattern(Csr matrix) {
+        ZeroFill layout = of(matrix, lower == null, Storage.ENTRIES);
+        return new ZeroFill(layout.lower, layout.upper, layout.storage, positive, shifts, relaxation);
+    }
+
     /** Returns a copy that needs positive pivots. */
     public ZeroFill positivePivots() {
         return new ZeroFill(lower, upper, storage, true, shifts, relaxation);

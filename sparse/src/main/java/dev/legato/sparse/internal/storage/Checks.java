@@ -42,7 +42,7 @@ public final class Checks {
                 position(row, column[at], rows, columns);
                 if (column[at] <= previous) {
                     throw new IllegalArgumentException(entry(row, column[at]) + " follows column " + previous
-                            + "; columns must ascend within a row (CsrMatrix.builder takes any order)");
+                            + "; columns must ascend within a row (CsrMatrix.fromRows takes any order)");
                 }
                 previous = column[at];
             }
@@ -67,6 +67,14 @@ public final class Checks {
         length("y", y.length, rows);
         if (x == y) {
             throw new IllegalArgumentException("x and y are the same array; they must be two");
+        }
+    }
+
+    public static void system(int size, double[] b, double[] x) {
+        length("b", b.length, size);
+        length("x", x.length, size);
+        if (b == x) {
+            throw new IllegalArgumentException("b and x are the same array; they must be two");
         }
     }
 

@@ -68,20 +68,46 @@ public record Csr(int columns, int[] rowStart, int[] column, double[] values) im
         new EntryRows(rowStart, column).multiply(values, x, y, 0, rows());
     }
 
+    /** Returns |A| |x|. */
+    public double[] magnitudesOfProduct(double[] x) {
+        double[] sums = new double[rows()];
+        for (int row = 0; row < sums.length; row++) {
+            double sum = 0;
+            for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
+                sum += Math.abs(values[at] * x[column[at]]);
+            }
+            sums[row] = sum;
+        }
+        return sums;
+    }
+
     /** Returns ε ‖ |A| |x| ‖₂, in O(entries). */
     @Override
     public double roundingError(double[] x) {
-        double[] bound = new double[rows()];
-        forEach((row, col, value) -> bound[row] += Math.abs(value * x[col]));
+        double[] bound = magnitudesOfProduct(x);
         return Math.ulp(1.0) * Norms.rootOfDot(bound, bound);
     }
 
     /** Returns the square matrix B with B[i][j] = A[order[i]][order[j]], and refuses an order that is none. */
     public Csr permuted(int[] order) {
-        int[] position = Checks.inverse(order, size());
-        Triplets triplets = new Triplets(columns, columns);
-        forEach((row, col, value) -> triplets.add(position[row], position[col], value));
-        return triplets.build();
+        return permuted(order, order);
+    }
+
+    /** Returns the square matrix B with B[i][j] = A[rowOrder[i]][columnOrder[j]]. */
+    public Csr permuted(int[] rowOrder, int[] columnOrder) {
+        int[] position = Checks.inverse(columnOrder, size());
+        int[] start = new int[columns + 1];
+        int[] moved = new int[nonzeros()];
+        double[] movedValues = new double[nonzeros()];
+        for (int row = 0, to = 0; row < columns; row++) {
+            for (int at = rowStart[rowOrder[row]]; at < rowStart[rowOrder[row] + 1]; at++) {
+                moved[to] = position[column[at]];
+                movedValues[to++] = values[at];
+            }
+            start[row + 1] = to;
+            Triplets.sortRow(moved, movedValues, start[row], to);
+        }
+        return new Csr(columns, start, moved, movedValues);
     }
 
     /** Returns Aᵀ, by a counting sort in O(entries + columns). */

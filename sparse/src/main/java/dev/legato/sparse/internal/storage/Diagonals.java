@@ -92,6 +92,15 @@ public final class Diagonals {
         return transposed;
     }
 
+    /** Hands over every slot, padding included. */
+    public void forEach(Csr.Visitor visitor) {
+        for (int d = 0; d < offsets.length; d++) {
+            for (int k = 0; k < values[d].length; k++) {
+                visitor.accept(k - Math.min(offsets[d], 0), k + Math.max(offsets[d], 0), values[d][k]);
+            }
+        }
+    }
+
     /** Computes the rows {@code from} to {@code to} − 1 of y = A x. */
     public void multiply(double[] x, double[] y, int from, int to) {
         for (int first = from; first < to; first += BLOCK) {

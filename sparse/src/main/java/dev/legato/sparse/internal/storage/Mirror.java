@@ -1,6 +1,10 @@
 package dev.legato.sparse.internal.storage;
 
-/** Tests of symmetry, each in O(entries). */
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/** Tests of symmetry, and the symmetric matrix that a triangle stands for. Each takes O(entries). */
 public final class Mirror {
     /** Assembly in floating point leaves a symmetric matrix this far from symmetric. */
     private static final double SYMMETRY_TOLERANCE = 1e-13;
@@ -15,6 +19,66 @@ public final class Mirror {
     /** As {@link #isSymmetric}, and each explicit zero has its mirror image too. */
     public static boolean isSymmetricWithPattern(Csr matrix) {
         return matrix.rows() == matrix.columns() && mirrors(matrix, true);
+    }
+
+    /** Returns whether each stored entry of a square matrix has its mirror image stored too. */
+    public static boolean hasSymmetricPattern(Csr matrix) {
+        int[] start = matrix.rowStart();
+        int[] column = matrix.column();
+        int[] cursor = new int[matrix.size()];
+        for (int i = 0; i < cursor.length; i++) {
+            int at = start[i];
+            for (; at < start[i + 1] && column[at] < i; at++) {
+                int mirror = cursor[column[at]]++;
+                if (mirror == start[column[at] + 1] || column[mirror] != i) {
+                    return false;
+                }
+            }
+            cursor[i] = at < start[i + 1] && column[at] == i ? at + 1 : at;
+        }
+        return Arrays.equals(cursor, 0, cursor.length, start, 1, start.length);
+    }
+
+    /** Returns whether a square matrix has only zeros above its diagonal. */
+    public static boolean isLowerTriangular(Csr matrix) {
+        for (int row = 0; row < matrix.rows(); row++) {
+            for (int at = Rows.Part.UPPER.from(matrix, row); at < matrix.rowStart()[row + 1]; at++) {
+                if (matrix.values()[at] != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Returns a symmetric matrix on the pattern of A + Aᵀ. Where both triangles store an entry, the upper one's counts,
+     * unless that triangle is all zeros.
+     */
+    public static Csr completed(Csr matrix) {
+        Csr mirror = matrix.transposed();
+        boolean fromLower = isLowerTriangular(matrix);
+        int[] start = new int[matrix.size() + 1];
+        IntArrayList column = new IntArrayList(matrix.nonzeros());
+        DoubleArrayList values = new DoubleArrayList(matrix.nonzeros());
+        for (int row = 0, own = 0, other = 0; row < matrix.rows(); row++) {
+            while (own < matrix.rowStart()[row + 1] || other < mirror.rowStart()[row + 1]) {
+                int ownColumn = columnOrEnd(matrix, row, own);
+                int otherColumn = columnOrEnd(mirror, row, other);
+                int col = Math.min(ownColumn, otherColumn);
+                boolean takeOwn = ownColumn == otherColumn ? (col < row) == fromLower : ownColumn == col;
+                column.add(col);
+                values.add(takeOwn ? matrix.values()[own] : mirror.values()[other]);
+                own += ownColumn == col ? 1 : 0;
+                other += otherColumn == col ? 1 : 0;
+            }
+            start[row + 1] = column.size();
+        }
+        return new Csr(matrix.size(), start, column.elements(), values.elements());
+    }
+
+    private static int columnOrEnd(Csr matrix, int row, int at) {
+        return at < matrix.rowStart()[row + 1] ? matrix.column()[at] : Integer.MAX_VALUE;
     }
 
     /** Walks the lower triangle by rows, and with it the upper one by columns, through a cursor in each row. */

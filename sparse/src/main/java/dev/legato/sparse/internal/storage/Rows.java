@@ -122,6 +122,15 @@ public abstract class Rows {
         return chunk * width + col - column[chunk];
     }
 
+    /** Hands over every slot, padding included. */
+    public final void forEach(double[] values, Csr.Visitor visitor) {
+        for (int row = 0; row < size(); row++) {
+            for (int slot = start[row] * width; slot < start[row + 1] * width; slot++) {
+                visitor.accept(row, column[slot / width] + slot % width, values[slot]);
+            }
+        }
+    }
+
     /** Returns the product of x with the chunks {@code from} to {@code to} − 1. */
     public abstract double dot(double[] values, int from, int to, double[] x);
 

@@ -72,8 +72,8 @@ public final class Triplets {
         }
     }
 
-    /** Stable too, because each key ends in the entry's place. */
-    private static void sortRow(int[] column, double[] values, int from, int to) {
+    /** Sorts entries by column. It is stable too, because each key ends in the entry's place. */
+    public static void sortRow(int[] column, double[] values, int from, int to) {
         int sorted = from + 1;
         while (sorted < to && column[sorted - 1] <= column[sorted]) {
             sorted++;
