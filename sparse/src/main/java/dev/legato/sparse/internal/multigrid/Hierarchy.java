@@ -40,35 +40,35 @@ final class Hierarchy {
     Hierarchy(Csr user, Team team) {
         finestEntries = user.nonzeros();
         Finest finest = Finest.of(user);
-        Stage stage = Stage.of(finest.matrix(), team);
-        position = stage.colouring.position;
+        Draft draft = Draft.of(finest.matrix(), team);
+        position = draft.colouring.position;
         inversePivots = new double[position.length];
         for (int row = 0; row < position.length; row++) {
-            inversePivots[row] = finest.sign() / stage.matrix.pivots()[row];
+            inversePivots[row] = finest.sign() / draft.matrix.pivots()[row];
         }
-        levels.add(Level.of(stage.matrix, stage.colouring, team));
-        while (stage.interpolation.coarseSize > 0) {
-            stage = coarsen(stage, team);
+        levels.add(Level.of(draft.matrix, draft.colouring, team));
+        while (draft.interpolation.coarseSize > 0) {
+            draft = coarsen(draft, team);
         }
     }
 
     /** A level with all that is needed to make the next. */
-    private record Stage(LevelMatrix matrix, Interpolation interpolation, Colouring colouring) {
-        static Stage of(LevelMatrix matrix, Team team) {
+    private record Draft(LevelMatrix matrix, Interpolation interpolation, Colouring colouring) {
+        static Draft of(LevelMatrix matrix, Team team) {
             Strength strength = new Strength(matrix, team);
             Splitting splitting = Splitting.of(strength, team);
-            return new Stage(
+            return new Draft(
                     matrix, new Interpolation(strength, splitting, team), new Colouring(matrix, splitting, team));
         }
     }
 
-    private Stage coarsen(Stage fine, Team team) {
+    private Draft coarsen(Draft fine, Team team) {
         if (levels.size() == MOST_LEVELS) {
             throw new Unsuited("its coarse levels hardly shrink");
         }
         long left = (long) MOST_FILL * finestEntries - coarseEntries;
         long allowed = FREE_ENTRIES + Math.min(left, (long) MOST_FILL_OF_A_LEVEL * finestEntries);
-        Stage coarse = Stage.of(Galerkin.product(fine.matrix, fine.interpolation, allowed, team), team);
+        Draft coarse = Draft.of(Galerkin.product(fine.matrix, fine.interpolation, allowed, team), team);
         coarseEntries += coarse.matrix.entries();
         levels.add(Level.of(coarse.matrix, coarse.colouring, team));
         transfers.add(Transfer.of(

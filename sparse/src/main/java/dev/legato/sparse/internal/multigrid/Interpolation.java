@@ -10,7 +10,10 @@ package dev.legato.sparse.internal.multigrid;
 final class Interpolation {
     static final int WIDTH = 4;
 
-    /** A weight below this share of its row's largest would fill the coarse matrix for little gain. */
+    /**
+     * A weight below this share of its row's largest would fill the coarse matrix for little gain. It is just over a
+     * quarter, which a uniform grid meets exactly.
+     */
     private static final double SMALLEST_SHARE = 0.26;
 
     /** A fine neighbour passes on only so many coarse points, or a long row would cost its length squared. */
