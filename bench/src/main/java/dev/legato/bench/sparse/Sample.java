@@ -5,7 +5,6 @@ import dev.legato.core.Workers;
 import dev.legato.solver.internal.study.Matrices;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Problem;
-import dev.legato.sparse.CsrBuilder;
 import dev.legato.sparse.CsrMatrix;
 
 /** The matrices that are timed: one with short rows, and one with long dense runs. */
@@ -19,7 +18,7 @@ public enum Sample {
 
     CsrMatrix matrix(int size) {
         if (this == LAPLACIAN) {
-            return laplacian(size);
+            return Stencils.diffusion(3, size, 0);
         }
         Problem problem = Problem.on(Box.reference(2)).beta((x, y) -> Math.exp(2 * (x + y)));
         return new Matrices(problem, size, false, Kernels.scalar(), Workers.serial()).seriesMatrix(SERIES_DEGREE, 0);
@@ -27,19 +26,5 @@ public enum Sample {
 
     String label(int size) {
         return this == LAPLACIAN ? "Laplacian, " + size + "³" : "M of 2(b), degree " + size;
-    }
-
-    private static CsrMatrix laplacian(int side) {
-        int rows = Math.multiplyExact(side * side, side);
-        CsrBuilder builder = CsrMatrix.builder(rows, rows);
-        for (int row = 0; row < rows; row++) {
-            builder.add(row, row, 6);
-            for (int stride : new int[] {1, side, side * side}) {
-                if (row / stride % side > 0) {
-                    builder.add(row, row - stride, -1).add(row - stride, row, -1);
-                }
-            }
-        }
-        return builder.build();
     }
 }

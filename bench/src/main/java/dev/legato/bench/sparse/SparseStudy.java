@@ -1,29 +1,11 @@
 package dev.legato.bench.sparse;
 
-import com.google.gson.JsonObject;
-import dev.legato.bench.harness.Command;
-import dev.legato.bench.harness.Plot;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
-import dev.legato.bench.harness.Table;
-import dev.legato.sparse.CsrMatrix;
-import dev.legato.sparse.io.MatrixMarket;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
-/** Set-up plus solve on one thread: {@code legato sparse} beside PETSc and MTJ. */
+/** Set-up plus solve on one thread: {@code legato sparse} beside its peers, and how multigrid scales. */
 public final class SparseStudy implements Study {
-    private static final double TOLERANCE = 1e-10;
-    private static final String PETSC = "PETSc, CG and ILU(0)";
-    private static final String MTJ = "MTJ, CG and ILU(0)";
-    private static final String SAME_METHOD = "Legato, cg and ilu0";
-    private static final String AUTO = "Legato, auto";
-
     @Override
     public String name() {
         return "sparse";
@@ -31,75 +13,22 @@ public final class SparseStudy implements Study {
 
     @Override
     public String summary() {
-        return "preconditioned CG on two sparse matrices, beside PETSc and MTJ";
+        return "sparse solves beside BoomerAMG, PETSc, MTJ and SciPy, and the scaling of multigrid";
     }
 
     @Override
     public void run(Session session) throws IOException {
-        String title = "Sparse set-up and solve on one thread";
-        Table table = new Table(
-                title, "matrix", "solver", "iterations", "set-up, ms", "solve, ms", "total, ms", "speed over PETSc's");
-        Plot plot = new Plot(title, "matrix", "speed over PETSc's");
-        for (Sample sample : Sample.values()) {
-            int size = session.pick(sample == Sample.LAPLACIAN ? 64 : 80, 12);
-            Map<String, Run> runs = compare(session, sample.matrix(size));
-            Run petsc = Objects.requireNonNull(runs.get(PETSC));
-            requireSameIterations(Objects.requireNonNull(runs.get(SAME_METHOD)), petsc);
-            runs.forEach((solver, run) -> {
-                double speed = petsc.total() / run.total();
-                table.row(
-                        sample.label(size),
-                        solver,
-                        run.iterations(),
-                        1e3 * run.setup(),
-                        1e3 * run.solve(),
-                        1e3 * run.total(),
-                        speed);
-                plot.bar(solver, sample.label(size), speed);
-            });
+        if (session.wants("part", "amg")) {
+            MultigridComparison.run(session);
         }
-        session.write("sparse-solves", table);
-        session.write("sparse-solves", plot);
-    }
-
-    /** The solvers take turns, so that a slow spell of the machine does not fall on one of them. */
-    private static Map<String, Run> compare(Session session, CsrMatrix matrix) throws IOException {
-        Path file = session.scratch().resolve("matrix.mtx");
-        MatrixMarket.write(file, matrix);
-        Command petsc = session.peer("petsc_baseline.py", List.of("scipy"), file, "cg");
-        MtjPeer mtj = new MtjPeer(matrix);
-        Map<String, Run> best = new LinkedHashMap<>();
-        for (int round = session.pick(3, 1); round > 0; round--) {
-            JsonObject report = petsc.run().json();
-            if (report.get("reason").getAsInt() <= 0) {
-                throw new IllegalStateException("PETSc did not converge: " + report);
-            }
-            best.merge(PETSC, parse(report, report), Run::faster);
-            best.merge(MTJ, mtj.solve(TOLERANCE), Run::faster);
-            best.merge(SAME_METHOD, legato(session, file, "--method", "cg", "--preconditioner", "ilu0"), Run::faster);
-            best.merge(AUTO, legato(session, file), Run::faster);
+        if (session.wants("part", "ilu0")) {
+            ZeroFillComparison.run(session);
         }
-        return best;
-    }
-
-    private static Run legato(Session session, Path file, String... options) throws IOException {
-        List<Object> arguments = new ArrayList<>(List.of("sparse", file, "--threads", 1, "--repeat", 5, "--json"));
-        arguments.addAll(List.of(options));
-        JsonObject report = session.legato(arguments.toArray()).run().json();
-        return parse(report, report.getAsJsonObject("seconds"));
-    }
-
-    private static Run parse(JsonObject report, JsonObject seconds) {
-        return new Run(
-                report.get("iterations").getAsInt(),
-                seconds.get("setup").getAsDouble(),
-                seconds.get("solve").getAsDouble());
-    }
-
-    /** The two run the same method, so more than rounding between them means that one is wrong. */
-    private static void requireSameIterations(Run legato, Run petsc) {
-        if (Math.abs(legato.iterations() - petsc.iterations()) > 0.1 * petsc.iterations() + 1) {
-            throw new IllegalStateException("Legato took " + legato + ", and PETSc " + petsc);
+        if (session.wants("part", "ilut")) {
+            IlutComparison.run(session);
+        }
+        if (session.wants("part", "scaling")) {
+            MultigridScaling.run(session);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The sparse module beside PETSc, MTJ and the bandwidth of memory. */
+/** The sparse module beside BoomerAMG, PETSc, MTJ, SciPy and the bandwidth of memory. */
 @NullMarked
 package dev.legato.bench.sparse;
 
