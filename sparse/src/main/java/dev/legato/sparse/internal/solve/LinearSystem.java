@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A matrix as the iterations see it: in the user's chosen order, negated if it is negative, and laid out for speed. */
 final class LinearSystem {
-    /** Up to so many entries, any check of a solution takes a fraction of a second. */
-    private static final int MOST_ENTRIES_OF_SMALL = 250_000;
-
     final Csr matrix;
     final Profile profile;
     final Storage storage;
@@ -45,10 +42,6 @@ final class LinearSystem {
 
     int size() {
         return matrix.rows();
-    }
-
-    boolean isSmall() {
-        return matrix.nonzeros() <= MOST_ENTRIES_OF_SMALL;
     }
 
     int originalRow(int row) {

@@ -78,9 +78,8 @@ public final class Prepared {
             return attempts;
         }
         List<Attempt> reordered = new ArrayList<>(attempts);
-        if (reordered.remove(first)) {
-            reordered.add(0, first);
-        }
+        reordered.remove(first);
+        reordered.add(0, first);
         return reordered;
     }
 

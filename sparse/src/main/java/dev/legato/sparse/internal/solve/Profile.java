@@ -36,7 +36,6 @@ final class Profile {
     private int deadEnds;
     private boolean everyRowDiffusive = true;
     private boolean everyRowSumsToZero = true;
-    private double sumOfRowSums;
     private double smallestScale = Double.MAX_VALUE;
     private double largestScale;
 
@@ -102,7 +101,6 @@ final class Profile {
             everyRowSumsToZero = false;
             weakestCoupling = Math.min(weakestCoupling, Math.abs(rowSum));
         }
-        sumOfRowSums += Math.abs(rowSum);
         oddRows += balancedOrDominant && 3 * ofDiagonalsSign <= magnitudes ? 0 : 1;
         dominantRows += magnitudes < DOMINANT * diagonal ? 1 : 0;
         deadEnds += endsAtDiagonal && rowSum <= BALANCED * diagonal ? 1 : 0;
@@ -148,18 +146,13 @@ final class Profile {
         return everyRowSumsToZero && size > 0;
     }
 
-    /** Returns ‖A · 1‖₁. */
-    double sumOfRowSums() {
-        return sumOfRowSums;
-    }
-
     /** Returns the ratio of the largest row scale to the smallest. */
     double spread() {
         return largestScale / smallestScale;
     }
 
-    /** Returns the ratio of the strongest coupling to the weakest: between entries in diffusion, else between rows. */
+    /** Returns the ratio of the strongest coupling to the weakest. */
     double contrast() {
-        return isDiffusion() ? largestScale / weakestCoupling : spread();
+        return largestScale / weakestCoupling;
     }
 }

@@ -1,5 +1,7 @@
 package dev.legato.sparse.internal.solve;
 
+import dev.legato.core.LinearOperator;
+
 import dev.legato.sparse.internal.solve.Refinement.Goal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -43,36 +45,28 @@ final class Sensitivity {
     }
 
     /**
-     * Returns a high estimate for the price of one application of M⁻¹, or infinity where a probe is cheap enough to
-     * need no such guess. It allows for the slow modes that took iterations, and for weak couplings that M ignores.
+     * Returns a high estimate for the price of one application of M⁻¹, or infinity. It serves diffusion only, which can
+     * be nearly singular in no other way than by a weak coupling that its entries show.
      */
     double guess(Iterate iterate, Preconditioner preconditioner, int iterations) {
         Profile profile = system.profile;
-        PreconditionerKind kind = preconditioner.madeFor().preconditioner();
+        LinearOperator inverse = preconditioner.inverse();
         // Where rounding holds the scaled residual, x may have blown up along a vector that M does not see.
-        if (iterate.scaled > settings.tolerance
-                || kind == PreconditionerKind.ILUT
-                || (system.isSmall() && !profile.isDiffusion())) {
+        if (!profile.isDiffusion() || inverse == null || iterate.scaled > settings.tolerance) {
             return Double.POSITIVE_INFINITY;
         }
         double[] load = new double[system.size()];
         double rounding = 2 * Math.ulp(1.0) * iterate.largest;
-        double sum = 0;
-        SplittableRandom random = new SplittableRandom(0);
         for (int i = 0; i < load.length; i++) {
-            double size = Math.abs(iterate.r[i]) + rounding * profile.rowScale[i];
-            sum += size;
-            load[i] = size * lopsided(random);
+            load[i] = Math.abs(iterate.r[i]) + rounding * profile.rowScale[i]; // A⁻¹ has no negative entry
         }
-        double[] response = Magnitudes.quotients(load, profile.rowScale);
-        if (preconditioner.inverse() != null) {
-            preconditioner.inverse().apply(load, response);
-        }
-        double ofConstant = sum / profile.sumOfRowSums();
+        double[] response = new double[load.length];
+        inverse.apply(load, response);
+        // M⁻¹ falls short of A⁻¹ on the slow modes that took the iterations, and across the couplings that it ignores.
         double slowness = Math.pow(Math.max(1, iterations / ITERATIONS_OF_GOOD_PRECONDITIONER), 2);
-        double unseen =
-                Math.max(1, profile.contrast() / (kind == PreconditionerKind.AMG ? CONTRAST_THAT_MULTIGRID_SEES : 1));
-        return SAFETY * Math.max(ofConstant, slowness * unseen * Magnitudes.largest(response)) / iterate.largest;
+        boolean multigrid = preconditioner.madeFor().preconditioner() == PreconditionerKind.AMG;
+        double unseen = Math.max(1, profile.contrast() / (multigrid ? CONTRAST_THAT_MULTIGRID_SEES : 1));
+        return SAFETY * slowness * unseen * Magnitudes.largest(response) / iterate.largest;
     }
 
     /** Returns a high estimate from one probe that serves every right-hand side, or infinity if that probe fails. */

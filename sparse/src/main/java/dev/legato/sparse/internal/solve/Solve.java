@@ -14,6 +14,9 @@ final class Solve {
     /** A mean of b below this share of it may be the rounding of its entries. */
     private static final double LEAST_IMBALANCE = 1e-14;
 
+    /** Up to so many entries, a doubt about a converged x is worth the seconds that ILUT takes. */
+    private static final int MOST_ENTRIES_TO_CONFIRM = 1_000_000;
+
     private final Prepared prepared;
     private final LinearSystem system;
     private final Settings settings;
@@ -116,7 +119,7 @@ final class Solve {
             return false;
         }
         if (best != null && best.standing() == Standing.UNCONFIRMED) {
-            return ilut && system.isSmall();
+            return attempt.preconditioner() == PreconditionerKind.AMG || (ilut && system.matrix.nonzeros() <= MOST_ENTRIES_TO_CONFIRM);
         }
         return !(indefinite && attempt.method() == KrylovMethod.CG) && (ilut || !zeroFillIsSlow);
     }

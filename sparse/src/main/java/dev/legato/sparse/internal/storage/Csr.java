@@ -15,6 +15,9 @@ public record Csr(int columns, int[] rowStart, int[] column, double[] values) im
     /** The most rows, columns or entries, which is about the longest Java array. */
     public static final int MAX_SIZE = 2_000_000_000;
 
+    /** In a row of at most so many entries, a scan is quicker than a binary search. */
+    private static final int SHORT_ROW = 16;
+
     /** Receives the entries of a matrix. */
     @FunctionalInterface
     public interface Visitor {
@@ -139,8 +142,16 @@ public record Csr(int columns, int[] rowStart, int[] column, double[] values) im
 
     /** Returns the first entry of a row that is not left of the diagonal, or the row's end. */
     public int diagonalStart(int row) {
-        int at = Arrays.binarySearch(column, rowStart[row], rowStart[row + 1], row);
-        return at >= 0 ? at : -at - 1;
+        int at = rowStart[row];
+        int end = rowStart[row + 1];
+        if (end - at > SHORT_ROW) {
+            int found = Arrays.binarySearch(column, at, end, row);
+            return found >= 0 ? found : -found - 1;
+        }
+        while (at < end && column[at] < row) {
+            at++;
+        }
+        return at;
     }
 
     /** Returns the diagonal of a square matrix, with 0 where none is stored. */
