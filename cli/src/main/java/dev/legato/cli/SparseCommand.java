@@ -1,6 +1,7 @@
 package dev.legato.cli;
 
 import dev.legato.core.Workers;
+import dev.legato.core.internal.io.Destination;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.sparse.CsrMatrix;
 import dev.legato.sparse.Ordering;
@@ -11,7 +12,7 @@ import dev.legato.sparse.SparseSolver;
 import dev.legato.sparse.UnsuitableMatrixException;
 import dev.legato.sparse.io.MatrixMarket;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -129,7 +130,10 @@ final class SparseCommand implements Callable<Integer> {
                     + matrix.columns() + " columns; it must be square");
         }
         boolean automatic = method.equals(AUTO) && preconditioner.equals(AUTO);
-        SparseReport report = new SparseReport(spec.commandLine(), matrix, json, automatic);
+        PrintWriter err = spec.commandLine().getErr();
+        boolean outIsTaken = !json && output != null && Destination.isStandardOutput(output);
+        SparseReport report =
+                new SparseReport(outIsTaken ? err : spec.commandLine().getOut(), err, matrix, json, automatic);
         double[][] b =
                 rhs == null ? new double[][] {rowSums(matrix, report)} : MatrixMarket.readColumns(rhs, matrix.size());
         double[][] guesses = guesses(matrix.size(), b.length);
@@ -142,20 +146,23 @@ final class SparseCommand implements Callable<Integer> {
             report.printFailure(failure, method, preconditioner, (System.nanoTime() - started) * 1e-9);
             return ExitCode.NOT_CONVERGED;
         }
-        try {
-            write(x, run, report);
-        } finally {
-            report.print(run); // a failed write must not cost the summary too
+        Writes writes = write(x, run, report);
+        if (json) {
+            writes.warnings().forEach(report::warn);
         }
-        return run.worst().converged() ? ExitCode.DONE : ExitCode.NOT_CONVERGED;
+        report.print(run);
+        return writes.finish(run.worst().converged() ? ExitCode.DONE : ExitCode.NOT_CONVERGED, err);
     }
 
-    private void write(double[][] x, SparseRun run, SparseReport report) throws IOException {
-        if (output != null && Double.isFinite(run.largest(SparseResult::residual))) {
-            MatrixMarket.writeColumns(output, x);
-        } else if (output != null) {
-            report.warn(output + " was not written, because the iteration overflowed");
+    private Writes write(double[][] x, SparseRun run, SparseReport report) {
+        Writes writes = new Writes();
+        Path file = output;
+        if (file != null && Double.isFinite(run.largest(SparseResult::residual))) {
+            writes.attempt(file, () -> MatrixMarket.writeColumns(file, x));
+        } else if (file != null) {
+            report.warn(file + " was not written, because the iteration overflowed");
         }
+        return writes;
     }
 
     private void checkOptions() {
@@ -200,7 +207,7 @@ final class SparseCommand implements Callable<Integer> {
         }
         WholeFile.checkWritable(output);
         for (Path input : Arrays.asList(matrixFile, rhs, guess)) {
-            if (input != null && Files.exists(output) && Files.isSameFile(output, input)) {
+            if (input != null && Destination.collides(output, input)) {
                 throw new IllegalArgumentException("--output " + output + " would overwrite an input file");
             }
         }

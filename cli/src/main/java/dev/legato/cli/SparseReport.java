@@ -6,7 +6,6 @@ import dev.legato.sparse.SparseResult;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
 
 /** What {@code legato sparse} prints, for a person or as JSON. */
 final class SparseReport {
@@ -17,9 +16,9 @@ final class SparseReport {
     private final boolean automatic;
     private final List<String> warnings = new ArrayList<>();
 
-    SparseReport(CommandLine line, CsrMatrix matrix, boolean json, boolean automatic) {
-        this.out = line.getOut();
-        this.err = line.getErr();
+    SparseReport(PrintWriter out, PrintWriter err, CsrMatrix matrix, boolean json, boolean automatic) {
+        this.out = out;
+        this.err = err;
         this.matrix = matrix;
         this.json = json;
         this.automatic = automatic;

@@ -114,6 +114,19 @@ class OutputsInAShellTest {
     }
 
     @Test
+    void aSparseSolveReportsApartFromItsOutputAndDespiteAFailedWrite() throws Exception {
+        String sparse = "{ echo '%%MatrixMarket matrix coordinate pattern general'; echo 9999 9999 9999;"
+                + " seq 9999 | sed 's/.*/& &/'; } > a.mtx; run='legato sparse a.mtx --output'; ";
+        Run streamed = shell(sparse + "$run /dev/stdout").exiting(0);
+        assertEquals(2 + 9999, streamed.out().lines().count());
+        assertTrue(streamed.err().contains("converged"), streamed.err());
+
+        Run failed = shell(sparse + "ulimit -f 8; $run x.mtx --json").exiting(2);
+        assertTrue(failed.json().get("converged").getAsBoolean());
+        assertTrue(failed.json().get("warnings").toString().contains("cannot write x.mtx"), failed.out());
+    }
+
+    @Test
     void aSweepThatCannotWriteReportsAndResumes() throws Exception {
         String sweep = SWEEP + "--at 0.5 --output results.csv";
         Run failed = shell("ulimit -f 8; " + sweep).exiting(2);

@@ -23,6 +23,11 @@ class SparseCommandTest {
     void writeFiles() throws IOException {
         write("a.mtx", "coordinate real symmetric/3 3 5/1 1 2/2 1 -1/2 2 2/3 2 -1/3 3 2");
         write("b.mtx", "array real general/3 1/0/0/4");
+        write("two.mtx", "array real general/3 2/0/0/4/1/0/1");
+        write("guess.mtx", "array real general/3 1/1/2/3");
+        write("wide.mtx", "coordinate real general/3 2000000000 1/1 1 1");
+        write("rod.mtx", "coordinate real symmetric/3 3 5/1 1 1/2 1 -1/2 2 2/3 2 -1/3 3 1");
+        write("mixed.mtx", "array real general/3 2/1/0/-1/1/0/1");
         write("swap.mtx", "coordinate real general/2 2 2/1 2 1/2 1 3");
         write("complex.mtx", "coordinate complex general/1 1 1/1 1 1 1");
     }
@@ -59,6 +64,32 @@ class SparseCommandTest {
     }
 
     @Test
+    void solvesForEachColumn() throws IOException {
+        Run run = run("a.mtx --rhs two.mtx --preconditioner ILUT --drop 0 --fill 2 --output x.mtx --json")
+                .exiting(0);
+        double[][] x = MatrixMarket.readColumns(folder.resolve("x.mtx"), 3);
+        assertArrayEquals(new double[] {1, 2, 3}, x[0], 1e-14);
+        assertArrayEquals(new double[] {1, 1, 1}, x[1], 1e-14);
+        assertContains(run.out(), "\"preconditioner\": \"ilut\"");
+        assertEquals(2, run.json().getAsJsonArray("columns").size());
+        assertEquals(1, run.number("fill"));
+        assertEquals(0, run.number("scaled_residual"), 1e-14);
+    }
+
+    @Test
+    void oneColumnWithNoSolutionFailsTheRun() {
+        Run run = run("rod.mtx --rhs mixed.mtx").exiting(ExitCode.NOT_CONVERGED);
+        assertContains(run.err(), "has no solution", "(column 2 of b)", "did not converge for column 2");
+    }
+
+    @Test
+    void startsEveryRepeatFromTheGuess() {
+        Run run = run("a.mtx --rhs b.mtx --guess guess.mtx --preconditioner amg --repeat 2 --json")
+                .exiting(0);
+        assertEquals(0, run.number("iterations"));
+    }
+
+    @Test
     void theDefaultSolutionIsAllOnes() throws IOException {
         Run run = run("swap.mtx --output x.mtx").exiting(0);
         assertArrayEquals(new double[] {1, 1}, MatrixMarket.readVector(folder.resolve("x.mtx"), 2), 1e-9);
@@ -69,6 +100,7 @@ class SparseCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.mtx --preconditioner none --max-iterations 1  | iteration-limit | iteration limit
+            swap.mtx --preconditioner amg                   | bad-pivot       | row 1
             swap.mtx --preconditioner jacobi                | bad-pivot       | row 1
             """)
     void aFailedSolveIsStillReported(String arguments, String stop, String reason) {
@@ -86,6 +118,13 @@ class SparseCommandTest {
             swap.mtx --preconditioner ic0    | needs a symmetric matrix
             a.mtx --output a.mtx             | would overwrite
             a.mtx --output none/x.mtx        | there is no folder
+            a.mtx --guess b.mtx --output b.mtx | would overwrite
+            a.mtx --guess two.mtx            | the guess has 2 columns and b has 1
+            a.mtx --rhs wide.mtx             | line 2: there are 2000000000 columns
+            a.mtx --preconditioner lu        | ilut, amg
+            a.mtx --drop 1                   | --drop
+            a.mtx --fill 0.5                 | --fill
+            a.mtx --fill 2 --preconditioner amg | --fill tunes ilut
             a.mtx --method lu                | --method
             a.mtx --tolerance NaN            | --tolerance
             a.mtx --restart 0                | --restart
