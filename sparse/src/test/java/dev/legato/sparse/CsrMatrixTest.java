@@ -57,8 +57,8 @@ class CsrMatrixTest {
         for (int trial = 0; trial < 200; trial++) {
             CsrMatrix a = arbitrary(random, random.nextInt(7), 1 + random.nextInt(7));
             CsrMatrix b = arbitrary(random, a.columns(), 1 + random.nextInt(7));
-            CsrMatrix transposed = new CsrMatrix(a.csr.transposed());
-            CsrMatrix product = new CsrMatrix(a.csr.times(b.csr));
+            CsrMatrix transposed = a.transposed();
+            CsrMatrix product = a.times(b);
             assertEquals(a.nonzeros(), transposed.nonzeros());
             a.forEach((i, j, value) -> assertEquals(value, transposed.get(j, i)));
             for (int i = 0; i < a.rows(); i++) {

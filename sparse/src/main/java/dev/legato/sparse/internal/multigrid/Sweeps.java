@@ -2,6 +2,7 @@ package dev.legato.sparse.internal.multigrid;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
 import java.util.Arrays;
 import java.util.List;
 
@@ -99,7 +100,7 @@ final class Sweeps {
     }
 
     private void multiplyAdd(Slices matrix, double[] x, double[] base, double[] y, int first, int end) {
-        long slots = matrix.start[end] - matrix.start[first] + (long) Slices.HEIGHT * (end - first);
+        long slots = (long) Slices.HEIGHT * (end - first) + matrix.start[end] - matrix.start[first];
         share(first, end, slots, (from, to) -> {
             if (matrix.start[from] == matrix.start[to]) {
                 if (base != y) {
@@ -120,9 +121,7 @@ final class Sweeps {
     private void share(int first, int end, long slots, Range body) {
         int tasks = (int) (1 + slots / SLOTS_PER_TASK);
         long count = end - first;
-        workers.forEach(
-                tasks,
-                (task, worker) ->
-                        body.run(first + (int) (count * task / tasks), first + (int) (count * (task + 1) / tasks)));
+        workers.forEach(tasks, (Workers.Task & SelfContained) (task, worker) ->
+                body.run(first + (int) (count * task / tasks), first + (int) (count * (task + 1) / tasks)));
     }
 }

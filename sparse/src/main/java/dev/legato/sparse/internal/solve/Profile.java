@@ -34,6 +34,7 @@ final class Profile {
     private int dominantRows;
     private int oddRows;
     private int deadEnds;
+    private boolean hasEmptyRow;
     private boolean everyRowDiffusive = true;
     private boolean everyRowSumsToZero = true;
     private double smallestScale = Double.MAX_VALUE;
@@ -80,6 +81,7 @@ final class Profile {
             }
         }
         weakestCoupling = smallest;
+        hasEmptyRow |= largest == 0;
         rowScale[row] = largest == 0 ? 1 : largest;
         smallestScale = Math.min(smallestScale, rowScale[row]);
         largestScale = Math.max(largestScale, rowScale[row]);
@@ -144,6 +146,11 @@ final class Profile {
     /** Returns whether every row sums to 0, so that a constant can be added to any solution. */
     boolean isFloating() {
         return everyRowSumsToZero && size > 0;
+    }
+
+    /** Returns whether the rows alone show that the matrix is singular. */
+    boolean isSingular() {
+        return hasEmptyRow || isFloating();
     }
 
     /** Returns the ratio of the largest row scale to the smallest. */

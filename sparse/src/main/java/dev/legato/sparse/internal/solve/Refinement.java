@@ -147,10 +147,12 @@ final class Refinement {
             double[] r,
             double target,
             double scaledTarget) {
-        double ratio = target / (r == now.side.b() ? now.side.norm() : Magnitudes.norm(r));
+        double norm = r == now.side.b() ? now.side.norm() : Magnitudes.norm(r);
+        double ratio = target / norm;
         double tolerance = ratio < 1 ? ratio : MARGIN;
         int left = budget - iterations;
-        Watch watch = new Watch(system, attempt, settings.restart, tolerance, left, scaledTarget);
+        Watch watch = new Watch(
+                system, attempt, settings.restart, tolerance, left, scaledTarget, x -> matrix.roundingError(x) / norm);
         Krylov krylov = settings.krylov(attempt.method())
                 .tolerance(tolerance)
                 .maxIterations(left)

@@ -1,7 +1,6 @@
 package dev.legato.sparse.internal.solve;
 
 import dev.legato.core.LinearOperator;
-
 import dev.legato.sparse.internal.solve.Refinement.Goal;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -119,7 +119,8 @@ final class Solve {
             return false;
         }
         if (best != null && best.standing() == Standing.UNCONFIRMED) {
-            return attempt.preconditioner() == PreconditionerKind.AMG || (ilut && system.matrix.nonzeros() <= MOST_ENTRIES_TO_CONFIRM);
+            return attempt.preconditioner() == PreconditionerKind.AMG
+                    || (ilut && system.matrix.nonzeros() <= MOST_ENTRIES_TO_CONFIRM);
         }
         return !(indefinite && attempt.method() == KrylovMethod.CG) && (ilut || !zeroFillIsSlow);
     }

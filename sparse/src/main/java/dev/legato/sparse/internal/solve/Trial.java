@@ -84,7 +84,7 @@ final class Trial {
         if (iterate.largest == 0) {
             return 0;
         }
-        if (profile.isFloating()) {
+        if (profile.isSingular()) {
             return Double.POSITIVE_INFINITY;
         }
         double error = sensitivity.guess(iterate, preconditioner, iterations());
@@ -125,7 +125,7 @@ final class Trial {
             return outcome(stop, Standing.FINAL, error);
         }
         warnings.add(profile.isFloating() ? Messages.floating() : Messages.illConditioned(error));
-        boolean inherent = profile.isFloating() || (Double.isFinite(error) && iterate.settlesScaled(0));
+        boolean inherent = profile.isSingular() || (Double.isFinite(error) && iterate.settlesScaled(0));
         return outcome(stop, inherent ? Standing.FINAL : Standing.UNCONFIRMED, error);
     }
 

@@ -22,6 +22,10 @@ final class Watch implements IterationListener, Supervisor {
     /** A whole solve with multigrid costs about so many iterations with a factorization that has no fill. */
     private static final int COST_OF_MULTIGRID = 150;
 
+    /** An iterate that has grown by less than this has about the rounding error of the last one examined. */
+    private static final double GROWTH = 100;
+
+    private final ToDoubleFunction<double[]> roundingError;
     private final double tolerance;
     private final int budget;
     private final ToDoubleFunction<double[]> scaledNorm;
@@ -32,14 +36,24 @@ final class Watch implements IterationListener, Supervisor {
     private double leastAtLastCheck = 1;
     private double keptResidual = 1;
     private double @Nullable [] kept;
+    private double trustedSize;
 
     /**
      * Prepares for a run from x = 0.
      *
      * @param budget the iterations left for this and all later attempts
      * @param scaledTarget the scaled norm that the recurred residual must reach as well, or infinity
+     * @param roundingError the relative residual that rounding alone leaves at an iterate
      */
-    Watch(LinearSystem system, Attempt attempt, int restart, double tolerance, int budget, double scaledTarget) {
+    Watch(
+            LinearSystem system,
+            Attempt attempt,
+            int restart,
+            double tolerance,
+            int budget,
+            double scaledTarget,
+            ToDoubleFunction<double[]> roundingError) {
+        this.roundingError = roundingError;
         this.tolerance = Math.max(tolerance, Math.ulp(1.0));
         this.budget = budget;
         this.scaledNorm = system::scaledNorm;
@@ -83,13 +97,24 @@ final class Watch implements IterationListener, Supervisor {
 
     @Override
     public void offer(double[] x, double residual) {
-        if (residual < keptResidual) {
+        if (residual < keptResidual && isCredible(x, residual)) {
             keptResidual = residual;
             if (kept == null) {
                 kept = new double[x.length];
             }
             System.arraycopy(x, 0, kept, 0, x.length);
         }
+    }
+
+    /** On a singular system x blows up, and its recurred residual may then fall far below the true one. */
+    private boolean isCredible(double[] x, double residual) {
+        double size = Magnitudes.largest(x);
+        if (size <= GROWTH * trustedSize) {
+            return true;
+        }
+        boolean credible = kept == null || GROWTH * roundingError.applyAsDouble(x) < residual;
+        trustedSize = credible ? size : trustedSize;
+        return credible;
     }
 
     /** Returns an earlier iterate whose residual seemed less than this one, or null. */
