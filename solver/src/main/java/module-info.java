@@ -1,4 +1,5 @@
 /** The spectral Galerkin solver. */
+@SuppressWarnings("module") // the module that may read the internal package is built after this one
 module dev.legato.solver {
     requires transitive dev.legato.core;
     requires dev.legato.sparse;
@@ -7,4 +8,6 @@ module dev.legato.solver {
 
     exports dev.legato.solver;
     exports dev.legato.solver.problem;
+    exports dev.legato.solver.internal.field to
+            dev.legato.formats;
 }

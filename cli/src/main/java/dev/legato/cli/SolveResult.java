@@ -27,6 +27,7 @@ final class SolveResult {
     private final Report report;
     private final @Nullable Deviation deviation;
     private final double[] values;
+    private final double[] valueErrors;
     private final Map<Face, Double> fluxes = new EnumMap<>(Face.class);
     private final List<String> warnings;
 
@@ -36,13 +37,18 @@ final class SolveResult {
         this.report = run.solution().report();
         this.deviation = deviation;
         this.values = new double[points.size()];
+        this.valueErrors = new double[points.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = run.solution().at(points.get(i));
+            valueErrors[i] = run.solution().errorAt(points.get(i));
         }
         for (Face face : withFluxes ? run.problem().box().faces() : List.<Face>of()) {
             fluxes.put(face, run.solution().flux(face));
         }
         this.warnings = new ArrayList<>(report.warnings());
+        if (withFluxes && report.converged() && !run.solution().fluxesResolved()) {
+            warnOfFluxes();
+        }
         if (deviation != null) {
             warnOfExact(deviation, accuracy);
         }
@@ -78,11 +84,15 @@ final class SolveResult {
                 .put("estimated_error", report.estimatedError())
                 .put("error", deviation == null ? null : deviation.maximum())
                 .put("values", values)
+                .put("value_errors", valueErrors)
                 .put("integral", run.solution().integral());
         if (!fluxes.isEmpty()) {
             Json byFace = new Json();
             fluxes.forEach((face, flux) -> byFace.put(face.toString(), flux));
-            json.put("fluxes", byFace);
+            Json errors = new Json();
+            fluxes.keySet()
+                    .forEach(face -> errors.put(face.toString(), run.solution().fluxError(face)));
+            json.put("fluxes", byFace).put("flux_errors", errors);
         }
         return json.put("warnings", notes);
     }
@@ -128,6 +138,15 @@ final class SolveResult {
             }
         }
         return Transform.DENSE;
+    }
+
+    private void warnOfFluxes() {
+        Face worst = Face.X_MIN;
+        for (Face face : fluxes.keySet()) {
+            worst = run.solution().fluxError(face) > run.solution().fluxError(worst) ? face : worst;
+        }
+        warnings.add("the fluxes are less accurate than was asked: the flow out of " + worst + " may be off by "
+                + Summary.digits(run.solution().fluxError(worst), 2));
     }
 
     private void warnOfExact(Deviation measured, double accuracy) {

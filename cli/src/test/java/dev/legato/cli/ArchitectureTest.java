@@ -16,7 +16,18 @@ class ArchitectureTest {
 
     /** From the bottom up. */
     private static final List<String> LAYERS = List.of(
-            "support", "tensor", "eigen", "space", "model", "form", "precondition", "system", "adapt", "analysis");
+            "support",
+            "tensor",
+            "eigen",
+            "field",
+            "space",
+            "model",
+            "survey",
+            "form",
+            "precondition",
+            "system",
+            "adapt",
+            "analysis");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -80,6 +80,28 @@ class PlatformTest {
     }
 
     @Test
+    void aSheetOfSamplesIsFoundInASmallHeap() throws Exception {
+        StringBuilder table = new StringBuilder("x,y,z,value\n");
+        for (int row = 0; row < 4 * 401; row++) {
+            table.append(row / 4 + "," + row / 2 % 2 + "," + row % 2 + "," + (row / 4 == 163 ? 50 : 1) + "\n");
+        }
+        Files.writeString(folder.resolve("f.csv"), table);
+        Files.writeString(folder.resolve("sheet.toml"), """
+      domain = [[0, 400], [0, 1], [0, 1]]
+      f = { file = "f.csv", interpolation = "linear" }
+      boundary = { y = "neumann", z = "neumann" }
+      """);
+        Run run = java("-Xmx32m", Main.class, "solve", "sheet.toml", "--json", "--degree=12", "--at=163,0,0");
+        // The even part gives x (400 − x)/2, and the sheet adds 49 times x (400 − x)/400, less its own width's share.
+        double exact = 163 * 237 * (0.5 + 49.0 / 400) - 49.0 / 6;
+        assertFalse(run.json().get("resolved").getAsBoolean());
+        assertEquals(
+                exact,
+                run.value(0),
+                run.json().getAsJsonArray("value_errors").get(0).getAsDouble());
+    }
+
+    @Test
     void aMisspeltSwitchIsBadInput() throws Exception {
         Run run =
                 java("-Dlegato.kernels=scaler", Main.class, "solve", "rod.toml").exiting(2);

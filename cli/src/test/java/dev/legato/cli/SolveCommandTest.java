@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
     /** u = q (1 − x²) / 2, whatever y is. */
@@ -57,6 +58,51 @@ class SolveCommandTest {
         String summary = solve(SLAB, "--at 0.5,0.25 --fluxes").exiting(0).out();
         assertTrue(summary.matches("(?s)degree +6 x 6, 35 unknowns.*u\\(0.5,0.25\\) +0.7(5|49999999999).*"), summary);
         assertTrue(summary.matches("(?s).*flow out of xmin +(4|3.99999999999).*"), summary);
+    }
+
+    @Test
+    void valuesAndFluxesComeWithTheirErrors() throws IOException {
+        // u = cos(πx/2), whose flow out of xmin is π.
+        String wave = "f = 'pi^2/4 * cos(pi*x/2)';boundary.y = 'neumann'";
+        Run rough =
+                solve(wave, "--json --fluxes --degree 4 --at 0.3,0 --at 0,1").exiting(0);
+        JsonObject json = rough.json();
+        assertEquals(2, json.getAsJsonArray("value_errors").size());
+        assertEquals(
+                1, rough.value(1), json.getAsJsonArray("value_errors").get(1).getAsDouble());
+        assertEquals(
+                Math.PI,
+                json.getAsJsonObject("fluxes").get("xmin").getAsDouble(),
+                json.getAsJsonObject("flux_errors").get("xmin").getAsDouble());
+        assertTrue(json.get("warnings").toString().contains("the fluxes are less accurate"), rough.out());
+
+        JsonObject fine = solve(wave, "--json --fluxes --at 0,1").exiting(0).json();
+        assertEquals(0, fine.getAsJsonArray("value_errors").get(0).getAsDouble(), 1e-8);
+        assertEquals(0, fine.getAsJsonObject("flux_errors").get("xmin").getAsDouble(), 1e-6);
+        assertEquals("[]", fine.get("warnings").toString());
+        assertFalse(solve(wave, "--json").json().has("flux_errors"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(exp(x + 1) - 1)/(x + 1)",
+                "sin(x - 1)/(x - 1)",
+                "(1 - cos(x + 1))/(x + 1)^2",
+                "abs(x + 2)",
+                "if(x < 5, 1, 0)",
+                "sqrt(3 + x*y)",
+                "max(x, -1)",
+                "tanh(3*x*y)",
+                "if(x == 0, 1, sin(x)/x)",
+                "(1e6 + x) - 1e6",
+                "sin(x)^2 + cos(x)^2"
+            })
+    void smoothFormulasThatLookRoughAreResolved(String f) throws IOException {
+        Run run = solve("f = '" + f + "';alpha = 1;boundary.y = 'neumann';[solver];accuracy = 1e-6", "--json")
+                .exiting(0);
+        assertTrue(run.json().get("resolved").getAsBoolean(), run.out());
+        assertTrue(run.json().getAsJsonArray("degree").get(0).getAsInt() <= 64, run.out());
     }
 
     @Test

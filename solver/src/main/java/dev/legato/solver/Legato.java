@@ -48,7 +48,7 @@ public final class Legato {
         try {
             solver.prepare();
             return solver;
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             solver.close();
             throw failure;
         }

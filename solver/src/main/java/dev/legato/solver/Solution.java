@@ -2,7 +2,10 @@ package dev.legato.solver;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.form.Flows;
 import dev.legato.solver.internal.form.Fluxes;
+import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
@@ -11,6 +14,7 @@ import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.system.Footprint;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.tensor.Lazy;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
@@ -24,16 +28,20 @@ import dev.legato.solver.problem.Face;
  * IllegalArgumentException}.
  */
 public final class Solution {
+    private static final double FLUX_ALLOWANCE = 10;
+
     private final Model model;
     private final Expansion expansion;
     private final Settings settings;
     private final Kernels kernels;
     private final Report report;
-    private final Lazy<double[]> fluxes = new Lazy<>();
+    private final Uncertainty uncertainty;
+    private final Lazy<Flows> flows = new Lazy<>();
 
-    Solution(Model model, Expansion expansion, Settings settings, Report report) {
+    Solution(Model model, Outcome outcome, Settings settings, Report report) {
         this.model = model;
-        this.expansion = expansion;
+        this.expansion = outcome.u();
+        this.uncertainty = outcome.uncertainty();
         this.settings = settings;
         this.kernels = report.kernels();
         this.report = report;
@@ -52,6 +60,14 @@ public final class Solution {
     /** Returns u at a point, given as one coordinate for each axis, in O(N<sup>d</sup>). */
     public double at(double... point) {
         return evaluate(asGrid(point), Expansion.VALUE)[0];
+    }
+
+    /**
+     * Returns an estimate of the absolute error of u {@linkplain #at at a point}. It errs on the high side, and is
+     * infinite if the iteration did not converge.
+     */
+    public double errorAt(double... point) {
+        return uncertainty.absolute() + Math.ulp(at(point));
     }
 
     /** Returns ∇u at a point, in O(N<sup>d</sup>). On a break it is the limit from above. */
@@ -86,11 +102,28 @@ public final class Solution {
 
     /**
      * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. The flows of all the faces sum to
-     * ∫(f − αu). The first call samples the data again, and costs about as much as one iteration.
+     * ∫(f − αu). The first call samples the data again, and costs about as much as two iterations.
      */
     public double flux(Face face) {
         index(face.axis());
-        return fluxes.get(this::outflows)[face.ordinal()];
+        return flows.get(this::findFlows).outward()[face.ordinal()];
+    }
+
+    /** Returns an estimate of the absolute error of a {@link #flux}. It errs on the high side. */
+    public double fluxError(Face face) {
+        index(face.axis());
+        return flows.get(this::findFlows).errors()[face.ordinal()];
+    }
+
+    /**
+     * Returns whether the {@linkplain #fluxError error of every flux} is within ten times the accuracy, as a share of
+     * all that flows through the box. A flux is a derivative of u, so it can fall short where u itself is resolved.
+     */
+    public boolean fluxesResolved() {
+        Flows found = flows.get(this::findFlows);
+        // Where nothing flows, the errors are those of rounding u.
+        return Tensors.maxNorm(found.errors())
+                <= FLUX_ALLOWANCE * settings.accuracy() * found.throughput() + found.negligible();
     }
 
     /** Returns, for each degree from 0 to N along an axis, the largest magnitude of a coefficient of that degree. */
@@ -102,12 +135,12 @@ public final class Solution {
         return expansion;
     }
 
-    private double[] outflows() {
+    private Flows findFlows() {
         Space space = expansion.space();
         boolean[] fast = new Footprint(model, space.mesh(), settings).fastAxes();
         Basis basis = Basis.of(space, Grid.of(space.mesh()), fast, kernels);
         try (Workers workers = Workers.of(settings.threads())) {
-            return new Fluxes(model, expansion, basis, new Workspace(kernels, workers)).outflows();
+            return new Fluxes(model, expansion, basis, new Workspace(kernels, workers)).with(uncertainty);
         }
     }
 

@@ -87,8 +87,7 @@ public final class Solver implements AutoCloseable {
         } finally {
             WarmUp.markSolve();
         }
-        Solution solution =
-                new Solution(data, outcome.u(), systems.settings(), new Report(outcome, options, stopwatch));
+        Solution solution = new Solution(data, outcome, systems.settings(), new Report(outcome, options, stopwatch));
         if (!outcome.failure().isEmpty()) {
             throw new UnsolvedException(outcome.failure(), solution);
         }

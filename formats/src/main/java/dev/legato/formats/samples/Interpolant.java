@@ -1,6 +1,7 @@
 package dev.legato.formats.samples;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A tensor-product spline through samples, as a function of position counted in spacings. Immutable. */
 final class Interpolant {
@@ -11,6 +12,7 @@ final class Interpolant {
     private final double floor;
     private final double ceiling;
     private final double error;
+    private final List<int[]> outliers;
 
     private Interpolant(
             Interpolation interpolation,
@@ -27,6 +29,7 @@ final class Interpolant {
         this.floor = floor;
         this.ceiling = ceiling;
         double absolute = InterpolationError.absolute(interpolation, ordinates, shape);
+        this.outliers = Outliers.of(ordinates, shape);
         // An absolute error in the logarithm is a relative one in the value.
         this.error = Math.min(1, logarithmic || absolute == 0 ? absolute : absolute / largestMagnitude(ordinates));
     }
@@ -77,6 +80,25 @@ final class Interpolant {
 
     int samples(int axis) {
         return shape[axis];
+    }
+
+    /** Returns the indices of the {@link Outliers}. */
+    List<int[]> outliers() {
+        return outliers;
+    }
+
+    /** Returns about the largest error of interpolation along one axis, between two positions on a line. */
+    double errorAlong(int axis, double[] point, double to) {
+        int reach = 3 * InterpolationError.stencil(interpolation) / 2;
+        int first = Math.max(0, (int) point[axis] - reach);
+        int count = Math.min(shape[axis] - 1, (int) Math.ceil(to) + reach) - first + 1;
+        double[][] positions = new double[shape.length][];
+        Arrays.setAll(positions, each -> new double[] {point[each]});
+        positions[axis] = new double[count];
+        Arrays.setAll(positions[axis], i -> first + i);
+        double[] line = new double[count];
+        evaluate(positions, line);
+        return InterpolationError.widespread(interpolation, line);
     }
 
     /** Returns the estimated largest error over the largest value. */

@@ -1,11 +1,14 @@
 package dev.legato.formats.samples;
 
+import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** An interpolant stretched over a box. Equal where both are, so that problems can share a set-up. */
-record SampledField(Interpolant interpolant, Box box) implements Field {
+record SampledField(Interpolant interpolant, Box box) implements Inspectable {
     @Override
     public double at(double x, double y, double z) {
         double[] value = new double[1];
@@ -54,5 +57,41 @@ record SampledField(Interpolant interpolant, Box box) implements Field {
     @Override
     public double samplingError() {
         return interpolant.error();
+    }
+
+    @Override
+    public OptionalDouble roughness(double[] lower, double[] upper, double[] gaps) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public List<double[]> landmarks() {
+        List<double[]> points = new ArrayList<>();
+        for (int[] indices : interpolant.outliers()) {
+            double[] point = new double[3];
+            for (Axis axis : box.axes()) {
+                point[axis.ordinal()] =
+                        box.lower(axis) + box.length(axis) * indices[axis.ordinal()] / (sampleCount(axis) - 1);
+            }
+            points.add(point);
+        }
+        return points;
+    }
+
+    /** The kinks at the samples are an error of interpolation, and are not in the data. */
+    @Override
+    public double noise(double[] lower, double[] upper) {
+        double[] from = new double[box.dimension()];
+        for (Axis axis : box.axes()) {
+            from[axis.ordinal()] = positions(axis, new double[] {lower[axis.ordinal()]})[0];
+        }
+        double noise = 0;
+        for (Axis axis : box.axes()) {
+            if (upper[axis.ordinal()] > lower[axis.ordinal()]) {
+                noise += interpolant.errorAlong(
+                        axis.ordinal(), from, positions(axis, new double[] {upper[axis.ordinal()]})[0]);
+            }
+        }
+        return noise;
     }
 }

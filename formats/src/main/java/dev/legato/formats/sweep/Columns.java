@@ -138,7 +138,7 @@ final class Columns {
     private static boolean mentions(List<String> words, String name) {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
-            if (i == 0 || name.length() > 1 ? word.equalsIgnoreCase(name) : word.equals(name)) {
+            if ((i == 0 || name.length() > 1) ? word.equalsIgnoreCase(name) : word.equals(name)) {
                 if (i == 0 || !isUnit(word)) {
                     return true;
                 }

@@ -1,5 +1,6 @@
 package dev.legato.formats.sweep;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -53,6 +54,10 @@ final class LocalEngine implements SweepEngine {
             if (thrown instanceof Error error) {
                 throw error;
             }
+            if (thrown != null) {
+                // Other languages on the JVM throw checked exceptions without declaring them.
+                throw new UndeclaredThrowableException(thrown);
+            }
         }
 
         private void await(Thread member) {
@@ -70,7 +75,7 @@ final class LocalEngine implements SweepEngine {
                 for (Task task = next(); task != null; task = next()) {
                     task.finish(sweep.solve(task.parameters()));
                 }
-            } catch (RuntimeException | Error thrown) {
+            } catch (Throwable thrown) {
                 stop(thrown);
             }
         }

@@ -1,13 +1,17 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as the solver sees it. Immutable. Two are equal if their formulas are, once constants are folded. */
-public final class FormulaField implements Field {
+public final class FormulaField implements Inspectable {
     private final int axes;
     private final Listing listing;
     private final Program program;
@@ -75,6 +79,33 @@ public final class FormulaField implements Field {
         }
         Interval bounds = listing.bounds(lower, upper);
         return Optional.of(new Range(bounds.low(), bounds.high()));
+    }
+
+    @Override
+    public OptionalDouble roughness(double[] lower, double[] upper, double[] gaps) {
+        return listing.sampledFields().isEmpty()
+                ? OptionalDouble.of(listing.roughness(lower, upper, gaps))
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public List<double[]> landmarks() {
+        List<double[]> landmarks = new ArrayList<>();
+        for (Field sampled : listing.sampledFields()) {
+            if (sampled instanceof Inspectable known) {
+                landmarks.addAll(known.landmarks());
+            }
+        }
+        return landmarks;
+    }
+
+    @Override
+    public double noise(double[] lower, double[] upper) {
+        return listing.sampledFields().isEmpty()
+                ? Math.max(listing.rounding(lower), listing.rounding(upper))
+                : samplingError()
+                        * Math.max(
+                                Math.abs(at(lower[0], lower[1], lower[2])), Math.abs(at(upper[0], upper[1], upper[2])));
     }
 
     @Override

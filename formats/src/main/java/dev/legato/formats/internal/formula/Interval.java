@@ -49,13 +49,25 @@ record Interval(double low, double high) {
         return new Interval(Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
     }
 
+    double width() {
+        return low == high ? 0 : high - low;
+    }
+
+    double leastSize() {
+        return holdsZero() ? 0 : Math.min(Math.abs(low), Math.abs(high));
+    }
+
+    double greatestSize() {
+        return Math.max(-low, high);
+    }
+
     Interval squared() {
         Interval size = abs();
         return size.times(size);
     }
 
     /** An infinite end stands for large finite numbers, so 0 times it is 0. */
-    private static double product(double a, double b) {
+    static double product(double a, double b) {
         return a == 0 || b == 0 ? 0 : a * b;
     }
 
@@ -104,7 +116,7 @@ record Interval(double low, double high) {
     }
 
     private Interval abs() {
-        return of(holdsZero() ? 0 : Math.min(Math.abs(low), Math.abs(high)), Math.max(-low, high));
+        return of(leastSize(), greatestSize());
     }
 
     private Interval clamp(double least, double most) {
@@ -115,7 +127,7 @@ record Interval(double low, double high) {
         return of(Math.min(low, other.low), Math.max(high, other.high));
     }
 
-    private boolean holdsZero() {
+    boolean holdsZero() {
         return low <= 0 && high >= 0;
     }
 

@@ -17,8 +17,11 @@ public interface Analysis {
 
     /** A result that still has its set-up, and so can be judged further. */
     interface Attempt {
-        /** Completes the estimate of the error, with the parts that cost too much to find unless they decide. */
+        /** Adds to the estimate of the error the parts that cost too much to find unless they decide. */
         void lookCloser(double goal);
+
+        /** Adds the parts that could still change the estimate by much, for a result that is the last. */
+        void complete();
 
         /** Returns the result, with its estimate so far. */
         Outcome outcome();

@@ -9,6 +9,7 @@ import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.Footprint;
 import dev.legato.solver.internal.system.Systems;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.Arrays;
 
@@ -46,6 +47,9 @@ public final class AutomaticDegree {
     private final Workspace workspace;
     private final Stopwatch stopwatch;
     private double flops;
+
+    /** Why no degree will do, if any mesh has shown that. A finer one has larger errors that hide it. */
+    private String futility = "";
 
     /** Prepares for one run of an analysis. */
     public AutomaticDegree(Model model, Systems systems, Workspace workspace, Stopwatch stopwatch) {
@@ -88,36 +92,56 @@ public final class AutomaticDegree {
                 boolean late = stop == StopReason.CANCELLED && stopwatch.seconds() > DEADLINE_SECONDS;
                 return late && previous != null ? gaveUp(previous, "it ran out of time") : outcome;
             }
-            if (previous != null && outcome.error() <= goal) {
-                return accepted(outcome);
-            }
-            boolean stalled =
-                    previous != null && outcome.error() < ROUNDING_LEVEL && outcome.error() > previous.error() / 2;
-            stalls = stalled ? stalls + 1 : 0;
-            if (stalls == 2) {
-                return gaveUp(outcome.withAdvice("ask for less accuracy"), "rounding keeps the error from falling");
-            }
             Diagnosis diagnosis = attempt.diagnosis(goal);
-            if (previous != null && diagnosis.illConditioned()) {
-                return gaveUp(outcome, "a higher degree cannot help");
-            }
+            futility = diagnosis.futility().isEmpty() ? futility : diagnosis.futility();
             int iterations = outcome.iteration().count();
             flops += system.footprint().flops(iterations);
             Mesh next = Refinement.next(mesh, diagnosis, goal, previous == null);
-            if (!obstacle(next, iterations, diagnosis).isEmpty()) {
+            if (previous != null && outcome.error() <= goal) {
+                next = Refinement.next(mesh, diagnosis, goal * diagnosis.variation(), false);
+                stalls = outcome.error() > previous.error() / 2 ? stalls + 1 : 0;
+                if (stalls >= 2 || !isWorthMore(diagnosis, goal) || !isCheap(next, iterations)) {
+                    return accepted(outcome);
+                }
+            } else if (previous != null) {
+                stalls = outcome.error() < ROUNDING_LEVEL && outcome.error() > previous.error() / 2 ? stalls + 1 : 0;
+                if (stalls == 2) {
+                    return gaveUp(
+                            last(attempt).withAdvice("ask for less accuracy"), "rounding keeps the error from falling");
+                }
+                if (diagnosis.illConditioned()) {
+                    return gaveUp(last(attempt), "a higher degree cannot help");
+                }
+            }
+            if (!obstacle(next, iterations).isEmpty()) {
                 next = Refinement.cautious(mesh, next);
             }
-            String obstacle = obstacle(next, iterations, diagnosis);
+            String obstacle = obstacle(next, iterations);
             if (!obstacle.isEmpty()) {
                 // Even a first mesh may be right; it only lacks a second opinion.
                 attempt.lookCloser(goal);
-                outcome = attempt.outcome();
+                outcome = last(attempt);
                 boolean enough = outcome.error() <= Math.max(accuracy, Math.min(model.samplingError(), LOOSEST_GOAL));
                 return enough ? accepted(outcome) : gaveUp(outcome, obstacle);
             }
             previous = outcome;
             mesh = next;
         }
+    }
+
+    private static Outcome last(Analysis.Attempt attempt) {
+        attempt.complete();
+        return attempt.outcome();
+    }
+
+    /** A u that is mostly a constant meets the goal long before its flows do, so it goes on while the error falls. */
+    private boolean isWorthMore(Diagnosis diagnosis, double goal) {
+        return goal == accuracy && Tensors.sum(diagnosis.truncation()) > goal * diagnosis.variation();
+    }
+
+    private boolean isCheap(Mesh mesh, int iterations) {
+        return obstacle(mesh, iterations).isEmpty()
+                && systems.footprint(mesh).flops(iterations) < HOPELESS_SHARE * BUDGET_FLOPS;
     }
 
     private IterationListener listener(boolean withDeadline) {
@@ -139,7 +163,7 @@ public final class AutomaticDegree {
     }
 
     /** Returns why not to go on to a mesh, or "". */
-    private String obstacle(Mesh mesh, int iterations, Diagnosis last) {
+    private String obstacle(Mesh mesh, int iterations) {
         String name = "degree " + mesh.describe();
         for (int degree : mesh.highestDegrees()) {
             if (degree > HIGHEST_DEGREE) {
@@ -151,8 +175,8 @@ public final class AutomaticDegree {
             return name + " " + footprint.obstacle();
         }
         double total = flops + footprint.flops(iterations);
-        if (!last.futility().isEmpty() && total > HOPELESS_SHARE * BUDGET_FLOPS) {
-            return last.futility();
+        if (!futility.isEmpty() && total > HOPELESS_SHARE * BUDGET_FLOPS) {
+            return futility;
         }
         // The first second goes to the compiler, and says nothing of the pace.
         double seconds = (stopwatch.seconds() - 2) * total / flops;

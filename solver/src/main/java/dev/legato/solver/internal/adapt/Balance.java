@@ -2,13 +2,17 @@ package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.Load;
+import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.internal.survey.Feature;
+import dev.legato.solver.internal.survey.Survey;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,7 @@ public record Balance(double net, double gross) {
     private static final double[] COARSER_RULES = {0.9, 0.77, 0.61};
 
     /**
-     * Refuses a problem whose sources do not cancel.
+     * Refuses a problem whose sources are certain not to cancel.
      *
      * @param fine a mesh with more nodes than the grid
      * @return a warning if the sources cancel only as closely as quadrature or sampling can tell
@@ -51,8 +55,9 @@ public record Balance(double net, double gross) {
         double sampling = model.source().samplingError();
         String imbalance =
                 Wording.rounded(best.net, 6) + ", against " + Wording.rounded(best.gross, 6) + " in magnitude";
-        if (!best.isWithin(
-                QUADRATURE_MARGIN * change + Math.min(sampling, largestSamplingImbalance(model)) * best.gross)) {
+        double explained =
+                QUADRATURE_MARGIN * change + Math.min(sampling, largestSamplingImbalance(model)) * best.gross;
+        if (!best.isWithin(explained) && !best.mayBeHidden(model, fine, explained, workspace)) {
             throw new InvalidProblemException(
                     "boundary",
                     "has no Dirichlet or Robin face and alpha is 0, so f and the Neumann data must integrate to 0;"
@@ -60,6 +65,40 @@ public record Balance(double net, double gross) {
         }
         return List.of("f and the Neumann data integrate to " + imbalance
                 + "; quadrature or sampling can explain that, so it was spread evenly over the box");
+    }
+
+    /** Returns whether what even a fine grid misses of the data could make up the imbalance, or absorb it. */
+    private boolean mayBeHidden(Model model, Mesh fine, double explained, Workspace workspace) {
+        Grid grid = Grid.of(fine);
+        for (Datum datum : model.data()) {
+            Face face = datum.face();
+            if (absorbs(datum)
+                    && !(face == null ? grid : grid.face(model.box(), face))
+                            .sampleUnchecked(datum.field(), workspace)
+                            .isZero()) {
+                return true;
+            }
+        }
+        List<Feature> features = Survey.of(model, fine, grid, true);
+        double hidden = 0;
+        for (Feature feature : features) {
+            Datum.Role role = feature.datum().role();
+            hidden += role == Datum.Role.SOURCE || role == Datum.Role.INFLOW ? feature.integral() : 0;
+        }
+        return mayAbsorb(features) || isWithin(explained + QUADRATURE_MARGIN * hidden);
+    }
+
+    /** Returns whether any of some features is in α or h, so that the problem is not singular after all. */
+    static boolean mayAbsorb(List<Feature> features) {
+        boolean absorbing = false;
+        for (Feature feature : features) {
+            absorbing |= absorbs(feature.datum());
+        }
+        return absorbing;
+    }
+
+    private static boolean absorbs(Datum datum) {
+        return datum.role() == Datum.Role.REACTION || datum.role() == Datum.Role.TRANSFER;
     }
 
     /** However rough the samples, their integral is uncertain by no more than about one row of them. */

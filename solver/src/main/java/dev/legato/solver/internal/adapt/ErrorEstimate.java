@@ -1,44 +1,60 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.form.DirichletData;
 import dev.legato.solver.internal.form.Equations;
-import dev.legato.solver.internal.model.Datum;
-import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.space.Expansion;
-import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.survey.Feature;
+import dev.legato.solver.internal.survey.Survey;
 import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The largest error of a solution over its largest value, as a sum of three parts: the degrees that are missing, the
- * iteration's own error, and what the nodes missed of the data. The last costs the most, and is looked for only when
- * the others are small enough for it to matter.
+ * The largest error of a solution, as a sum of parts: the degrees that are missing, the iteration's own error, and what
+ * the nodes missed of u and of the data. The last cost the most, and wait until the others are small enough for them to
+ * decide, or until the solution is the last. Errors are in the units of u unless they are called relative.
  */
 public final class ErrorEstimate {
-    /** At a fixed degree the search must cost less than the solve, so it looks only for peaks this high. */
-    private static final double BRISK_PEAK = 0.3;
-
     private static final double ROUNDED_TAIL = 1e-13;
 
+    /** No grid has a node on a vertex, where Dirichlet data and their interpolant differ most. */
+    private static final double DIRICHLET_MARGIN = 2;
+
+    /** An error that falls as one over the degree will not fall by this much within the budget. */
+    private static final double OUT_OF_REACH = 1000;
+
+    /** For each node along an axis, aliasing may move u by up to this many times the tail. */
+    private static final double ALIASING = 30;
+
     private final GalerkinSolve solve;
+    private final boolean thorough;
+    private final Workspace workspace;
     private final Tail[] tails;
     private double calibration = 1;
-    private double truncation;
+    private double disagreement;
     private double quadrature;
-    private @Nullable Peak peak;
+    private boolean looked;
+    private Layers @Nullable [] layers;
+    private @Nullable FeatureEffects features;
 
-    /** Reads the decay of a solution's coefficients. One that did not converge has an error of 1. */
+    /** Reads the decay of a solution's coefficients. One that did not converge has an infinite error. */
     public ErrorEstimate(GalerkinSolve solve, Workspace workspace) {
         this.solve = solve;
-        this.tails = new Tail[solve.stop().converged() ? solve.system().space().dimension() : 0];
+        this.thorough = solve.system().settings().mesh() == null;
+        this.workspace = workspace;
+        this.tails = new Tail[solve.stop().converged() ? solve.data().dimension() : 0];
         for (int axis = 0; axis < tails.length; axis++) {
-            tails[axis] = Tail.of(solve.function(), solve.basis(), axis, solve.size(), workspace);
-            truncation += solve.relative(tails[axis].error());
+            tails[axis] = Tail.of(solve.function(), solve.basis(), axis, solve.sizeLessOffset(), workspace);
+        }
+        // u takes the mean where Dirichlet data jump.
+        for (DirichletData.Jump jump : solve.jumps()) {
+            disagreement = Math.max(disagreement, jump.height() / 2);
         }
     }
 
@@ -46,101 +62,222 @@ public final class ErrorEstimate {
      * Compares with the solution at a lower degree. The change shows how large that one's error really was, and if its
      * estimate fell short, as it does near a resonance or a strong singularity, this one is raised in proportion.
      */
-    public void calibrate(Expansion lower, double lowerEstimate, Workspace workspace) {
-        Expansion u = solve.function();
-        double[] difference = lower.space().transfer(lower.coefficients(), u.space());
+    public void calibrate(Outcome lower) {
+        double change = distance(lower.u(), solve) - 2 * solve.algebraicError();
+        double tail = tail();
+        double lowerEstimate = lower.uncertainty().absolute();
+        double expected = tail < lowerEstimate ? change * tail / lowerEstimate : change;
+        if (expected > tail && tail > 0) {
+            calibration = expected / tail;
+        }
+    }
+
+    /** Compares with a solution at a higher degree, for a mesh with too few degrees to show their own decay. */
+    public void compareWithRicher(GalerkinSolve richer) {
+        double error = distance(solve.solution(), richer) + new ErrorEstimate(richer, workspace).absolute();
+        disagreement = Math.max(disagreement, error);
+    }
+
+    /** Notes that such a mesh could not be compared with anything. */
+    public void leaveUnknown() {
+        disagreement = Double.POSITIVE_INFINITY;
+    }
+
+    private double distance(Expansion lower, GalerkinSolve higher) {
+        Expansion u = higher.function();
+        double[] difference = lower.coefficientsIn(u.space(), u.offset());
         Tensors.addMultiple(-1, u.coefficients(), difference);
-        double change = solve.relative(solve.basis().maxNorm(difference, workspace)) - 2 * solve.algebraicError();
-        double expected = truncation < lowerEstimate ? change * truncation / lowerEstimate : change;
-        if (expected > truncation) {
-            calibration = expected / Math.max(truncation, Double.MIN_NORMAL);
-            truncation = expected;
+        return higher.basis().maxNorm(difference, workspace);
+    }
+
+    /** Adds what the nodes missed, part by part, for as long as the relative error is still within a goal. */
+    public void lookCloser(double goal) {
+        if (relative() <= goal) {
+            examineLayers();
+        }
+        if (relative() <= goal) {
+            surveyData();
+        }
+        if (relative() <= goal && !looked) {
+            looked = true;
+            quadrature = quadratureError();
         }
     }
 
-    /** Adds what the nodes missed of the data, if the estimate is still within a goal. */
-    public void lookCloser(double goal, boolean automatic, Workspace workspace) {
-        if (total() > goal) {
-            return;
+    /** Adds all the parts, unless the solution has no digit left to lose. */
+    public void complete() {
+        if (solve.stop().converged()) {
+            examineLayers();
+            surveyData();
+            // Where rounding decides, a second grid would only show other rounding.
+            if (solve.algebraicError() < truncation() + missedData()) {
+                lookCloser(Math.nextDown(1.0));
+            }
         }
+    }
+
+    private void examineLayers() {
+        if (layers == null) {
+            layers = Layers.of(solve, workspace);
+        }
+    }
+
+    private void surveyData() {
+        if (features == null) {
+            DiscreteSystem system = solve.system();
+            List<Feature> found = Survey.of(solve.data(), system.mesh(), system.grid(), thorough);
+            features = new FeatureEffects(solve, found, workspace);
+            if (system.definiteness() == Definiteness.SINGULAR && Balance.mayAbsorb(found)) {
+                // The mean of u was taken to be free, and it is not.
+                quadrature = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    /** Returns how far the solution would move if its equations were integrated on a finer grid. */
+    private double quadratureError() {
         DiscreteSystem system = solve.system();
-        Model model = solve.data();
-        List<Datum> data = model.data();
-        Mesh fine = LookSize.forEstimate(model, system, automatic);
-        if (!fine.equals(system.mesh())) {
-            Equations look = system.completeEquationsOn(fine, workspace);
-            double[] u = solve.solution().coefficients();
-            double[] residual = system.completeSpace().transfer(look.residual(model, u, workspace), system.space());
-            system.balance(residual);
-            quadrature = solve.relative(system.errorOf(residual, workspace) + look.dirichletError(model, u, workspace));
+        Mesh fine = LookSize.forEstimate(solve.data(), system, thorough, mayBeAliased());
+        if (fine.equals(system.mesh())) {
+            return 0;
         }
-        for (int i = 0; i < data.size() && total() <= goal; i++) {
-            Face face = data.get(i).face();
-            Grid grid = face == null ? system.grid() : system.grid().face(model.box(), face);
-            peak = new PeakSearch(data.get(i), system.space(), grid).find(goal, automatic ? 0 : BRISK_PEAK);
+        Equations look = system.completeEquationsOn(fine, workspace);
+        if (system.definiteness() == Definiteness.SINGULAR && look.form().absorbs()) {
+            return Double.POSITIVE_INFINITY;
         }
+        double[] residual = system.completeSpace()
+                .transfer(look.residual(solve.data(), solve.solution(), workspace), system.space());
+        system.balance(residual);
+        return system.errorOf(residual, workspace)
+                + DIRICHLET_MARGIN * look.dirichletError(solve.data(), solve.solution(), workspace);
     }
 
-    double total() {
+    /** A source that one node overrates moves u across the whole box, but shows in the tail only across one gap. */
+    private boolean mayBeAliased() {
+        Mesh mesh = solve.system().mesh();
+        double aliased = 0;
+        for (int axis = 0; axis < tails.length; axis++) {
+            aliased += ALIASING * mesh.axis(axis).nodes() * tails[axis].error();
+        }
+        return (features != null && features.worst() != null)
+                || solve.relative(aliased) > solve.system().settings().accuracy();
+    }
+
+    private double tail() {
+        double sum = 0;
+        for (Tail tail : tails) {
+            sum += tail.error();
+        }
+        return sum;
+    }
+
+    /** The tail and the weak conditions see the same error in two ways, so the larger counts. */
+    private double truncation(int axis) {
+        double tail = tails[axis].error();
+        if (layers == null) {
+            return calibration * tail;
+        }
+        double amplification = tails[axis].isRounding() ? 1 : layers[axis].amplification();
+
+        return Math.max(Math.max(calibration, amplification) * tail, layers[axis].error());
+    }
+
+    private double truncation() {
+        double sum = 0;
+        for (int axis = 0; axis < tails.length; axis++) {
+            sum += truncation(axis);
+        }
+        return Math.max(sum, disagreement);
+    }
+
+    private double missedData() {
+        return features == null ? 0 : features.error();
+    }
+
+    private double absolute() {
         // The residual on the finer grid includes the iteration's own.
-        double sum = truncation + Math.max(solve.algebraicError(), quadrature) + (peak == null ? 0 : peak.effect());
-        return Math.min(1, sum);
+        return truncation() + Math.max(solve.algebraicError(), quadrature) + missedData();
     }
 
-    /** Says what stands between this solution, whose iteration converged, and a goal. */
+    /** Returns the error over the largest |u|, and at most 1. */
+    public double relative() {
+        return solve.relative(absolute());
+    }
+
+    /** Returns how well the solution is known. */
+    Uncertainty uncertainty() {
+        return new Uncertainty(relative(), absolute(), solve.spread(), features == null ? 0 : features.flow());
+    }
+
+    /** Says what stands between this solution, whose iteration converged, and a relative goal. */
     public Diagnosis diagnosis(double goal) {
         double[] along = new double[tails.length];
         double[] decay = new double[tails.length];
         boolean[] missesData = new boolean[tails.length];
         for (int axis = 0; axis < tails.length; axis++) {
-            along[axis] = calibration * solve.relative(tails[axis].error());
+            along[axis] = solve.relative(truncation(axis));
             decay[axis] = tails[axis].decay();
-            missesData[axis] = isOfData() && solve.data().variesAlong(axis);
+            missesData[axis] = (features != null && isOfFeatures())
+                    ? features.isNarrowAlong(axis)
+                    : isOfQuadrature() && solve.data().variesAlong(axis);
         }
-        String futility = solve.jumps().isEmpty() ? "" : "no degree can follow the jump in the Dirichlet data";
-        return new Diagnosis(along, decay, missesData, isOfConditioning(goal), futility);
+        double algebraic = solve.relative(solve.algebraicError());
+        boolean illConditioned = (algebraic > goal && solve.algebraicError() > 10 * (truncation() + missedData()))
+                || isMagnifiedRounding();
+        return new Diagnosis(along, decay, missesData, illConditioned, futility(goal), solve.relative(solve.scale()));
     }
 
-    /** Returns whether the error comes mostly of data that the nodes miss. */
-    private boolean isOfData() {
-        return peak != null || quadrature > Math.max(truncation, 2 * solve.algebraicError());
+    private String futility(double goal) {
+        if (!solve.jumps().isEmpty()) {
+            return "no degree can follow the jump in the Dirichlet data";
+        }
+        Feature worst = features == null ? null : features.worst();
+        boolean hopeless = worst != null
+                && solve.relative(missedData()) > OUT_OF_REACH * goal
+                && Advice.jumpAxis(worst, solve.system().mesh()) >= 0;
+        return worst != null && hopeless
+                ? "no degree can follow the jump in " + worst.datum().name()
+                : "";
     }
 
-    /** Returns whether the error is above a goal for a reason that a higher degree would not remove. */
-    private boolean isOfConditioning(double goal) {
-        return (solve.algebraicError() > goal && solve.algebraicError() > 10 * truncation) || isMagnifiedRounding();
+    private boolean isOfFeatures() {
+        return missedData() > Math.max(truncation(), solve.algebraicError());
+    }
+
+    private boolean isOfQuadrature() {
+        return quadrature > Math.max(truncation(), 2 * solve.algebraicError());
     }
 
     /** Nodes that outnumber any look's, with no tail to show for it, miss nothing: the rules differ by rounding. */
     private boolean isMagnifiedRounding() {
-        return peak == null
-                && truncation / calibration < ROUNDED_TAIL
+        return !isOfFeatures()
+                && solve.relative(Math.max(tail(), truncation() / calibration)) < ROUNDED_TAIL
                 && solve.system().grid().size() > LookSize.thoroughNodes(tails.length);
     }
 
     /** Says in a clause where the error comes from, and what would lower it. */
     String advice() {
-        if (peak != null) {
-            return Advice.on(peak, solve.system().space());
+        DiscreteSystem system = solve.system();
+        Feature worst = features == null ? null : features.worst();
+        // A jump in the data makes a tail too, and the feature says where it is.
+        if (worst != null
+                && (isOfFeatures()
+                        || (missedData() > truncation() / 100 && Advice.jumpAxis(worst, system.mesh()) >= 0))) {
+            return Advice.on(worst, system.mesh());
         }
-        if (isMagnifiedRounding() || (!isOfData() && solve.algebraicError() > truncation)) {
+        if (isMagnifiedRounding() || (!isOfQuadrature() && solve.algebraicError() > truncation())) {
             return "the tolerance is too loose for that, or the problem so ill-conditioned that rounding decides";
         }
-        int worst = 0;
-        for (int axis = 1; axis < tails.length; axis++) {
-            worst = tails[axis].error() > tails[worst].error() ? axis : worst;
+        int axis = 0;
+        for (int other = 1; other < tails.length; other++) {
+            axis = truncation(other) > truncation(axis) ? other : axis;
         }
-        String advice = Advice.on(
-                tails[worst],
-                worst,
-                solve.data().data(),
-                solve.system().space(),
-                solve.system().grid());
-        if (!isOfData()) {
-            return advice;
+        if (isOfQuadrature()) {
+            return "the data have detail between the nodes; raise the degree, or add breaks around it";
         }
-        // A tail of mere rounding has no place to point at.
-        return "the data have detail between the nodes; "
-                + (truncation > quadrature * quadrature ? advice : "raise the degree, or add breaks around it");
+        if (layers != null && layers[axis].error() > Layers.GREATEST_FACTOR * tails[axis].error()) {
+            return Advice.onLayer(layers[axis].place(), axis, system.mesh(), system.grid());
+        }
+        return Advice.on(tails[axis], axis, system.mesh(), system.grid());
     }
 }

@@ -20,14 +20,18 @@ public final class LookSize {
 
     private LookSize() {}
 
-    /** Returns the mesh for judging a solution; the system's own where no look is needed. */
-    static Mesh forEstimate(Model model, DiscreteSystem system, boolean automatic) {
+    /**
+     * Returns the mesh for judging a solution; the system's own where no look is needed.
+     *
+     * @param doubtful whether the data may be too rough for the grid, however many nodes it has
+     */
+    static Mesh forEstimate(Model model, DiscreteSystem system, boolean automatic, boolean doubtful) {
         boolean bounded = !automatic && model.dimension() > 1;
         for (Datum datum : model.data()) {
             bounded = bounded && datum.hasBounds(system.grid());
         }
         // Peaks in data with bounds are left to the search, so the look needs only other nodes, not many more.
-        return mesh(model, system, automatic ? THOROUGH : BRISK, automatic, bounded);
+        return mesh(model, system, automatic ? THOROUGH : BRISK, automatic || doubtful, bounded);
     }
 
     /** Returns the number of nodes in a thorough look. */

@@ -2,6 +2,7 @@ package dev.legato.solver.internal.adapt;
 
 import dev.legato.core.StopReason;
 import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.DiscreteSystem;
@@ -15,13 +16,18 @@ import java.util.List;
  *
  * @param u the solution
  * @param iteration how it was found
- * @param error its estimated error, over its size
+ * @param uncertainty how well it is known
  * @param advice what would lower that
  * @param warnings what the user should know
  * @param failure why it is not the answer that was asked for, or ""
  */
 public record Outcome(
-        Expansion u, Iteration iteration, double error, String advice, List<String> warnings, String failure) {
+        Expansion u,
+        Iteration iteration,
+        Uncertainty uncertainty,
+        String advice,
+        List<String> warnings,
+        String failure) {
     /** Past this ratio of β's values, the least are near the rounding of the greatest. */
     private static final double HIGHEST_CONTRAST = 1e10;
 
@@ -52,11 +58,11 @@ public record Outcome(
                 solve.stop(),
                 solve.residual(),
                 solve.history());
-        boolean wanting = solve.stop().converged() && estimate.total() > settings.accuracy();
+        boolean wanting = solve.stop().converged() && estimate.relative() > settings.accuracy();
         List<String> warnings = new ArrayList<>(solve.warnings());
         warnings.addAll(further);
         Outcome outcome = new Outcome(
-                solve.solution(), iteration, estimate.total(), wanting ? estimate.advice() : "", warnings, "");
+                solve.solution(), iteration, estimate.uncertainty(), wanting ? estimate.advice() : "", warnings, "");
         if (solve.stop() == StopReason.ROUNDING_FLOOR) {
             return outcome.warned("rounding holds the residual at " + Wording.rounded(solve.residual(), 2)
                     + ", above the tolerance of " + Wording.rounded(settings.tolerance(), 2));
@@ -82,24 +88,29 @@ public record Outcome(
                 : "";
     }
 
+    /** Returns the estimated error, over the size of u. */
+    public double error() {
+        return uncertainty.relative();
+    }
+
     /** Says by how much the accuracy was missed, and what to do about it. */
     public String shortfall(double accuracy) {
-        return "the estimated error is " + Wording.rounded(error, 3) + ", above the accuracy of "
+        return "the estimated error is " + Wording.rounded(error(), 3) + ", above the accuracy of "
                 + Wording.rounded(accuracy, 2) + "; " + advice;
     }
 
     Outcome withAdvice(String other) {
-        return new Outcome(u, iteration, error, other, warnings, failure);
+        return new Outcome(u, iteration, uncertainty, other, warnings, failure);
     }
 
     /** Returns this outcome with one more warning. */
     public Outcome warned(String warning) {
         List<String> all = new ArrayList<>(warnings);
         all.add(warning);
-        return new Outcome(u, iteration, error, advice, all, failure);
+        return new Outcome(u, iteration, uncertainty, advice, all, failure);
     }
 
     Outcome failed(String reason) {
-        return new Outcome(u, iteration, error, advice, warnings, reason);
+        return new Outcome(u, iteration, uncertainty, advice, warnings, reason);
     }
 }

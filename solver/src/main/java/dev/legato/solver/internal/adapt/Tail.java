@@ -18,13 +18,16 @@ import java.util.Arrays;
  * @param decay the factor by which the coefficients fall from one degree to the next
  * @param place the node where the error is largest
  * @param concentration the largest error over the mean error: high at a singularity, and near 1 for a wave
+ * @param isRounding whether it is too small to be told from rounding
  */
-public record Tail(double error, double decay, int place, double concentration) {
+public record Tail(double error, double decay, int place, double concentration, boolean isRounding) {
     private static final int WINDOWS = 8;
     private static final double LARGEST_FACTOR = 10;
 
     /** Below this share of u, coefficients that do not fall are rounding, and do not add up as a true tail would. */
     private static final double NOISE = 1e-12;
+
+    private static final double ROUNDING = 1e-15;
 
     /**
      * Measures the tail of a function along an axis.
@@ -36,18 +39,32 @@ public record Tail(double error, double decay, int place, double concentration) 
         AxisSpace along = u.space().axis(axis);
         int window = window(along.mesh().highestDegree());
         int nodes = basis.grid().size();
-        double[] top = workspace.borrow(nodes);
         double[] values = workspace.borrow(nodes);
-        double q = keepTop(u, axis, top);
-        basis.evaluate(basis.values(), top, values, workspace);
+        double q = sumTop(u, basis, axis, values, workspace);
         int place = Tensors.largest(values, nodes);
         double largest = Math.abs(values[place]);
         double sum = Tensors.sumOfMagnitudes(values, nodes);
-        workspace.giveBack(top);
+
         workspace.giveBack(values);
         double rest = q < 1 ? Math.min(LARGEST_FACTOR, q / (1 - q)) : LARGEST_FACTOR;
         double factor = largest < NOISE * size ? 1 : Math.max(1, rest);
-        return new Tail(largest * factor, Math.pow(q, 1.0 / window), place, sum > 0 ? largest * nodes / sum : 1);
+        return new Tail(
+                largest * factor,
+                Math.pow(q, 1.0 / window),
+                place,
+                sum > 0 ? largest * nodes / sum : 1,
+                largest < ROUNDING * size);
+    }
+
+    /**
+     * Sums the top window of degrees at the nodes, and returns its largest coefficient over that of the window before.
+     */
+    static double sumTop(Expansion u, Basis basis, int axis, double[] values, Workspace workspace) {
+        double[] top = workspace.borrow(basis.grid().size());
+        double q = keepTop(u, axis, top);
+        basis.evaluate(basis.values(), top, values, workspace);
+        workspace.giveBack(top);
+        return q;
     }
 
     /** A window is even, so that a function of either parity shows in it. */
@@ -55,7 +72,6 @@ public record Tail(double error, double decay, int place, double concentration) 
         return Math.max(2, degree / (2 * WINDOWS) * 2);
     }
 
-    /** Copies the top window of degrees among zeros, and returns its largest entry over that of the window before. */
     private static double keepTop(Expansion u, int axis, double[] top) {
         AxisSpace along = u.space().axis(axis);
         double[] coefficients = u.coefficients();

@@ -19,11 +19,14 @@ import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.system.Systems;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The solution of −div(β∇u) + αu = f for one right-hand side. One thread uses it, for one solve. */
 public final class Steady implements Analysis {
+    private static final int TELLING_DEGREE = 4;
+
     private final Model data;
     private final Systems systems;
     private final Settings settings;
@@ -54,6 +57,7 @@ public final class Steady implements Analysis {
         }
         Attempt attempt = on(systems.on(fixed, workspace), null, settings.listener());
         attempt.lookCloser(settings.accuracy());
+        attempt.complete();
         Outcome outcome = attempt.outcome();
         return outcome.advice().isEmpty()
                 ? outcome
@@ -70,12 +74,20 @@ public final class Steady implements Analysis {
         stopwatch.addIterating(solve.iterationNanos());
         ErrorEstimate estimate = new ErrorEstimate(solve, workspace);
         if (before != null && solve.stop().converged()) {
-            estimate.calibrate(before.u(), before.error(), workspace);
+            estimate.calibrate(before);
         }
         return new Attempt() {
             @Override
             public void lookCloser(double goal) {
-                estimate.lookCloser(goal, settings.mesh() == null, workspace);
+                estimate.lookCloser(goal);
+                if (before == null && estimate.relative() <= goal) {
+                    compareIfTooCoarse(solve, estimate);
+                }
+            }
+
+            @Override
+            public void complete() {
+                estimate.complete();
             }
 
             @Override
@@ -88,6 +100,21 @@ public final class Steady implements Analysis {
                 return estimate.diagnosis(goal);
             }
         };
+    }
+
+    /** A piece of very low degree has too few coefficients to show how they fall, so it gets a second opinion. */
+    private void compareIfTooCoarse(GalerkinSolve solve, ErrorEstimate estimate) {
+        Mesh mesh = solve.system().mesh();
+        Mesh richer = mesh.withDegrees(degree -> degree < TELLING_DEGREE ? degree + 2 : degree);
+        if (richer.equals(mesh)) {
+            return;
+        }
+        try {
+            estimate.compareWithRicher(new GalerkinSolve(
+                    data, systems.on(richer, workspace), solve.solution(), (iteration, residual) -> true, workspace));
+        } catch (InvalidProblemException tooLargeOrBadThere) {
+            estimate.leaveUnknown();
+        }
     }
 
     private @Nullable Expansion start(DiscreteSystem system) {

@@ -47,8 +47,8 @@ public final class DirichletData {
      */
     public record Jump(double height, String warning) {}
 
-    /** Samples the data of a model's Dirichlet walls, for a complete space and its own grid. */
-    public DirichletData(Model model, Space space, Grid grid, Workspace workspace) {
+    /** Samples the data of a model's Dirichlet walls, less a constant, for a complete space and its own grid. */
+    public DirichletData(Model model, double offset, Space space, Grid grid, Workspace workspace) {
         this.model = model;
         this.space = space;
         this.grid = grid;
@@ -56,8 +56,9 @@ public final class DirichletData {
         for (Wall wall : model.dirichletWalls()) {
             faces.add(wall.face());
             Samples g = grid.face(model.box(), wall.face())
-                    .sampleUnlessZero(wall.condition().g(), wall.subject(), workspace);
-            if (g != null) {
+                    .sample(wall.condition().g(), wall.subject(), workspace)
+                    .less(offset);
+            if (!g.isZero()) {
                 data.put(wall.face(), g);
             }
         }

@@ -3,9 +3,11 @@ package dev.legato.solver.internal.form;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Galerkin equations of a model, one for each function of a basis, integrated on that basis's grid. On a finer grid
@@ -25,16 +27,19 @@ public record Equations(Basis basis, Form form) {
         return new GalerkinOperator(basis, form, workspace);
     }
 
-    /** Returns (f, v) + ∮ g v over the Neumann and Robin walls, for each basis function v. */
-    public double[] load(Model data, Workspace workspace) {
+    /**
+     * Returns the load of u less a constant c, for each basis function v: (f − αc, v) + ∮ (g − hc) v over the Neumann
+     * and Robin walls. The constant is taken out at the nodes, where it cancels exactly if it can.
+     */
+    public double[] load(Model data, double offset, Workspace workspace) {
         double[] load = new double[Tensors.size(basis.shape())];
-        double[] f = Load.source(data, basis.grid(), workspace);
+        double[] f = source(data, offset, workspace);
         if (f != null) {
             basis.test(basis.values(), f, load, false, workspace);
             workspace.giveBack(f);
         }
         for (Wall wall : data.walls()) {
-            double[] g = Load.inflow(data, wall, basis.grid(), workspace);
+            double[] g = inflow(data, wall, offset, workspace);
             if (g != null) {
                 basis.test(basis.trace(wall.face()), g, load, true, workspace);
             }
@@ -42,26 +47,60 @@ public record Equations(Basis basis, Form form) {
         return load;
     }
 
-    /** Returns the load less the product of the matrix and some coefficients. */
-    public double[] residual(Model data, double[] u, Workspace workspace) {
-        double[] residual = load(data, workspace);
+    /** Returns f − αc at the nodes, times their weights, or null if it is zero. */
+    double @Nullable [] source(Model data, double offset, Workspace workspace) {
+        return less(Load.source(data, basis.grid(), workspace), offset, form.mass());
+    }
+
+    private double @Nullable [] inflow(Model data, Wall wall, double offset, Workspace workspace) {
+        return less(
+                Load.inflow(data, wall, basis.grid(), workspace),
+                offset,
+                form.robin().get(wall.face()));
+    }
+
+    private static double @Nullable [] less(double @Nullable [] weighted, double factor, double @Nullable [] other) {
+        if (factor == 0 || other == null) {
+            return weighted;
+        }
+        double[] difference = weighted == null ? new double[other.length] : weighted;
+        Tensors.addMultiple(-factor, other, difference);
+        return difference;
+    }
+
+    /** Returns g − hu at the nodes of a Neumann or Robin wall, times their weights: n·β∇u by its condition. */
+    public double[] inflowByCondition(Model data, Wall wall, Expansion u, Workspace workspace) {
+        double[] g = inflow(data, wall, u.offset(), workspace);
+        double[] inflow = g == null
+                ? new double[basis.grid().face(data.box(), wall.face()).size()]
+                : g;
+        double[] h = form.robin().get(wall.face());
+        if (h != null) {
+            double[] values = basis.evaluate(basis.trace(wall.face()), u.coefficients(), workspace);
+            workspace.multiply(h, values, values);
+            Tensors.addMultiple(-1, values, inflow);
+        }
+        return inflow;
+    }
+
+    /** Returns the load less the product of the matrix and a function in this basis. */
+    public double[] residual(Model data, Expansion u, Workspace workspace) {
+        double[] residual = load(data, u.offset(), workspace);
         double[] product = new double[residual.length];
-        matrix(workspace).apply(u, product);
+        matrix(workspace).apply(u.coefficients(), product);
         Tensors.addMultiple(-1, product, residual);
         return residual;
     }
 
-    /** Returns the largest difference at the nodes between a function and the Dirichlet data. */
-    public double dirichletError(Model data, double[] u, Workspace workspace) {
+    /** Returns the largest difference at the nodes between a function in this basis and the Dirichlet data. */
+    public double dirichletError(Model data, Expansion u, Workspace workspace) {
         double error = 0;
         for (Wall wall : data.dirichletWalls()) {
-            double[] difference = basis.evaluate(basis.trace(wall.face()), u, workspace);
-            Grid onFace = basis.grid().face(data.box(), wall.face());
-            Tensors.addMultiple(
-                    -1,
-                    onFace.sample(wall.condition().g(), wall.subject(), workspace)
-                            .values(),
-                    difference);
+            double[] difference = basis.evaluate(basis.trace(wall.face()), u.coefficients(), workspace);
+            Samples g = basis.grid()
+                    .face(data.box(), wall.face())
+                    .sample(wall.condition().g(), wall.subject(), workspace);
+            Tensors.addMultiple(-1, g.less(u.offset()).values(), difference);
             error = Math.max(error, Tensors.maxNorm(difference));
         }
         return error;

@@ -62,6 +62,11 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
         return new Form(new double[stiffness.length][stiffness.length][], mass, Map.of());
     }
 
+    /** Returns whether it has an α or an h. */
+    public boolean absorbs() {
+        return mass != null || !robin.isEmpty();
+    }
+
     /** Returns whether β is present. */
     boolean hasStiffness() {
         return stiffness[0][0] != null;

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An interval cut into pieces, with a polynomial degree on each. Immutable, and equal by value. */
 public final class AxisMesh {
+    private static final int CLEARANCE_ULPS = 4;
+    private static final double THINNEST_SHARE = 1e-8;
+
     private final double[] vertices;
     private final int[] degrees;
 
@@ -84,6 +87,22 @@ public final class AxisMesh {
     /** Returns the length of the interval. */
     public double length() {
         return vertices[pieces()] - vertices[0];
+    }
+
+    /**
+     * Returns how far from a vertex the data are first looked at. Any nearer, rounding would decide which side of a
+     * break a formula takes a point to be on.
+     */
+    public double clearance(int piece) {
+        double rounding = CLEARANCE_ULPS * Math.ulp(Math.max(-vertices[0], vertices[pieces()]));
+        // Grading toward 0 makes pieces that are narrower than that.
+        double local = Math.ulp(Math.max(-vertices[piece], vertices[piece + 1]));
+        return Math.max(local, Math.min(rounding, THINNEST_SHARE * halfWidth(piece)));
+    }
+
+    /** Returns the position nearest to one end of a piece at which the data are looked at. */
+    public double inside(int piece, boolean upper) {
+        return upper ? vertices[piece + 1] - clearance(piece) : vertices[piece] + clearance(piece);
     }
 
     /** Returns the piece that holds a position; a break belongs to the piece above it. */

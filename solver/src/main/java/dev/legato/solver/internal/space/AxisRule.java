@@ -96,6 +96,13 @@ public final class AxisRule {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** Returns the node that is nearest to a position, of those on one piece. */
+    public int nearest(int piece, double position) {
+        int found = Arrays.binarySearch(nodes, first[piece], first[piece + 1], position);
+        int above = Math.min(first[piece + 1] - 1, found >= 0 ? found : -found - 1);
+        return above > first[piece] && position - nodes[above - 1] < nodes[above] - position ? above - 1 : above;
+    }
+
     /** Returns whether another rule has as many nodes as this one on each piece. */
     boolean hasSamePoints(AxisRule other) {
         return Arrays.equals(first, other.first);

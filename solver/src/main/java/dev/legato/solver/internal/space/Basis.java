@@ -6,6 +6,7 @@ import dev.legato.solver.internal.tensor.RowMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
 
 /** A tensor-product basis, as the maps between its coefficients and the nodes of a {@link Grid}. Thread-safe. */
 public final class Basis {
@@ -118,11 +119,17 @@ public final class Basis {
 
     /** Returns the largest magnitude of a function at the nodes. */
     public double maxNorm(double[] coefficients, Workspace workspace) {
+        Field.Range range = range(coefficients, workspace);
+        return Math.max(Math.abs(range.least()), Math.abs(range.greatest()));
+    }
+
+    /** Returns the least and the greatest value of a function at the nodes, or NaN for both. */
+    public Field.Range range(double[] coefficients, Workspace workspace) {
         double[] values = workspace.borrow(grid.size());
         evaluate(values(), coefficients, values, workspace);
-        double largest = Math.abs(values[Tensors.largest(values, grid.size())]);
+        Field.Range range = Samples.range(values, grid.size());
         workspace.giveBack(values);
-        return largest;
+        return range;
     }
 
     /** The transpose of {@link #evaluate}: sums weighted values against each basis function. */

@@ -1,20 +1,16 @@
 package dev.legato.solver.internal.space;
 
 import dev.legato.core.Kernels;
-import dev.legato.core.Workers;
-import dev.legato.solver.internal.tensor.AxisMap;
-import dev.legato.solver.internal.tensor.RowMap;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.internal.tensor.Workspace;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A function as its coefficients in a space. Nobody modifies the array once it is here.
+ * A function as a constant plus its coefficients in a space. Nobody modifies the array once it is here.
  *
  * @param space a complete space, with the hats of its Dirichlet faces
  * @param coefficients one for each basis function
+ * @param offset the constant, which is kept apart so that a large one costs the rest no digits
  */
-public record Expansion(Space space, double[] coefficients) {
+public record Expansion(Space space, double[] coefficients, double offset) {
     /** The direction of no derivative at all. */
     public static final int VALUE = -1;
 
@@ -30,6 +26,9 @@ public record Expansion(Space space, double[] coefficients) {
                     .of(tensor, Tensors.outer(shape, axis), Tensors.inner(shape, axis));
             shape[axis] = coordinates[axis].length;
             done[axis] = true;
+        }
+        for (int i = 0; offset != 0 && direction == VALUE && i < tensor.length; i++) {
+            tensor[i] += offset;
         }
         return tensor;
     }
@@ -49,16 +48,20 @@ public record Expansion(Space space, double[] coefficients) {
 
     /** Returns the integral over the box. */
     public double integral() {
-        return contract(space.integrals());
+        double constant = offset;
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            constant *= space.axis(axis).length();
+        }
+        return space.contract(coefficients, space.integrals()) + constant;
     }
 
-    /** Returns the sum of the coefficients times the product of one factor from each axis. */
-    public double contract(double[][] factors) {
-        @Nullable AxisMap[] maps = new AxisMap[factors.length];
-        for (int axis = 0; axis < maps.length; axis++) {
-            maps[axis] = RowMap.of(factors[axis]);
+    /** Returns new coefficients of this function less a constant, in another space on the same pieces. */
+    public double[] coefficientsIn(Space other, double constant) {
+        double[] moved = space.transfer(coefficients, other);
+        if (offset != constant) {
+            Tensors.addMultiple(offset - constant, Tensors.outerProduct(other.one()), moved);
         }
-        return Tensors.sweep(new Workspace(Kernels.scalar(), Workers.serial()), maps, space.shape(), coefficients)[0];
+        return moved;
     }
 
     /** Returns, for each degree from 0 to N, the largest coefficient of that degree along an axis, in magnitude. */
@@ -66,12 +69,13 @@ public record Expansion(Space space, double[] coefficients) {
         AxisSpace along = space.axis(axis);
         int[] shape = space.shape();
         int inner = Tensors.inner(shape, axis);
+        double[] whole = offset == 0 ? coefficients : coefficientsIn(space, 0);
         double[] largest = new double[along.size()];
-        for (int place = 0; place < coefficients.length; ) {
+        for (int place = 0; place < whole.length; ) {
             for (int i = 0; i < largest.length; i++) {
                 for (int end = place + inner; place < end; place++) {
-                    if (Math.abs(coefficients[place]) > largest[i]) {
-                        largest[i] = Math.abs(coefficients[place]);
+                    if (Math.abs(whole[place]) > largest[i]) {
+                        largest[i] = Math.abs(whole[place]);
                     }
                 }
             }

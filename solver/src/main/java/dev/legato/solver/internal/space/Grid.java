@@ -66,8 +66,13 @@ public final class Grid {
 
     /** Returns the part of this grid that lies on a face of the box. */
     public Grid face(Box box, Face face) {
+        return plane(face.axis().ordinal(), box.position(face));
+    }
+
+    /** Returns this grid flattened onto the plane where one coordinate has this value. */
+    public Grid plane(int axis, double position) {
         AxisRule[] sliced = rules.clone();
-        sliced[face.axis().ordinal()] = AxisRule.at(box.position(face));
+        sliced[axis] = AxisRule.at(position);
         return new Grid(sliced);
     }
 

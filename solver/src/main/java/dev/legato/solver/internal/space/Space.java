@@ -1,6 +1,12 @@
 package dev.legato.solver.internal.space;
 
+import dev.legato.core.Kernels;
+import dev.legato.core.Workers;
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.RowMap;
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The tensor product of one {@link AxisSpace} for each axis. Coefficients are stored in row-major order. Immutable. */
 public final class Space {
@@ -69,6 +75,15 @@ public final class Space {
             integrals[axis] = axes[axis].integrals();
         }
         return integrals;
+    }
+
+    /** Returns the sum of some coefficients times the product of one factor from each axis. */
+    public double contract(double[] coefficients, double[][] factors) {
+        @Nullable AxisMap[] maps = new AxisMap[factors.length];
+        for (int axis = 0; axis < maps.length; axis++) {
+            maps[axis] = RowMap.of(factors[axis]);
+        }
+        return Tensors.sweep(new Workspace(Kernels.scalar(), Workers.serial()), maps, shape(), coefficients)[0];
     }
 
     /** Returns a new array of coefficients for another space on the same pieces, dropping those that it lacks. */

@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 /** Writes numbers for messages. */
 public final class Wording {
     private static final double MEGABYTE = 1 << 20;
+    private static final int ALL_DIGITS = 17;
 
     private Wording() {}
 
@@ -29,6 +30,19 @@ public final class Wording {
     public static String position(int axis, double position, double length) {
         int digits = length > 0 ? 5 + (int) Math.log10(1 + Math.abs(position) / length) : 15;
         return Axis.of(axis) + " = " + rounded(position, digits);
+    }
+
+    /** Writes the shortest number between two others, which a user can paste in place of either. */
+    public static String between(double lower, double upper) {
+        int digits = 1;
+        double middle = lower <= 0 && upper >= 0 ? 0 : lower + (upper - lower) / 2;
+        for (; digits < ALL_DIGITS; digits++) {
+            double value = new BigDecimal(middle, new MathContext(digits)).doubleValue();
+            if (value >= lower && value <= upper) {
+                break;
+            }
+        }
+        return rounded(middle, digits);
     }
 
     /** Writes degrees as the user would: one if they are all the same. */

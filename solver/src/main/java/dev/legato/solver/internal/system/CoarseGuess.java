@@ -42,8 +42,8 @@ public final class CoarseGuess {
             DiscreteSystem coarse = systems.on(half, workspace);
             double[] x = coarse.start(of(data, coarse, systems, workspace));
             KrylovResult result = coarse.solve(
-                    coarse.method(workspace).tolerance(TOLERANCE), coarse.load(data, workspace), x, workspace);
-            return result.converged() ? new Expansion(coarse.space(), x) : null;
+                    coarse.method(workspace).tolerance(TOLERANCE), coarse.load(data, 0, workspace), x, workspace);
+            return result.converged() ? new Expansion(coarse.space(), x, 0) : null;
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.
             return null;

@@ -197,20 +197,22 @@ public final class DiscreteSystem {
                 .kernels(Kernels.scalar());
     }
 
-    /** Returns the right-hand side for the f and g of a model with the same operator. */
-    public Rhs load(Model data, Workspace workspace) {
-        DirichletData dirichlet = new DirichletData(data, completeSpace, basis.grid(), workspace);
+    /** Returns the right-hand side of u less a constant, for the f and g of a model with the same operator. */
+    public Rhs load(Model data, double offset, Workspace workspace) {
+        DirichletData dirichlet = new DirichletData(data, offset, completeSpace, basis.grid(), workspace);
         double[] lift = dirichlet.lift();
         double[] load = lift == null
-                ? equations.load(data, workspace)
-                : completeSpace.transfer(completeEquations().residual(data, lift, workspace), space);
+                ? equations.load(data, offset, workspace)
+                : completeSpace.transfer(
+                        completeEquations().residual(data, new Expansion(completeSpace, lift, offset), workspace),
+                        space);
         balance(load);
-        return new Rhs(load, lift, dirichlet.jumps());
+        return new Rhs(load, lift, offset, dirichlet.jumps());
     }
 
     /** Returns the unknowns' share of a function on the same pieces, or zeros if there is none. */
     double[] start(@Nullable Expansion guess) {
-        return guess == null ? new double[space.size()] : guess.space().transfer(guess.coefficients(), space);
+        return guess == null ? new double[space.size()] : guess.coefficientsIn(space, 0);
     }
 
     /** Runs a method from {@link #method} on the unknowns x, in place. */

@@ -3,8 +3,8 @@ package dev.legato.solver.internal.system;
 import dev.legato.core.IterationListener;
 import dev.legato.core.Krylov;
 import dev.legato.core.KrylovResult;
-import dev.legato.core.LinearOperator;
 import dev.legato.core.StopReason;
+import dev.legato.core.internal.Norms;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.DirichletData;
 import dev.legato.solver.internal.model.Model;
@@ -12,6 +12,7 @@ import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A small residual does not always mean a small error. Where β is huge in one place, or Dirichlet data enter through
  * a thin piece, those rows make up all of ‖F‖ and the stopping rule is blind to the rest. So the residual is turned
  * into an error by the preconditioner, and the iteration goes on if that is too large.
+ *
+ * <p>The flows depend on how u varies, and not on its size. Where u is nearly a constant, the iteration therefore goes
+ * on with that constant taken out.
  */
 public final class GalerkinSolve {
     /** The iteration should use up no more than this share of the accuracy. */
@@ -34,20 +38,30 @@ public final class GalerkinSolve {
 
     private static final int MOST_REFINEMENTS = 4;
 
+    /** The constant is taken out of a u whose range is under this share of its size. */
+    private static final double NEARLY_CONSTANT = 1e-3;
+
+    /** The error is held to the accuracy of a function this many times as large as u's range, if u is larger still. */
+    private static final double RANGES = 4;
+
     private final Model data;
     private final DiscreteSystem system;
     private final Settings settings;
     private final IterationListener listener;
     private final Workspace workspace;
-    private final double @Nullable [] lift;
-    private final List<DirichletData.Jump> jumps;
+    private final Rhs whole;
     private final double[] x;
+    private Rhs rhs;
+
+    /** The norm of the present load over that of the whole one, which residuals are reported against. */
+    private double loadShare = 1;
+
     private double[] history = {};
     private StopReason stop = StopReason.ITERATION_LIMIT;
     private double residual;
     private double algebraicError;
     private boolean bounded;
-    private double size;
+    private Field.Range range = new Field.Range(0, 0);
     private long iterationNanos;
     private @Nullable Expansion solution;
 
@@ -63,77 +77,104 @@ public final class GalerkinSolve {
         this.settings = system.settings();
         this.listener = listener;
         this.workspace = workspace;
-        Rhs b = system.load(data, workspace);
-        this.lift = b.lift();
-        this.jumps = b.jumps();
+        this.whole = system.load(data, 0, workspace);
+        this.rhs = whole;
         this.x = system.start(guess);
-        solve(b);
+        iterate(settings.tolerance());
+        boolean stalled = stop == StopReason.STAGNATION && system.definiteness() != Definiteness.UNKNOWN;
+        measure(stop.converged() || stalled);
+        if (settings.mayRefine() && !bounded && (stop.converged() || stalled)) {
+            refine();
+        }
+        // In a very thin box rounding alone makes a large residual, while the solution keeps its digits.
+        if (stop == StopReason.STAGNATION && stalled && relative(algebraicError) <= settings.accuracy()) {
+            stop = StopReason.ROUNDING_FLOOR;
+        }
     }
 
-    private void solve(Rhs b) {
-        iterate(b, settings.tolerance());
-        boolean stalled = stop == StopReason.STAGNATION && system.definiteness() != Definiteness.UNKNOWN;
-        measure(b.load(), stop.converged() || stalled);
-        double goal = Math.max(ROUNDING, SHARE_OF_ACCURACY * settings.accuracy());
+    private void refine() {
+        double actual = spread() < NEARLY_CONSTANT * size() ? takeOutConstant() : residual;
         double before = Double.POSITIVE_INFINITY;
-        for (int round = 0;
-                settings.mayRefine() && round < MOST_REFINEMENTS && (stop.converged() || stalled);
-                round++) {
-            if (bounded || algebraicError <= goal || algebraicError > before / 2 || residual == 0) {
-                break;
+        for (int round = 0; round < MOST_REFINEMENTS; round++) {
+            double goal = Math.max(ROUNDING * sizeLessOffset(), SHARE_OF_ACCURACY * settings.accuracy() * scale());
+            if (bounded || algebraicError <= goal || algebraicError > before / 2 || actual == 0) {
+                return;
             }
             before = algebraicError;
             StopReason first = stop;
-            iterate(b, residual * Math.max(1e-10, goal / algebraicError / 100));
+            iterate(actual * Math.max(1e-10, goal / algebraicError / 100));
             if (stop == StopReason.CANCELLED || stop == StopReason.INTERRUPTED || stop == StopReason.NOT_FINITE) {
                 return;
             }
             stop = residual <= settings.tolerance() ? StopReason.TOLERANCE : stop.converged() ? stop : first;
             stop = stop == StopReason.TOLERANCE && residual > settings.tolerance() ? StopReason.ROUNDING_FLOOR : stop;
-            measure(b.load(), true);
-        }
-        // In a very thin box rounding alone makes a large residual, while the solution keeps its digits.
-        if (stop == StopReason.STAGNATION && stalled && algebraicError <= settings.accuracy()) {
-            stop = StopReason.ROUNDING_FLOOR;
+            actual = residual;
+            measure(true);
         }
     }
 
-    private void iterate(Rhs b, double tolerance) {
+    /** Goes on with u less the middle of its range, and returns the relative residual, which now has more digits. */
+    private double takeOutConstant() {
+        double middle = range.least() + spread() / 2;
+        rhs = system.load(data, middle, workspace);
+        Tensors.addMultiple(-middle, Tensors.outerProduct(system.space().one()), x);
+        solution = null;
+        double wholeNorm = Norms.rootOfDot(whole.load(), whole.load());
+        loadShare = Norms.rootOfDot(rhs.load(), rhs.load()) / wholeNorm;
+        if (loadShare == 0) {
+            Arrays.fill(x, 0);
+        }
+        measure(true);
+        double[] r = residualVector();
+        return Norms.rootOfDot(r, r) / wholeNorm;
+    }
+
+    private void iterate(double tolerance) {
         long start = System.nanoTime();
         int done = iterations();
         Krylov method = system.method(workspace)
-                .tolerance(Math.min(tolerance, settings.tolerance()))
+                .tolerance(Math.min(Math.nextDown(1.0), Math.min(tolerance, settings.tolerance()) / loadShare))
                 .maxIterations(settings.maxIterations() - done)
-                .listener((iteration, relative) -> listener.proceed(done + iteration, relative));
-        KrylovResult result = system.solve(method, b, x, workspace);
+                .listener((iteration, relative) -> listener.proceed(done + iteration, relative * loadShare));
+        KrylovResult result = system.solve(method, rhs, x, workspace);
         double[] more = result.history();
         history = Arrays.copyOf(history, done + more.length);
-        System.arraycopy(more, 0, history, done, more.length);
+        for (int i = 0; i < more.length; i++) {
+            history[done + i] = more[i] * loadShare;
+        }
         stop = result.stop();
-        residual = result.residual();
+        residual = result.residual() * loadShare;
         solution = null;
         iterationNanos += System.nanoTime() - start;
     }
 
-    private void measure(double[] load, boolean usable) {
-        size = basis().maxNorm(function().coefficients(), workspace);
+    private void measure(boolean usable) {
+        range = basis().range(function().coefficients(), workspace);
         // In the paper's space every row has its fair share of ‖F‖, but for the contrast of β.
-        boolean plain = lift == null && hasOnlyBubbles() && system.definiteness() == Definiteness.POSITIVE;
+        boolean plain = rhs.offset() == 0
+                && rhs.lift() == null
+                && hasOnlyBubbles()
+                && system.definiteness() == Definiteness.POSITIVE;
         // What rounding adds to the recomputed residual is rough, and moves u by no more than rounding does.
         double bound = history[iterations()] * system.contrast();
         bounded = usable && plain && bound <= settings.accuracy() / 2;
         if (!usable) {
-            algebraicError = 1;
+            algebraicError = Double.POSITIVE_INFINITY;
         } else if (bounded) {
-            algebraicError = bound;
+            algebraicError = bound * size();
         } else {
-            LinearOperator a = system.matrix(workspace);
-            double[] r = new double[x.length];
-            a.apply(x, r);
-            Tensors.addMultiple(-1, load, r);
-            addRounding(load, r);
-            algebraicError = relative(system.errorOf(r, workspace));
+            double[] r = residualVector();
+            // Dirichlet data lose the constant before they are rounded into the load; f and g lose it only after.
+            addRounding(data.dirichletWalls().isEmpty() ? whole.load() : rhs.load(), r);
+            algebraicError = system.errorOf(r, workspace);
         }
+    }
+
+    private double[] residualVector() {
+        double[] r = new double[x.length];
+        system.matrix(workspace).apply(x, r);
+        Tensors.addMultiple(-1, rhs.load(), r);
+        return r;
     }
 
     /** The load is itself rounded, which no residual shows, and an ill-conditioned matrix magnifies. */
@@ -141,7 +182,7 @@ public final class GalerkinSolve {
         SplittableRandom random = new SplittableRandom(0);
         for (int i = 0; i < load.length; i++) {
             // Mostly of one sign, since the lowest mode is.
-            residual[i] += Math.ulp(load[i]) * random.nextDouble(-1, 3);
+            residual[i] += (load[i] == 0 ? 0 : Math.ulp(load[i])) * random.nextDouble(-1, 3);
         }
     }
 
@@ -166,13 +207,13 @@ public final class GalerkinSolve {
 
     /** Returns the edges along which u jumps, so that no degree can resolve it. */
     public List<DirichletData.Jump> jumps() {
-        return jumps;
+        return whole.jumps();
     }
 
     /** Returns what the user should know about the data and the set-up. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (DirichletData.Jump jump : jumps) {
+        for (DirichletData.Jump jump : whole.jumps()) {
             warnings.add(jump.warning());
         }
         warnings.addAll(system.warnings());
@@ -181,29 +222,30 @@ public final class GalerkinSolve {
 
     /** Returns an error over the size of u, and 1 if it is as large as that or not a number. */
     public double relative(double error) {
-        return error == 0 ? 0 : error < size ? error / size : 1;
+        return error == 0 ? 0 : error < size() ? error / size() : 1;
     }
 
     /** Returns the solution in the complete space. */
     public Expansion solution() {
         if (solution == null) {
             double[] coefficients = system.space().transfer(x, system.completeSpace());
+            double[] lift = rhs.lift();
             if (lift != null) {
                 Tensors.addMultiple(1, lift, coefficients);
             }
-            solution = new Expansion(system.completeSpace(), coefficients);
+            solution = new Expansion(system.completeSpace(), coefficients, rhs.offset());
         }
         return solution;
     }
 
     /** Returns the solution in the smallest space that holds it, which is the one of {@link #basis()}. */
     public Expansion function() {
-        return lift == null ? new Expansion(system.space(), x) : solution();
+        return rhs.lift() == null ? new Expansion(system.space(), x, rhs.offset()) : solution();
     }
 
     /** Returns the basis of {@link #function()}. */
     public Basis basis() {
-        return lift == null
+        return rhs.lift() == null
                 ? system.equations().basis()
                 : system.completeEquations().basis();
     }
@@ -230,12 +272,28 @@ public final class GalerkinSolve {
 
     /** Returns the largest |u| at the nodes. */
     public double size() {
-        return size;
+        return Math.max(Math.abs(rhs.offset() + range.least()), Math.abs(rhs.offset() + range.greatest()));
     }
 
-    /** Returns the distance from the exact solution of the system, over the size of u. */
+    /** Returns the largest magnitude at the nodes of u less its offset, which is what rounding is relative to. */
+    public double sizeLessOffset() {
+        return Math.max(Math.abs(range.least()), Math.abs(range.greatest()));
+    }
+
+    /** Returns the difference between the greatest and the least u at the nodes. */
+    public double spread() {
+        return range.greatest() - range.least();
+    }
+
+    /** Returns the size that errors should be small beside if the flows are to be as accurate as u is asked to be. */
+    public double scale() {
+        // A range far under the last bit of u is rounding in the data.
+        return Math.min(size(), Math.max(RANGES * spread(), Math.ulp(size()) / 64 / settings.accuracy()));
+    }
+
+    /** Returns the distance from the exact solution of the system, in the units of u. */
     public double algebraicError() {
-        return stop.converged() ? algebraicError : 1;
+        return stop.converged() ? algebraicError : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the time spent iterating. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param load F, for the unknowns
  * @param lift the coefficients that the Dirichlet walls fix, in the complete space, or null if they are zero
+ * @param offset the constant that is taken out of u
  * @param jumps the edges along which the Dirichlet data jump
  */
-public record Rhs(double[] load, double @Nullable [] lift, List<DirichletData.Jump> jumps) {}
+public record Rhs(double[] load, double @Nullable [] lift, double offset, List<DirichletData.Jump> jumps) {}

@@ -2,6 +2,7 @@ package dev.legato.solver.internal.tensor;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
 import dev.legato.transforms.internal.dense.Sweeper;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -80,10 +81,9 @@ public final class Workspace {
         perWorker.clear();
     }
 
-    /** Shares the entries 0 to {@code length} − 1 among the threads. */
+    /** Shares the entries 0 to {@code length} − 1 among the threads. The range must not call a field. */
     public void forRanges(int length, Range range) {
-        workers.forEach(
-                (length + BLOCK - 1) / BLOCK,
+        workers.forEach((length + BLOCK - 1) / BLOCK, (Workers.Task & SelfContained)
                 (block, worker) -> range.run(block * BLOCK, Math.min(length, (block + 1) * BLOCK)));
     }
 

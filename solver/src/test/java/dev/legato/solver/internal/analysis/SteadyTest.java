@@ -94,7 +94,7 @@ class SteadyTest {
         Piecewise known = new Piecewise(dimension, 4, 12, 7);
         Expansion u = solve(known, known.mesh(9, 12, 8), "auto", false, null).u();
         Space other = known.model().space(known.mesh(4, 15, 7)).complete();
-        assertEquals(0, known.errorOf(new Expansion(other, u.space().transfer(u.coefficients(), other))), 1e-11);
+        assertEquals(0, known.errorOf(new Expansion(other, u.coefficientsIn(other, 0), 0)), 1e-11);
         int fromZero =
                 solve(known, other.mesh(), "auto", false, null).iteration().count();
         assertTrue(solve(known, other.mesh(), "auto", false, u).iteration().count() < fromZero / 2);

@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.precondition.separable;
 
+import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.space.AxisBasis;
@@ -98,7 +100,7 @@ public final class FastDiagonalization implements Inverse {
             }
         }
         @Nullable Modes[] modes = new Modes[twin.length];
-        workspace.workers().forEach(distinct.size(), (index, worker) -> {
+        workspace.workers().forEach(distinct.size(), (Workers.Task & SelfContained) (index, worker) -> {
             int axis = distinct.get(index);
             Workspace own = new Workspace(workspace.kernels(), workspace.workers());
             modes[axis] = new Modes(operator.axis(axis), basis.axis(axis), own);

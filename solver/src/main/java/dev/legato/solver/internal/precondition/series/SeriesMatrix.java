@@ -1,6 +1,7 @@
 package dev.legato.solver.internal.precondition.series;
 
 import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.sparse.CsrMatrix;
@@ -64,7 +65,8 @@ public final class SeriesMatrix {
         SeriesMatrix matrix = new SeriesMatrix(space, terms);
         double[][] series = new double[terms.size()][];
         Arrays.setAll(series, term -> terms.get(term).coefficients());
-        workers.forEach(matrix.shape[0], (i, worker) -> matrix.fill(0, i, 0, new int[1], series));
+        workers.forEach(matrix.shape[0], (Workers.Task & SelfContained)
+                (i, worker) -> matrix.fill(0, i, 0, new int[1], series));
         return CsrMatrix.wrap(space.size(), space.size(), matrix.rowStart, matrix.columns, matrix.values);
     }
 

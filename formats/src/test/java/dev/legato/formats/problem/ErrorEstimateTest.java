@@ -1,0 +1,61 @@
+package dev.legato.formats.problem;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.legato.solver.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * No {@link Trap} gets a wrong answer called resolved. It is here because half of the traps need their formulas read.
+ */
+class ErrorEstimateTest {
+    private static final int QUICK_DRAWS = 240;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void atAFixedDegree() throws IOException {
+        int resolved = 0;
+        for (long seed = 0; seed < QUICK_DRAWS; seed++) {
+            resolved += check(seed, true) ? 1 : 0;
+        }
+        assertTrue(resolved >= QUICK_DRAWS / 20, "an estimate that is always high would pass too: " + resolved);
+    }
+
+    /** The automatic degree may take half a minute to give up in 2-D and 3-D, so those run only when asked for. */
+    static LongStream seeds() {
+        Long asked = Long.getLong("legato.draws");
+        return asked != null
+                ? LongStream.range(0, asked)
+                : LongStream.range(0, 36).filter(seed -> new RandomTrap(seed).dimension == 1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void asDrawn(long seed) throws IOException {
+        check(seed, false);
+    }
+
+    /** Returns whether the answer was called resolved. */
+    private boolean check(long seed, boolean quick) throws IOException {
+        Verdict verdict = Verdict.of(seed, quick, folder);
+        Trap trap = verdict.trap();
+        Report report = verdict.u().report();
+        String story = "seed " + seed + ": error " + verdict.error() + ", estimate " + report.estimatedError()
+                + ", flux error " + verdict.fluxError() + "\n" + trap.toml();
+        assertTrue(!report.resolved() || verdict.error() <= 3 * trap.accuracy, story);
+        if (report.resolved() && !Double.isNaN(verdict.fluxError())) {
+            // The closed form is rounded too.
+            double rounding = 1e-12 * Math.pow(trap.length, trap.dimension - 2);
+            assertTrue(verdict.fluxError() <= 3 * verdict.u().fluxError(Verdict.face(trap)) + rounding, story);
+        }
+        return report.resolved();
+    }
+}

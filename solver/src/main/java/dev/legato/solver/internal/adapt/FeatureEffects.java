@@ -1,0 +1,231 @@
+package dev.legato.solver.internal.adapt;
+
+import dev.legato.solver.internal.model.Datum;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.AxisSpace;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.survey.Feature;
+import dev.legato.solver.internal.survey.Misfit;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Face;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The error that the {@link Feature}s of the data may cause in a solution.
+ *
+ * <p>Detail in Dirichlet data is an error as it stands, and detail in β is a step in u, or a shortcut, in proportion to
+ * the gradient there. Detail in f, α, g or h is a source that the solve did not see. Those sources are put on the
+ * nearest nodes, all with one sign, and the preconditioner says how far they would move u. To that is added their
+ * effect close by, which the space cannot hold.
+ */
+final class FeatureEffects {
+    /**
+     * A feature is measured against a finer polynomial than the grid's, which follows a jump or a kink more closely.
+     */
+    private static final double MARGIN = 3;
+
+    /** Green's function grows toward a spot by a logarithm, for which this stands. */
+    private static final double NEARNESS = 3;
+
+    private final GalerkinSolve solve;
+    private final Model model;
+    private final Mesh mesh;
+    private final Grid grid;
+    private final Workspace workspace;
+    private final Neighbourhood near;
+    private final double[] sources;
+    private final boolean[] narrow;
+    private double largest;
+    private double flow;
+    private double error;
+    private @Nullable Feature worst;
+
+    /** The steps in u add up along a line, and the lines are told apart by their other coordinates. */
+    private final Map<List<Double>, Double> steps = new HashMap<>();
+
+    FeatureEffects(GalerkinSolve solve, List<Feature> features, Workspace workspace) {
+        this.solve = solve;
+        this.model = solve.data();
+        this.mesh = solve.system().mesh();
+        this.grid = solve.system().grid();
+        this.workspace = workspace;
+        this.near = new Neighbourhood(solve, workspace);
+        this.narrow = new boolean[mesh.dimension()];
+        this.sources = new double[features.isEmpty() ? 0 : grid.size()];
+        double[] effects = new double[features.size()];
+        double[] loads = new double[features.size()];
+        for (int i = 0; i < effects.length; i++) {
+            Feature feature = features.get(i);
+            switch (feature.datum().role()) {
+                case VALUE -> effects[i] = feature.height();
+                case CONDUCTIVITY, COUPLING -> effects[i] = step(feature);
+                default -> {
+                    effects[i] = nearby(feature);
+                    loads[i] = deposit(feature);
+                }
+            }
+            largest = Math.max(largest, effects[i]);
+        }
+        double distant = distant();
+        error = MARGIN * (largest + distant);
+        blame(features, effects, loads, distant);
+        near.release();
+    }
+
+    /** Returns the error, in the units of u. */
+    double error() {
+        return error;
+    }
+
+    /** Returns the sum of the sources that the solve did not see. */
+    double flow() {
+        return MARGIN * flow;
+    }
+
+    /** Returns the feature that has the most to do with the error, if there is one. */
+    @Nullable
+    Feature worst() {
+        return worst;
+    }
+
+    /** Returns whether one that matters is narrow along an axis. */
+    boolean isNarrowAlong(int axis) {
+        return narrow[axis];
+    }
+
+    private void blame(List<Feature> features, double[] effects, double[] loads, double distant) {
+        double total = Tensors.sum(loads);
+        for (int i = 0; total > 0 && i < effects.length; i++) {
+            effects[i] += distant * loads[i] / total;
+        }
+        int most = Tensors.largest(effects, effects.length);
+        for (int i = 0; i < effects.length; i++) {
+            for (int axis : features.get(i).narrowAxes()) {
+                narrow[axis] |= effects[i] >= effects[most] / 100;
+            }
+        }
+        worst = features.isEmpty() ? null : features.get(most);
+    }
+
+    private double distant() {
+        if (flow == 0) {
+            return 0;
+        }
+        DiscreteSystem system = solve.system();
+        Basis basis = system.equations().basis();
+        double[] load = new double[system.space().size()];
+        basis.test(basis.values(), sources, load, false, workspace);
+        system.balance(load);
+        return Double.isFinite(Tensors.maxNorm(load)) ? system.errorOf(load, workspace) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the change in u across detail in β, with that of the others on the same line. */
+    private double step(Feature feature) {
+        double step = 0;
+        double widest = 0;
+        double steepest = 0;
+        boolean diagonal = feature.datum().role() == Datum.Role.CONDUCTIVITY;
+        List<Integer> axes = feature.narrowAxes();
+        for (int axis : axes) {
+            Misfit misfit = feature.along(axis);
+            double surroundings = diagonal ? near.surroundings(feature, axis) : conductivity(feature);
+            double sum = 0;
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
+                double slope = near.slope(feature, direction);
+                // The flux is continuous across a sheet, and the slope along it.
+                sum += diagonal && direction == axis
+                        ? near.flux(feature, axis) * misfit.resistance()
+                        : slope * misfit.mass() / surroundings;
+                steepest = Math.max(steepest, slope);
+            }
+            step = Math.max(step, sum);
+            widest = Math.max(widest, feature.widthAlong(axis));
+        }
+        if (axes.size() > 1) {
+            // The flow goes around a spot, however strong it is.
+            return Math.min(step, NEARNESS * widest * steepest);
+        }
+        List<Double> line = new ArrayList<>();
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            line.add(axis == axes.get(0) ? Double.NaN : feature.point()[axis]);
+        }
+        return steps.merge(line, step, Double::sum);
+    }
+
+    /** Returns what multiplies a datum to make a source: |u| for α and h, and 1 for f and g. */
+    private double multiplier(Feature feature) {
+        Datum.Role role = feature.datum().role();
+        return role == Datum.Role.REACTION || role == Datum.Role.TRANSFER ? near.size(feature) : 1;
+    }
+
+    /** Returns how far an unseen source moves u within a gap of itself. */
+    private double nearby(Feature feature) {
+        double beta = conductivity(feature);
+        double[] node = near.node(feature);
+        Face face = feature.datum().face();
+        if (face != null) {
+            double h = model.wall(face).condition().h().at(feature.point()[0], feature.point()[1], feature.point()[2]);
+            double bound = feature.datum().role() == Datum.Role.INFLOW && h > 0
+                    ? feature.height() / h
+                    : Double.POSITIVE_INFINITY;
+            return multiplier(feature) * Math.min(bound, NEARNESS * feature.lineIntegral() / beta);
+        }
+        double alpha = model.alpha().at(node[0], node[1], node[2]);
+        List<Integer> axes = feature.narrowAxes();
+        double reach = axes.size() > 1
+                ? NEARNESS * feature.width()
+                : Math.min(feature.along(axes.get(0)).gap(), depth(feature, axes.get(0)));
+        double effect = feature.lineIntegral() * (alpha > 0 ? Math.min(reach, Math.sqrt(beta / alpha)) : reach) / beta;
+        return multiplier(feature) * effect;
+    }
+
+    /** Puts an unseen source on the nearest node, and returns how much of it that is. */
+    private double deposit(Feature feature) {
+        double source = multiplier(feature) * feature.integral();
+        flow += source;
+        double[] node = near.node(feature);
+        for (int axis : feature.narrowAxes()) {
+            // Most of a source that is nearer a Dirichlet wall than the node is leaves by that wall at once.
+            AxisMesh along = mesh.axis(axis);
+            double nodeDepth = Math.min(node[axis] - along.vertex(0), along.vertex(along.pieces()) - node[axis]);
+            source *= Math.min(1, depth(feature, axis) / nodeDepth);
+        }
+        int place = 0;
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            place = place * grid.rule(axis).size() + near.nearest(axis, feature.point()[axis]);
+        }
+        sources[place] += source;
+        return source;
+    }
+
+    /** Returns the mean distance of a feature from the nearer Dirichlet wall of an axis, or infinity if it has none. */
+    private double depth(Feature feature, int axis) {
+        Misfit misfit = feature.along(axis);
+        AxisSpace along = solve.system().space().axis(axis);
+        double below = misfit.lower() - along.mesh().vertex(0) + misfit.distanceFrom(false);
+        double above = along.mesh().vertex(along.pieces()) - misfit.upper() + misfit.distanceFrom(true);
+        return Math.min(
+                along.isFixed(false) ? below : Double.POSITIVE_INFINITY,
+                along.isFixed(true) ? above : Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the least entry on the diagonal of β at the nearest node. */
+    private double conductivity(Feature feature) {
+        double[] node = near.node(feature);
+        double least = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            least = Math.min(least, model.beta(axis, axis).at(node[0], node[1], node[2]));
+        }
+        return least;
+    }
+}
