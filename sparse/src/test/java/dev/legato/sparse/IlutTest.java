@@ -107,6 +107,30 @@ class IlutTest {
     }
 
     @Test
+    void aSoundDiagonalStaysThoughConvectionOutweighsIt() {
+        int side = 60;
+        CsrBuilder builder = CsrMatrix.builder(side * side, side * side);
+        Matrices.grid(side, 0, 0).forEach((i, j, value) -> builder.add(i, j, value + 5 * Integer.signum(j - i)));
+        CsrMatrix a = builder.build();
+        IncompleteFactorization m = IncompleteFactorization.ilut(a, 0, 1000);
+        assertArrayEquals(m.rowOrder(), m.columnOrder());
+        assertEquals(2 * MinimumDegree.ofSum(a.csr).fill() + a.size(), m.nonzeros(), 0.01 * m.nonzeros());
+    }
+
+    @Test
+    void exchangesServeWhereTheMatchingWouldTakeTooLong() {
+        int side = 120;
+        CsrBuilder builder = CsrMatrix.builder(side * side, side * side);
+        Matrices.grid(side, 0, 0).forEach((i, j, value) -> builder.add(i, j, value + 100 * Integer.signum(j - i)));
+        CsrMatrix a = builder.build();
+        double[] x = new double[a.size()];
+        SparseResult result =
+                SparseSolver.automatic().preconditionerNamed("ilut").solve(a, times(a, ones(a.size())), x);
+        assertTrue(result.converged() && result.iterations() < 20, result::toString);
+        assertArrayEquals(ones(a.size()), x, 1e-7);
+    }
+
+    @Test
     void aDenseRowAndColumnGoLast() {
         CsrBuilder arrow = CsrMatrix.builder(500, 500).add(0, 0, 500);
         IntStream.range(1, 500).forEach(i -> arrow.add(i, i, 4).add(0, i, 1).add(i, 0, 1));
@@ -127,7 +151,10 @@ class IlutTest {
             double product = IntStream.range(0, size)
                     .mapToDouble(i -> a.get(i, columnOf[i]))
                     .reduce(1, (p, q) -> p * q);
-            assertEquals(largestProduct(a, 0, 0), product, "trial " + trial);
+            double largest = largestProduct(a, 0, 0);
+            boolean kept = IntStream.range(0, size).allMatch(i -> columnOf[i] == i);
+            // A diagonal stays if each of its entries is at least an eighth of the best.
+            assertTrue(product >= (kept ? largest / Math.pow(8, size) : largest), "trial " + trial);
         }
     }
 

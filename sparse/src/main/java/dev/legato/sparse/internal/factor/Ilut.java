@@ -6,6 +6,7 @@ import dev.legato.sparse.internal.order.Permutations;
 import dev.legato.sparse.internal.order.Transversal;
 import dev.legato.sparse.internal.storage.Csr;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The plan of a threshold factorization: a matrix, the entries that serve as its diagonal, its scales and its order.
@@ -63,11 +64,19 @@ public final class Ilut {
         arranged = transversal.scale(matrix).permuted(rowOrder, columnOrder);
         if (reorder) {
             FillOrder chosen = FillOrder.forDiagonalPivots(arranged);
-            rearrange(chosen.order());
-            if (!symmetric) {
-                trustedEntries = (long) (FILL_FROM_EXCHANGES * (2 * chosen.fill() + size));
+            // Moved pivots may have spoiled the pattern so far that an order that allows any exchange costs no more.
+            FillOrder safe = symmetric || hasItsOwnPivots() ? null : MinimumDegree.ofProduct(arranged);
+            if (safe != null && safe.fill() <= FILL_FROM_EXCHANGES * chosen.fill()) {
+                rearrange(safe.order());
+            } else {
+                rearrange(chosen.order());
+                trustedEntries = symmetric ? Long.MAX_VALUE : (long) (FILL_FROM_EXCHANGES * (2 * chosen.fill() + size));
             }
         }
+    }
+
+    private boolean hasItsOwnPivots() {
+        return IntStream.range(0, columnOrder.length).allMatch(row -> columnOrder[row] == row);
     }
 
     private void rearrange(int[] order) {

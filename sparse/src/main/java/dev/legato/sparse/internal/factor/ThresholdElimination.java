@@ -36,10 +36,13 @@ final class ThresholdElimination {
     private final int[] columnAt;
     private final int[] placeOf;
 
-    /** The current row, spread out; {@link #lastRow} says which of its places are in use. */
+    /** The current row, spread out; {@link #lastRow} says which of its places are in use. The rest are 0. */
     private final double[] work;
 
     private final int[] lastRow;
+
+    /** The columns that one subtraction may have filled. Entering them later keeps calls out of its loop. */
+    private final int[] fresh;
 
     /** The places left of the diagonal that wait to be eliminated. */
     private final IntHeapPriorityQueue waiting = new IntHeapPriorityQueue();
@@ -84,6 +87,7 @@ final class ThresholdElimination {
         placeOf = Permutations.identity(size);
         work = new double[size];
         lastRow = new int[size];
+        fresh = new int[size];
         Arrays.fill(lastRow, -1);
     }
 
@@ -110,16 +114,16 @@ final class ThresholdElimination {
         enter(columnAt[row]);
         for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
             int col = matrix.column()[at];
-            if (lastRow[col] != row) {
-                enter(col);
-            }
+            enter(col);
             work[col] = matrix.values()[at];
         }
     }
 
     private void enter(int col) {
+        if (lastRow[col] == row) {
+            return;
+        }
         lastRow[col] = row;
-        work[col] = 0;
         if (placeOf[col] < row) {
             waiting.enqueue(placeOf[col]);
         } else {
@@ -133,21 +137,34 @@ final class ThresholdElimination {
         while (!waiting.isEmpty()) {
             int k = waiting.dequeueInt();
             double entry = work[columnAt[k]];
+            work[columnAt[k]] = 0;
             if (!keeps(entry, drop)) {
                 continue;
             }
             double multiple = entry / values[upper.start[k]];
             lower.add(k, multiple);
-            for (int at = upper.start[k] + 1, end = upper.start[k + 1]; at < end; at++) {
-                int col = column[at];
-                if (lastRow[col] != row) {
-                    enter(col);
-                }
-                work[col] -= multiple * values[at];
+            int count = subtract(multiple, column, values, upper.start[k] + 1, upper.start[k + 1]);
+            for (int each = 0; each < count; each++) {
+                enter(fresh[each]);
             }
         }
         lower.add(row, 1);
         lower.start[row + 1] = lower.column.size();
+    }
+
+    /** Subtracts a multiple of a row of U, and returns how many columns that were 0 it has listed in {@link #fresh}. */
+    private int subtract(double multiple, int[] column, double[] values, int from, int to) {
+        double[] sums = work;
+        int count = 0;
+        for (int at = from; at < to; at++) {
+            int col = column[at];
+            double before = sums[col];
+            if (Double.doubleToRawLongBits(before) == 0) {
+                fresh[count++] = col;
+            }
+            sums[col] = before - multiple * values[at];
+        }
+        return count;
     }
 
     private boolean keeps(double entry, double tolerance) {
@@ -193,6 +210,7 @@ final class ThresholdElimination {
             if (col != columnAt[row] && keeps(work[col], tolerance)) {
                 upper.add(col, work[col]);
             }
+            work[col] = 0;
         }
         upper.start[row + 1] = upper.column.size();
     }

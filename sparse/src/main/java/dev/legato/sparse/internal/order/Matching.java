@@ -12,6 +12,8 @@ import java.util.Arrays;
  * <p>That is an assignment problem whose costs are −log |aᵢⱼ|. Each row that a greedy pass leaves over is matched along
  * a shortest augmenting path. The dual variables are the logarithms of scales that bring the matched entries to 1, and
  * leave no larger one. Costs are whole numbers, so that ties are exact.
+ *
+ * <p>A diagonal that would pass as pivots is kept, since moving it spoils the symmetry of a pattern, and so the order.
  */
 final class Matching {
     private static final int STEPS_PER_OCTAVE = 16;
@@ -19,6 +21,14 @@ final class Matching {
 
     /** Along a chain of entries the duals can add up to scales that overflow. Plain scaling is then safer. */
     private static final long WIDEST_DUAL = 200L * STEPS_PER_OCTAVE;
+
+    /** The cost of an entry that is an eighth of the largest. */
+    private static final int SOUND_COST = 3 * STEPS_PER_OCTAVE;
+
+    /** On a grid with strong convection each path crosses all of it. Exchanges then find the pivots more cheaply. */
+    private static final long MOST_SCANS_PER_ROW = 50;
+
+    private static final long FREE_SCANS = 1_000_000;
 
     private static final int NONE = -1;
     private static final int ZERO_ENTRY = Integer.MAX_VALUE;
@@ -43,6 +53,7 @@ final class Matching {
     private final LongHeapPriorityQueue heap = new LongHeapPriorityQueue();
     private long shortest;
     private int nearestFree;
+    private long scans;
 
     Matching(Csr matrix) {
         int size = matrix.size();
@@ -63,6 +74,10 @@ final class Matching {
     Transversal find() {
         setCosts();
         Transversal plainlyScaled = withPresentDuals();
+        if (hasSoundDiagonal()) {
+            Arrays.setAll(columnOf, row -> row);
+            return plainlyScaled.balanced(matrix);
+        }
         matchGreedily(true);
         matchGreedily(false);
         boolean complete = true;
@@ -70,6 +85,10 @@ final class Matching {
             if (columnOf[row] == NONE) {
                 Interrupts.check();
                 complete &= augment(row);
+            }
+            if (scans > FREE_SCANS + MOST_SCANS_PER_ROW * columnOf.length) {
+                Arrays.setAll(columnOf, each -> each);
+                return plainlyScaled;
             }
         }
         pairTheRest();
@@ -93,6 +112,16 @@ final class Matching {
 
     private static int level(double value) {
         return (int) Math.round(STEPS_PER_LOG * StrictMath.log(Math.abs(value)));
+    }
+
+    private boolean hasSoundDiagonal() {
+        for (int row = 0; row < rowLevel.length; row++) {
+            int at = Arrays.binarySearch(matrix.column(), matrix.rowStart()[row], matrix.rowStart()[row + 1], row);
+            if (at < 0 || cost[at] - columnDual[row] > SOUND_COST) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A pass over the diagonal comes first, so that a tie leaves a row where it is. */
@@ -148,6 +177,7 @@ final class Matching {
     }
 
     private void relax(int row, long start) {
+        scans++;
         for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
             int col = matrix.column()[at];
             long length = start + cost[at] - rowDual[row] - columnDual[col];

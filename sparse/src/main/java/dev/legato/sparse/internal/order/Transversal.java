@@ -19,7 +19,10 @@ public record Transversal(int[] columnOf, int[] rowExponent, int[] columnExponen
     /** The sweeps end once no scale changes by more than this share. */
     private static final double SETTLED = 0.02;
 
-    /** Returns the entries with the largest product. Once scaled, no entry of the matrix is much above 1. */
+    /**
+     * Returns the entries with the largest product, or the diagonal if it is sound or they take too long to find. Once
+     * scaled, no entry of the matrix is much above 1.
+     */
     public static Transversal largest(Csr matrix) {
         return new Matching(matrix).find();
     }
