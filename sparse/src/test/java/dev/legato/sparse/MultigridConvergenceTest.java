@@ -45,10 +45,11 @@ class MultigridConvergenceTest {
      * the preconditioned residual.
      */
     private static int iterate(CsrMatrix matrix, double[] b, double[] x) {
-        return iterate(matrix, p -> times(matrix, p), b, x);
+        return iterate(matrix, p -> times(matrix, p), b, x, 1e-12);
     }
 
-    private static int iterate(CsrMatrix matrix, UnaryOperator<double[]> product, double[] b, double[] x) {
+    private static int iterate(
+            CsrMatrix matrix, UnaryOperator<double[]> product, double[] b, double[] x, double reduction) {
         Multigrid multigrid = Multigrid.of(matrix);
         assertTrue(multigrid.complexity() < 5, "complexity " + multigrid.complexity());
         double[] r = b.clone();
@@ -58,7 +59,7 @@ class MultigridConvergenceTest {
         double rho = dot(r, z);
         double first = rho;
         int iterations = 0;
-        for (; rho / first > 1e-24; iterations++) {
+        for (; rho / first > reduction * reduction; iterations++) {
             assertTrue(iterations < FEW, "the residual has fallen only to " + Math.sqrt(rho / first));
             double[] q = product.apply(p);
             double alpha = rho / dot(p, q);
@@ -84,7 +85,8 @@ class MultigridConvergenceTest {
     private static void assertSolvesUpToConstants(CsrMatrix matrix, double tolerance, int... parts) {
         double[] expected = known(matrix.size());
         double[] x = new double[expected.length];
-        iterate(matrix, times(matrix, expected), x);
+        // The rounding of b leaves a part that no x can meet, which on a graded grid is near 1e-11.
+        iterate(matrix, p -> times(matrix, p), times(matrix, expected), x, 1e-10);
         for (int part = 0; part < parts.length; part++) {
             double constant = x[parts[part]] - expected[parts[part]];
             assertEquals(0, constant, 10, "the constant has blown up");
@@ -166,7 +168,7 @@ class MultigridConvergenceTest {
         };
         double[] sources = known(inner.length);
         double[] u = new double[inner.length];
-        iterate(matrix, differences, sources, u);
+        iterate(matrix, differences, sources, u, 1e-12);
         assertEquals(1, dot(toWalls, u) / Arrays.stream(sources).sum(), 1e-7);
     }
 

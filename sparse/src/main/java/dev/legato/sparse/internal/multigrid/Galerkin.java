@@ -161,7 +161,14 @@ final class Galerkin {
             double leak = 0;
             for (int at = sourceStart[row], end = sourceStart[row + 1]; at < end; at++) {
                 int point = source[at];
-                left.add(sourceWeight[at], fine.column(), fine.values(), fine.start()[point], fine.start()[point + 1]);
+                if (!interpolation.exact[point]) {
+                    left.add(
+                            sourceWeight[at],
+                            fine.column(),
+                            fine.values(),
+                            fine.start()[point],
+                            fine.start()[point + 1]);
+                }
                 magnitude += sourceWeight[at] * fine.magnitudes()[point];
                 leak += sourceWeight[at] * fine.leaks()[point];
             }

@@ -27,6 +27,9 @@ final class Interpolation {
 
     final double[] weight;
 
+    /** The fine points whose equation P solves exactly, so that their rows of A P are 0. */
+    final boolean[] exact;
+
     private final Strength strength;
 
     /** Where the coarse points end among each row's strong connections, once they have been moved to the front. */
@@ -43,6 +46,7 @@ final class Interpolation {
         lengths = new byte[size];
         column = new int[Hierarchy.arrayLength((long) WIDTH * size)];
         weight = new double[column.length];
+        exact = new boolean[size];
         coarseEnd = new int[size];
         coarseSum = new double[size];
         team.share(size, strength.matrix.entries(), (part, from, to) -> {
@@ -137,5 +141,9 @@ final class Interpolation {
             weight[at] = weight[at] / kept * rowSum;
         }
         lengths[row] = (byte) length;
+        // Every neighbour is then coarse and has kept its weight −aᵢⱼ / aᵢᵢ.
+        exact[row] = coarseEnd[row] - strength.start[row] == length
+                && strength.start[row + 1] - coarseEnd[row] == 1
+                && diagonal >= total;
     }
 }
