@@ -241,6 +241,7 @@ final class SparseCommand implements Callable<Integer> {
             SparseSolver solver = solver().workers(workers);
             SparseRun best = once(solver, matrix, b, guesses, x);
             for (int run = 1; run < repeat; run++) {
+                System.gc(); // or this run would pay to clear away the last one's set-up, or for a heap that holds both
                 SparseRun next = once(solver, matrix, b, guesses, x);
                 best = next.seconds() < best.seconds() ? next : best;
             }
