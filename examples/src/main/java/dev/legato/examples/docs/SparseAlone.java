@@ -9,6 +9,8 @@ import dev.legato.sparse.CsrBuilder;
 import dev.legato.sparse.CsrMatrix;
 import dev.legato.sparse.FactorPlan;
 import dev.legato.sparse.IncompleteFactorization;
+import dev.legato.sparse.Multigrid;
+import dev.legato.sparse.PreparedSolver;
 import dev.legato.sparse.SparseResult;
 import dev.legato.sparse.SparseSolver;
 import dev.legato.sparse.io.MatrixMarket;
@@ -16,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** The code of docs/sparse.md. */
 public final class SparseAlone {
@@ -42,9 +45,31 @@ public final class SparseAlone {
         }
         System.out.printf("%s %.3f%n", result.method(), x[49]); // prints: cg 1250.000
 
+        solveMany(a, b);
+        useFactors();
         refactor();
         shareAmongThreads(a, b);
         saveAndLoad(a);
+    }
+
+    private static void solveMany(CsrMatrix a, double[] b) {
+        PreparedSolver solver = SparseSolver.automatic().prepare(a);
+        double[] pointLoad = new double[99];
+        pointLoad[49] = 1;
+        double[][] x = new double[2][99];
+        List<SparseResult> results = solver.solveAll(new double[][] {b, pointLoad}, x);
+        System.out.printf("%s %.3f%n", results.get(1).stop(), x[1][49]); // prints: tolerance 25.000
+    }
+
+    private static void useFactors() {
+        // The rows (0, 2) and (4, 1), by columns and counted from 1.
+        CsrMatrix a = CsrMatrix.fromColumns(2, 2, new int[] {1, 2, 4}, new int[] {2, 1, 2}, new double[] {4, 2, 1}, 1);
+        IncompleteFactorization factors = IncompleteFactorization.ilut(a);
+        double[] y = new double[2];
+        factors.apply(new double[] {4, 6}, y);
+        System.out.println(Arrays.toString(y)); // prints: [1.0, 2.0]
+        factors.transposed().apply(new double[] {4, 7}, y);
+        System.out.println(Arrays.toString(y)); // prints: [3.0, 1.0]
     }
 
     private static void refactor() {
@@ -59,11 +84,11 @@ public final class SparseAlone {
     }
 
     private static void shareAmongThreads(CsrMatrix a, double[] b) {
-        IncompleteFactorization factors = IncompleteFactorization.ic0(a);
         try (Workers workers = Workers.of(2)) {
+            Multigrid cycle = Multigrid.of(a, Kernels.best(), workers);
             LinearOperator product = a.optimized(Kernels.best(), workers);
             Krylov cg = Krylov.conjugateGradients().tolerance(1e-8).workers(workers);
-            KrylovResult outcome = cg.solve(product, factors, b, new double[b.length]);
+            KrylovResult outcome = cg.solve(product, cycle, b, new double[b.length]);
             System.out.println(outcome.stop()); // prints: tolerance
         }
     }
