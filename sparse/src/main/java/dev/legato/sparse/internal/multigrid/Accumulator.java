@@ -1,22 +1,16 @@
 package dev.legato.sparse.internal.multigrid;
 
-import java.util.Arrays;
-
-/** A sparse row that is being summed. Its steps have no branch, as no processor could predict which columns are new. */
+/** A sparse row that is being summed. */
 final class Accumulator {
-    /** So many columns past the last take what is added to them, and never join the row. */
-    private static final int PADDING = 4;
-
     private final double[] sums;
-    private final byte[] seen;
+    private final boolean[] seen;
     private final int[] columns;
     private int count;
 
     Accumulator(int length) {
-        sums = new double[length + PADDING];
-        seen = new byte[length + PADDING];
-        Arrays.fill(seen, length, seen.length, (byte) 1);
-        columns = new int[length + 1];
+        sums = new double[length];
+        seen = new boolean[length];
+        columns = new int[length];
     }
 
     /** Adds a multiple of the entries {@code from} to {@code to} − 1. */
@@ -28,20 +22,32 @@ final class Accumulator {
         count = used;
     }
 
-    /** Adds a multiple of the four entries that begin at {@code from}. A short loop would cost more than they do. */
-    void addFour(double multiple, int[] column, double[] values, int from) {
-        int used = add(count, column[from], multiple * values[from]);
-        used = add(used, column[from + 1], multiple * values[from + 1]);
-        used = add(used, column[from + 2], multiple * values[from + 2]);
-        count = add(used, column[from + 3], multiple * values[from + 3]);
+    /** Adds a multiple of up to four entries, from {@code from} on. So short a loop would cost more than they do. */
+    void addFew(double multiple, int[] column, double[] values, int from, int length) {
+        int used = count;
+        if (length > 0) {
+            used = add(used, column[from], multiple * values[from]);
+        }
+        if (length > 1) {
+            used = add(used, column[from + 1], multiple * values[from + 1]);
+            if (length > 2) {
+                used = add(used, column[from + 2], multiple * values[from + 2]);
+                if (length > 3) {
+                    used = add(used, column[from + 3], multiple * values[from + 3]);
+                }
+            }
+        }
+        count = used;
     }
 
     private int add(int used, int column, double value) {
         sums[column] += value;
+        if (seen[column]) {
+            return used;
+        }
         columns[used] = column;
-        int known = seen[column];
-        seen[column] = 1;
-        return used + 1 - known;
+        seen[column] = true;
+        return used + 1;
     }
 
     double get(int column) {
@@ -66,7 +72,7 @@ final class Accumulator {
     double take(int column) {
         double sum = sums[column];
         sums[column] = 0;
-        seen[column] = 0;
+        seen[column] = false;
         return sum;
     }
 }

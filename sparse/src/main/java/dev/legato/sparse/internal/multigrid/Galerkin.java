@@ -179,8 +179,12 @@ final class Galerkin {
         private void multiplyRight() {
             for (int k = 0, length = left.drain(); k < length; k++) {
                 int point = left.column(k);
-                product.addFour(
-                        left.take(point), interpolation.column, interpolation.weight, Interpolation.WIDTH * point);
+                product.addFew(
+                        left.take(point),
+                        interpolation.column,
+                        interpolation.weight,
+                        Interpolation.WIDTH * point,
+                        interpolation.lengths[point]);
             }
         }
 

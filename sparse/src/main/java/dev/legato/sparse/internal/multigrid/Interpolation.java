@@ -22,7 +22,7 @@ final class Interpolation {
     final int coarseSize;
     final byte[] lengths;
 
-    /** Row i begins at {@code WIDTH} · i. It is padded with the columns just past the last. */
+    /** Row i begins at {@code WIDTH} · i. */
     final int[] column;
 
     final double[] weight;
@@ -67,9 +67,6 @@ final class Interpolation {
                     lengths[row] = 1;
                     column[WIDTH * row] = coarseIndex[row];
                     weight[WIDTH * row] = 1;
-                }
-                for (int k = lengths[row]; k < WIDTH; k++) {
-                    column[WIDTH * row + k] = coarseSize + k;
                 }
             }
         });
