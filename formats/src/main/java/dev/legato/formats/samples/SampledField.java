@@ -65,6 +65,11 @@ record SampledField(Interpolant interpolant, Box box) implements Inspectable {
     }
 
     @Override
+    public int operations() {
+        return 1 << (2 * box.dimension());
+    }
+
+    @Override
     public List<double[]> landmarks() {
         List<double[]> points = new ArrayList<>();
         for (int[] indices : interpolant.outliers()) {

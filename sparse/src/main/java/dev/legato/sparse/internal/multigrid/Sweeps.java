@@ -120,7 +120,7 @@ final class Sweeps {
 
     private void share(int first, int end, long slots, Range body) {
         int tasks = (int) (1 + slots / SLOTS_PER_TASK);
-        long count = end - first;
+        long count = (long) end - first;
         workers.forEach(tasks, (Workers.Task & SelfContained) (task, worker) ->
                 body.run(first + (int) (count * task / tasks), first + (int) (count * (task + 1) / tasks)));
     }

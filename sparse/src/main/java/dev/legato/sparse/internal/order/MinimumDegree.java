@@ -171,7 +171,7 @@ public final class MinimumDegree {
         }
         mergeAlike(kept);
         makeElement(pivot, count);
-        long eliminated = before - remaining;
+        long eliminated = (long) before - remaining;
         fill += eliminated * degree[pivot] + eliminated * (eliminated - 1) / 2;
     }
 
