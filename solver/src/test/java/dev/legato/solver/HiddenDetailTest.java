@@ -107,6 +107,44 @@ class HiddenDetailTest {
     }
 
     @Test
+    void polesOfPolarCoordinatesAreHarmless() {
+        Problem disc = Problem.on(Box.of(0, 1, 0, 2 * Math.PI))
+                .betaPerAxis((r, angle, z) -> r, (r, angle, z) -> 1 / r)
+                .source((r, angle) -> r * (4 + 8 * r * Math.cos(angle)))
+                .boundary(Axis.Y, Boundary.periodic())
+                .boundary(Face.X_MIN, Boundary.neumann(0));
+        Solution u = Legato.solve(disc);
+        assertEquals(0.75 * (1 + 0.5 * Math.cos(1)), u.at(0.5, 1), 1e-8);
+        assertTrue(u.report().degree()[0] <= 16);
+
+        // Its first harmonic alone, whose u is r (1 − r²).
+        Problem radius = Problem.on(Box.of(0, 1)).beta(r -> r).alpha(r -> 1 / r).source(r -> 8 * r * r);
+        for (Boundary axis : List.of(Boundary.dirichlet(0), Boundary.neumann(0))) {
+            Solution harmonic = Legato.solve(radius.boundary(Face.X_MIN, axis));
+            assertEquals(0.375, harmonic.at(0.5), 1e-8);
+            assertTrue(harmonic.report().degree()[0] <= 16);
+        }
+    }
+
+    @Test
+    void poleOfOneEntryOfBetaDoesNotActOnTheOtherAxes() {
+        Problem cylinder = Problem.on(Box.of(0, 1, 0, 2 * Math.PI, 0, 1))
+                .betaPerAxis((r, angle, z) -> r, (r, angle, z) -> 1 / r, (r, angle, z) -> r)
+                .source((r, angle, z) -> r * (4 * z * (1 - z) + 2 * (1 - r * r)))
+                .boundary(Axis.Y, Boundary.periodic())
+                .boundary(Face.X_MIN, Boundary.neumann(0));
+        Solution u = Legato.solve(cylinder, FIXED);
+        assertEquals(0.25, u.at(0, 1, 0.5), 1e-10);
+        assertTrue(u.report().resolved());
+    }
+
+    @Test
+    void breakThatMissesByRoundingIsGoodEnough() {
+        Problem wall = ROD.beta(x -> x + 100 < 100.3 ? 1e3 : 1).breaks(Axis.X, 0.3);
+        assertTrue(Legato.solve(wall, FIXED).report().resolved());
+    }
+
+    @Test
     void noiseOfSinglePrecisionAveragesOut() {
         Solution u = Legato.solve(Problem.on(Box.of(0, 1)).source(x -> (float) Math.exp(x)));
         assertEquals((1 + Math.E) / 2 - Math.exp(0.5), u.at(0.5), 1e-8);

@@ -89,6 +89,11 @@ public final class FormulaField implements Inspectable {
     }
 
     @Override
+    public int operations() {
+        return listing.length();
+    }
+
+    @Override
     public List<double[]> landmarks() {
         List<double[]> landmarks = new ArrayList<>();
         for (Field sampled : listing.sampledFields()) {

@@ -42,6 +42,10 @@ final class Listing {
         return sampledFields;
     }
 
+    int length() {
+        return ops.length;
+    }
+
     /** Encloses the values on a region of a formula that has no sampled field, by interval arithmetic. */
     Interval bounds(double[] lower, double[] upper) {
         return ranges(lower, upper)[ops.length - 1];

@@ -31,9 +31,6 @@ final class Advice {
 
     private static final int LAYERS = 7;
 
-    /** In clearances. */
-    private static final int ON_A_VERTEX = 4;
-
     private Advice() {}
 
     /** Advises on the tail along the axis where it is largest. */
@@ -81,7 +78,7 @@ final class Advice {
             return "the solution seems singular at " + String.join(", ", places) + "; " + tryGrading(keys);
         }
         AxisMesh along = mesh.axis(axis);
-        int vertex = vertexAt(along, point[axis]);
+        int vertex = along.vertexAt(point[axis]);
         return "u has a layer or waves at " + Wording.position(axis, point[axis], along.length())
                 + " that are finer than the nodes; raise the degree if alpha is negative, and if not, "
                 + tryGrading(List.of(gradeKey(along, Axis.of(axis), vertex)));
@@ -102,7 +99,7 @@ final class Advice {
         for (int axis : feature.narrowAxes()) {
             AxisMesh along = mesh.axis(axis);
             Optional<Field.Range> abrupt = feature.along(axis).abrupt();
-            int vertex = abrupt.isEmpty() ? -1 : vertexAt(along, abrupt.get().least());
+            int vertex = abrupt.isEmpty() ? -1 : along.vertexAt(abrupt.get().least());
             double position = vertex < 0 ? feature.point()[axis] : along.vertex(vertex);
             if (vertex >= 0) {
                 keys.add(gradeKey(along, Axis.of(axis), vertex));
@@ -124,16 +121,9 @@ final class Advice {
         Optional<Field.Range> abrupt = feature.along(axes.get(0)).abrupt();
         return axes.size() == 1
                         && abrupt.isPresent()
-                        && vertexAt(mesh.axis(axes.get(0)), abrupt.get().least()) < 0
+                        && mesh.axis(axes.get(0)).vertexAt(abrupt.get().least()) < 0
                 ? axes.get(0)
                 : -1;
-    }
-
-    /** Returns the vertex that a position is on, as nearly as the data are looked at, or −1. */
-    private static int vertexAt(AxisMesh along, double position) {
-        int piece = along.pieceOf(position);
-        int vertex = position - along.vertex(piece) < along.halfWidth(piece) ? piece : piece + 1;
-        return Math.abs(position - along.vertex(vertex)) <= ON_A_VERTEX * along.clearance(piece) ? vertex : -1;
     }
 
     private static String tryGrading(List<String> keys) {

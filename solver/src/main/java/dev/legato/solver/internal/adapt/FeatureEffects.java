@@ -139,8 +139,18 @@ final class FeatureEffects {
         for (int axis : axes) {
             Misfit misfit = feature.along(axis);
             double surroundings = diagonal ? near.surroundings(feature, axis) : conductivity(feature);
+            // Where the conductivity across the sheet is the poorer, it keeps the effect from spreading.
+            double[] node = near.node(feature);
+            surroundings = Math.min(
+                    surroundings,
+                    Math.sqrt(surroundings * model.beta(axis, axis).at(node[0], node[1], node[2])));
             double sum = 0;
             for (int direction = 0; direction < mesh.dimension(); direction++) {
+                if (diagonal
+                        && !model.beta(direction, direction)
+                                .equals(feature.datum().field())) {
+                    continue;
+                }
                 double slope = near.slope(feature, direction);
                 // The flux is continuous across a sheet, and the slope along it.
                 sum += diagonal && direction == axis

@@ -54,6 +54,9 @@ final class Layers {
     /** β is followed into the gap, in steps of this ratio, where it falls by more than half in it. */
     private static final double STEP = 4;
 
+    /** A fall of β has begun where β is under this share of its value at the node. */
+    private static final double BEGUN = 0.9;
+
     private final Model model;
     private final Equations equations;
     private final Expansion u;
@@ -318,8 +321,11 @@ final class Layers {
     /** Where β nearly vanishes on the plane, finds the gap's resistance, and the flux from β's true value. */
     private void followBeta(Side side, double @Nullable [] flux) {
         double[] onPlane = betaAt(side.end, side.end.clearance());
+        double[] inGap = betaAt(side.end, Math.max(side.end.clearance(), side.end.distance() / STEP / STEP));
         boolean falls = false;
         for (int i = 0; i < onPlane.length; i++) {
+            // A fall that has not begun that far into the gap is a skin, which the survey measures.
+            onPlane[i] = inGap[i] < BEGUN * side.beta[i] ? onPlane[i] : side.beta[i];
             falls |= onPlane[i] < side.beta[i] / 2;
             side.fall[i] = onPlane[i] < side.beta[i] ? side.beta[i] / Math.max(0, onPlane[i]) : 1;
         }

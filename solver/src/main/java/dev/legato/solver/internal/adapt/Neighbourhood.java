@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
@@ -17,6 +18,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** What a solution does at the nodes around a {@link Feature}. It evaluates each quantity once, when first asked. */
 final class Neighbourhood {
+    /** Under this share of its size nearby, what is left of a quantity on a plane is the solution's own error. */
+    private static final double VANISHING = 1e-6;
+
     private final Basis basis;
     private final Expansion u;
     private final Mesh mesh;
@@ -58,13 +62,13 @@ final class Neighbourhood {
     /** Returns the largest |u|. */
     double size(Feature feature) {
         double[] values = derivative(Expansion.VALUE);
-        return largest(feature, place -> u.offset() + values[place]);
+        return atAnyPole(feature, place -> u.offset() + values[place]);
     }
 
     /** Returns the largest slope of u along an axis. */
     double slope(Feature feature, int direction) {
         double[] slopes = derivative(direction);
-        return largest(feature, place -> slopes[place]);
+        return atAnyPole(feature, place -> slopes[place]);
     }
 
     /** Returns the largest flux along an axis, for a feature of β. */
@@ -89,6 +93,39 @@ final class Neighbourhood {
         }
         double mean = sum / mesh.axis(axis).length();
         return Math.min(mean, largest(feature, place -> beta[place]));
+    }
+
+    /**
+     * Returns the largest of a quantity, but on the plane of a vertex, if the feature is a singularity there. A pole
+     * such as the 1/r of polar coordinates does no harm where what it multiplies vanishes.
+     */
+    private double atAnyPole(Feature feature, IntToDoubleFunction quantity) {
+        IntToDoubleFunction onPlane = quantity;
+        for (int axis : feature.narrowAxes()) {
+            AxisMesh along = mesh.axis(axis);
+            Misfit misfit = feature.along(axis);
+            int vertex =
+                    misfit.abrupt().map(place -> along.vertexAt(place.least())).orElse(-1);
+            if (vertex >= 0) {
+                int piece = along.pieceOf(misfit.lower());
+                onPlane = extrapolated(onPlane, axis, piece, vertex > piece);
+            }
+        }
+        double there = largest(feature, onPlane);
+        return there < VANISHING * largest(feature, quantity) ? 0 : there;
+    }
+
+    private IntToDoubleFunction extrapolated(IntToDoubleFunction quantity, int axis, int piece, boolean upper) {
+        double[] factors = grid.rule(axis).extrapolation(piece, upper);
+        int stride = Tensors.inner(shape, axis);
+        return place -> {
+            int first = place + (grid.rule(axis).first(piece) - Tensors.index(shape, axis, place)) * stride;
+            double sum = 0;
+            for (int i = 0; i < factors.length; i++) {
+                sum += factors[i] * quantity.applyAsDouble(first + i * stride);
+            }
+            return sum;
+        };
     }
 
     private double[] derivative(int direction) {

@@ -17,6 +17,9 @@ public interface Inspectable extends Field {
      */
     OptionalDouble roughness(double[] lower, double[] upper, double[] gaps);
 
+    /** Returns about how many operations one value takes, so that a long formula is asked less. */
+    int operations();
+
     /** Returns points at which the field is known to be roughest. */
     List<double[]> landmarks();
 

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An interval cut into pieces, with a polynomial degree on each. Immutable, and equal by value. */
 public final class AxisMesh {
+    /** A position this many clearances from a vertex is on it. */
+    private static final int ON_A_VERTEX = 4;
+
     private static final int CLEARANCE_ULPS = 4;
     private static final double THINNEST_SHARE = 1e-8;
 
@@ -109,6 +112,13 @@ public final class AxisMesh {
     public int pieceOf(double position) {
         int found = Arrays.binarySearch(vertices, position);
         return Math.max(0, Math.min(pieces() - 1, found >= 0 ? found : -found - 2));
+    }
+
+    /** Returns the vertex that a position is on, as nearly as the data are looked at, or −1. */
+    public int vertexAt(double position) {
+        int piece = pieceOf(position);
+        int vertex = position - vertex(piece) < halfWidth(piece) ? piece : piece + 1;
+        return Math.abs(position - vertex(vertex)) <= ON_A_VERTEX * clearance(piece) ? vertex : -1;
     }
 
     /** Returns whether another mesh is this one moved along its axis. */

@@ -28,6 +28,11 @@ final class LineProbe {
 
     private static final double EVEN = 50;
 
+    /** A misfit under this share of a cell's range may fall more slowly on halving, by the factor that follows. */
+    private static final double TINY = 1e-4;
+
+    private static final double NEAR_A_POLE = 50;
+
     /** Ends the halving of a cell whose detail is a fractal. */
     private static final int MOST_PANELS = 600;
 
@@ -55,7 +60,7 @@ final class LineProbe {
         List<Misfit> found = new ArrayList<>();
         for (int piece = 0; piece < cells.mesh().pieces(); piece++) {
             narrowest = NARROWEST * cells.mesh().clearance(piece);
-            for (int first = 0; first < cells.count(piece); first += CELLS_AT_ONCE) {
+            for (int first = 0; first < cells.count(piece) && !subject.isSpent(); first += CELLS_AT_ONCE) {
                 scan(piece, first, Math.min(cells.count(piece), first + CELLS_AT_ONCE), found);
             }
         }
@@ -74,7 +79,7 @@ final class LineProbe {
                     cells.edge(piece, cell), cells.edge(piece, cell + 1), positions, (cell - first) * Panel.SAMPLES);
         }
         double[] values = subject.sample(point, axis, positions);
-        for (int at = 0; at < values.length; at += Panel.SAMPLES) {
+        for (int at = 0; at < values.length && !subject.isSpent(); at += Panel.SAMPLES) {
             Panel cell = new Panel(
                     positions[at],
                     positions[at + Panel.SAMPLES - 1],
@@ -91,8 +96,10 @@ final class LineProbe {
     /** Detail that one halving resolves spans several nodes, so a second grid will show what it does. */
     private boolean isWide(Panel cell) {
         double middle = cell.lower() + cell.width() / 2;
-        return isSmooth(sample(cell.lower(), middle), cell.misfit())
-                && isSmooth(sample(middle, cell.upper()), cell.misfit());
+        Field.Range range = cell.range(true);
+        // Near a pole a polynomial converges more slowly, but its misfit is then tiny beside the datum's own change.
+        double height = cell.misfit() * (cell.misfit() < TINY * (range.greatest() - range.least()) ? NEAR_A_POLE : 1);
+        return isSmooth(sample(cell.lower(), middle), height) && isSmooth(sample(middle, cell.upper()), height);
     }
 
     /** The nodes are a fair sample of noise, such as that of single precision, and so a second grid shows that too. */
@@ -110,11 +117,31 @@ final class LineProbe {
 
     /** Returns the misfit of the cell that holds the point, which is sampled whether or not anything leads there. */
     Misfit atThePoint() {
+        Panel whole = cellOfThePoint();
+        return measure(whole, cut(whole));
+    }
+
+    /** Returns whether that cell has no detail but what spans several nodes. */
+    boolean isWideAtThePoint() {
+        Panel whole = cellOfThePoint();
+        double cut = cut(whole);
+        return isWide(whole)
+                && (cut == whole.lower()
+                        || cut == whole.upper()
+                        || sample(whole.lower(), cut).misfit()
+                                        + sample(cut, whole.upper()).misfit()
+                                <= 2 * whole.misfit());
+    }
+
+    private double cut(Panel cell) {
+        return Math.max(cell.lower(), Math.min(cell.upper(), point[axis]));
+    }
+
+    private Panel cellOfThePoint() {
         int piece = cells.mesh().pieceOf(point[axis]);
         int cell = cells.cellOf(piece, point[axis]);
         narrowest = NARROWEST * cells.mesh().clearance(piece);
-        Panel whole = sample(cells.edge(piece, cell), cells.edge(piece, cell + 1));
-        return measure(whole, Math.max(whole.lower(), Math.min(whole.upper(), point[axis])));
+        return sample(cells.edge(piece, cell), cells.edge(piece, cell + 1));
     }
 
     private Misfit measure(Panel cell, double cut) {

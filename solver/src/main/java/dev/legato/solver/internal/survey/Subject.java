@@ -24,12 +24,15 @@ final class Subject {
     private final double[] anchor = new double[3];
     private final double floor;
     private final boolean guided;
+    private final int operations;
+    private long allowance = Long.MAX_VALUE;
 
     /** Takes the cells of each axis, and the nodes of the box or of the datum's face. */
     Subject(Datum datum, Cells[] cells, Grid grid) {
         this.datum = datum;
         this.field = datum.field();
         this.cells = cells;
+        this.operations = field instanceof Inspectable known ? known.operations() : 1;
         double[][] few = new double[3][];
         for (int axis = 0; axis < few.length; axis++) {
             double[] nodes = grid.coordinates(axis);
@@ -45,6 +48,16 @@ final class Subject {
         this.floor = ROUNDING * (isConductivity() ? Math.abs(seen.least()) : seen.maxNorm());
         this.guided = field instanceof Inspectable known
                 && known.roughness(anchor, anchor, anchor).isPresent();
+    }
+
+    /** Starts a stage of the survey that should end after about so many operations of the field. */
+    void allow(long work) {
+        allowance = work;
+    }
+
+    /** Returns whether that stage has used them up. */
+    boolean isSpent() {
+        return allowance < 0;
     }
 
     Datum datum() {
@@ -86,6 +99,7 @@ final class Subject {
      * Returns how high any detail in a region may be that is too fine for nodes so far apart, or 0 if it cannot tell.
      */
     double roughness(double[] lower, double[] upper, double[] gaps) {
+        allowance -= operations;
         if (field instanceof Inspectable known) {
             return known.roughness(lower, upper, gaps).orElse(0);
         }
@@ -116,6 +130,7 @@ final class Subject {
 
     /** Returns the size of the ripples that the field itself admits to on a segment. */
     double noise(double[] lower, double[] upper) {
+        allowance -= operations;
         double noise = field instanceof Inspectable known ? NOISE_MARGIN * known.noise(lower, upper) : 0;
         return Double.isFinite(noise) ? noise : 0;
     }
@@ -128,6 +143,7 @@ final class Subject {
     double[] sample(double[] point, int axis, double[] positions) {
         double[][] coordinates = {{point[0]}, {point[1]}, {point[2]}};
         coordinates[axis] = positions;
+        allowance -= (long) operations * positions.length / Panel.SAMPLES;
         double[] values = new double[positions.length];
         field.sample(coordinates[0], coordinates[1], coordinates[2], values);
         return values;

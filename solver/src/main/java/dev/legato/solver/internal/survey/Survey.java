@@ -30,6 +30,14 @@ public final class Survey {
 
     private static final int MOST_ROUNDS = 12;
 
+    /**
+     * The operations of a field that the lines along one axis may take, and the suspects too. Only a long formula with
+     * much detail uses them up, and then the finer grid sees that detail.
+     */
+    private static final long THOROUGH_WORK = 10_000_000;
+
+    private static final long BRISK_WORK = 2_000_000;
+
     private final Subject subject;
     private final Grid grid;
     private final List<Feature> features = new ArrayList<>();
@@ -55,24 +63,30 @@ public final class Survey {
                 Face face = datum.face();
                 Grid nodes = face == null ? grid : grid.face(model.box(), face);
                 Survey survey = new Survey(new Subject(datum, cells, nodes), nodes);
-                features.addAll(survey.run((thorough ? THOROUGH_LINES : BRISK_LINES)[varying - 1]));
+                features.addAll(survey.run(
+                        (thorough ? THOROUGH_LINES : BRISK_LINES)[varying - 1], thorough ? THOROUGH_WORK : BRISK_WORK));
             }
         }
         return features;
     }
 
-    private List<Feature> run(int lines) {
+    private List<Feature> run(int lines, long work) {
         SuspectSearch search = new SuspectSearch(subject);
         if (search.provedSmooth()) {
             return features;
         }
         for (int axis = 0; axis < subject.dimension(); axis++) {
             if (subject.variesAlong(axis)) {
+                subject.allow(work);
                 sweep(axis, 0, subject.anchor(), 1, lines);
             }
         }
-        search.suspects().forEach(this::examine);
-        subject.landmarks().forEach(this::examine);
+        for (List<double[]> points : List.of(search.suspects(), subject.landmarks())) {
+            subject.allow(work);
+            for (int i = 0; i < points.size() && !subject.isSpent(); i++) {
+                examine(points.get(i));
+            }
+        }
         return features;
     }
 
@@ -137,7 +151,7 @@ public final class Survey {
             }
         }
         Feature feature = new Feature(subject.datum(), point, misfits, extent);
-        if (!feature.narrowAxes().isEmpty() && !isKnown(feature)) {
+        if (!isWide(feature) && !isKnown(feature)) {
             features.add(feature);
         }
     }
@@ -169,6 +183,14 @@ public final class Survey {
             sum += misfit == null ? 0 : Math.log(misfit.mass() + Double.MIN_NORMAL);
         }
         return sum;
+    }
+
+    private boolean isWide(Feature feature) {
+        boolean wide = true;
+        for (int axis : feature.narrowAxes()) {
+            wide = wide && new LineProbe(subject, feature.point(), axis).isWideAtThePoint();
+        }
+        return wide;
     }
 
     /** Returns whether one as strong, and as narrow, was found in the same cells. */
