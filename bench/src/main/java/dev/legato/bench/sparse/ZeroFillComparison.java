@@ -65,9 +65,13 @@ final class ZeroFillComparison {
         return best;
     }
 
-    /** The two run the same method, so more than rounding between them means that one is wrong. */
+    /**
+     * The two run the same method, so a large gap between them means that one is wrong. Legato may take a few more,
+     * since it goes on until the scaled residual meets the tolerance too.
+     */
     private static void requireSameIterations(Run legato, Run petsc) {
-        if (Math.abs(legato.iterations() - petsc.iterations()) > 0.1 * petsc.iterations() + 1) {
+        int more = legato.iterations() - petsc.iterations();
+        if (more < -0.1 * petsc.iterations() - 1 || more > 0.2 * petsc.iterations() + 1) {
             throw new IllegalStateException("Legato took " + legato + ", and PETSc " + petsc);
         }
     }
