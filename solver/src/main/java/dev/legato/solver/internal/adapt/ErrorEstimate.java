@@ -137,7 +137,7 @@ public final class ErrorEstimate {
     /** Returns how far the solution would move if its equations were integrated on a finer grid. */
     private double quadratureError() {
         DiscreteSystem system = solve.system();
-        Mesh fine = LookSize.forEstimate(solve.data(), system, thorough, mayBeAliased());
+        Mesh fine = LookSize.forEstimate(solve.data(), system, thorough, !thorough && mayBeAliased());
         if (fine.equals(system.mesh())) {
             return 0;
         }
@@ -160,7 +160,8 @@ public final class ErrorEstimate {
             aliased += ALIASING * mesh.axis(axis).nodes() * tails[axis].error();
         }
         return (features != null && features.worst() != null)
-                || solve.relative(aliased) > solve.system().settings().accuracy();
+                || (solve.relative(aliased) > solve.system().settings().accuracy()
+                        && Aliasing.showsIn(solve.data(), solve.system().grid(), workspace));
     }
 
     private double tail() {
