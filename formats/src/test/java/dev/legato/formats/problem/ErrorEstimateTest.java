@@ -29,6 +29,14 @@ class ErrorEstimateTest {
         assertTrue(resolved >= QUICK_DRAWS / 20, "an estimate that is always high would pass too: " + resolved);
     }
 
+    /** Whether the survey's samples hit such a line or step over it is chance, so a fault shows in few draws. */
+    @Test
+    void lineOfSamplesIsSeenWhereverItFalls() throws IOException {
+        for (long draw = 0; draw < QUICK_DRAWS; draw++) {
+            check(Trap.Kind.SAMPLED_LINE.ordinal() + draw * Trap.Kind.values().length, true);
+        }
+    }
+
     /** The automatic degree may take half a minute to give up in 2-D and 3-D, so those run only when asked for. */
     static LongStream seeds() {
         Long asked = Long.getLong("legato.draws");

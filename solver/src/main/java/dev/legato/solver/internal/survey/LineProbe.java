@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Follows a datum along one line, and measures its {@link Misfit} in each cell where it is not smooth.
@@ -32,6 +33,9 @@ final class LineProbe {
     private static final double TINY = 1e-4;
 
     private static final double NEAR_A_POLE = 50;
+
+    /** A panel's own checks do not understate its misfit by this factor, unless all of its samples miss something. */
+    private static final double STEPPED_OVER = 100;
 
     /** Ends the halving of a cell whose detail is a fractal. */
     private static final int MOST_PANELS = 600;
@@ -99,7 +103,29 @@ final class LineProbe {
         Field.Range range = cell.range(true);
         // Near a pole a polynomial converges more slowly, but its misfit is then tiny beside the datum's own change.
         double height = cell.misfit() * (cell.misfit() < TINY * (range.greatest() - range.least()) ? NEAR_A_POLE : 1);
-        return isSmooth(sample(cell.lower(), middle), height) && isSmooth(sample(middle, cell.upper()), height);
+        return explains(sample(cell.lower(), middle), cell, height)
+                && explains(sample(middle, cell.upper()), cell, height);
+    }
+
+    private boolean explains(Panel part, Panel whole, double height) {
+        return isSmooth(part, height) && steppedOver(part, whole).isEmpty();
+    }
+
+    /** Returns the place of a spike that a sample of a panel hit, and that those of one of its parts all miss. */
+    private OptionalDouble steppedOver(Panel part, Panel whole) {
+        int worst = 0;
+        double largest = 0;
+        for (int sample = 1; sample <= Panel.POINTS; sample++) {
+            double departure = part.departure(whole, sample);
+            if (departure > largest) {
+                largest = departure;
+                worst = sample;
+            }
+        }
+        double unexplained = largest / STEPPED_OVER - part.misfit() - subject.rounding(part);
+        return unexplained > 0 && unexplained > noise(part)
+                ? OptionalDouble.of(whole.position(worst))
+                : OptionalDouble.empty();
     }
 
     /** The nodes are a fair sample of noise, such as that of single precision, and so a second grid shows that too. */
@@ -163,7 +189,7 @@ final class LineProbe {
                 if (narrow) {
                     misfit.addAbrupt(part.misfit(), locate(part));
                 }
-                if (narrow || isSmooth(part, misfit.heightOn(part))) {
+                if (narrow || explains(part, whole, misfit.heightOn(part))) {
                     misfit.add(part, rounding + noise(part));
                 } else {
                     rough.add(part);
@@ -184,7 +210,8 @@ final class LineProbe {
             if (run > MOST_FORKS || panels > MOST_PANELS) {
                 misfit.add(part, rounding + noise(part));
             } else {
-                divide(part, part.lower() + part.width() / 2, run, rounding, misfit);
+                double middle = part.lower() + part.width() / 2;
+                divide(part, steppedOver(part, whole).orElse(middle), run, rounding, misfit);
             }
         }
     }

@@ -113,6 +113,14 @@ final class Panel {
         return misfit;
     }
 
+    /** Returns how far a sample of a wider panel is from this one's polynomial, or 0 if it is not inside this one. */
+    double departure(Panel wider, int sample) {
+        double position = wider.position(sample);
+        double departure =
+                position > lower && position < upper ? Math.abs(wider.value(sample) - interpolate(position)) : 0;
+        return Double.isFinite(departure) ? departure : 0;
+    }
+
     /** Returns the positions of the two neighbouring samples that differ most. */
     Field.Range steepest() {
         int best = 1;
