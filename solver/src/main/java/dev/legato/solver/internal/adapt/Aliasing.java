@@ -6,7 +6,6 @@ import dev.legato.solver.internal.space.AxisRule;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import dev.legato.transforms.GaussLegendre;
 
 /**
@@ -24,8 +23,7 @@ final class Aliasing {
     /** Returns whether any datum of a model has more than rounding in the top degrees of some line of a grid. */
     static boolean showsIn(Model model, Grid grid, Workspace workspace) {
         for (Datum datum : model.data()) {
-            Face face = datum.face();
-            Grid nodes = face == null ? grid : grid.face(model.box(), face);
+            Grid nodes = datum.nodesIn(grid, model.box());
             double[] values = nodes.sampleUnchecked(datum.field(), workspace).values();
             for (int axis = 0; axis < nodes.dimension(); axis++) {
                 if (datum.variesAlong(axis) && showsAlong(axis, nodes, values)) {

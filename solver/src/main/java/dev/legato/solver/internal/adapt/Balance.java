@@ -12,7 +12,6 @@ import dev.legato.solver.internal.survey.Feature;
 import dev.legato.solver.internal.survey.Survey;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +70,8 @@ public record Balance(double net, double gross) {
     private boolean mayBeHidden(Model model, Mesh fine, double explained, Workspace workspace) {
         Grid grid = Grid.of(fine);
         for (Datum datum : model.data()) {
-            Face face = datum.face();
             if (absorbs(datum)
-                    && !(face == null ? grid : grid.face(model.box(), face))
+                    && !datum.nodesIn(grid, model.box())
                             .sampleUnchecked(datum.field(), workspace)
                             .isZero()) {
                 return true;

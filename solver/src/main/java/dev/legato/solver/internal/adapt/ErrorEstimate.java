@@ -137,7 +137,7 @@ public final class ErrorEstimate {
     /** Returns how far the solution would move if its equations were integrated on a finer grid. */
     private double quadratureError() {
         DiscreteSystem system = solve.system();
-        Mesh fine = LookSize.forEstimate(solve.data(), system, thorough, !thorough && mayBeAliased());
+        Mesh fine = LookSize.forEstimate(solve.data(), system, thorough, thorough || mayBeAliased());
         if (fine.equals(system.mesh())) {
             return 0;
         }

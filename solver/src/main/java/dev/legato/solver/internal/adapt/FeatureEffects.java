@@ -136,11 +136,11 @@ final class FeatureEffects {
         double steepest = 0;
         boolean diagonal = feature.datum().role() == Datum.Role.CONDUCTIVITY;
         List<Integer> axes = feature.narrowAxes();
+        double[] node = near.node(feature);
         for (int axis : axes) {
             Misfit misfit = feature.along(axis);
             double surroundings = diagonal ? near.surroundings(feature, axis) : conductivity(feature);
             // Where the conductivity across the sheet is the poorer, it keeps the effect from spreading.
-            double[] node = near.node(feature);
             surroundings = Math.min(
                     surroundings,
                     Math.sqrt(surroundings * model.beta(axis, axis).at(node[0], node[1], node[2])));

@@ -23,15 +23,15 @@ public final class LookSize {
     /**
      * Returns the mesh for judging a solution; the system's own where no look is needed.
      *
-     * @param doubtful whether the data may be too rough for the grid, however many nodes it has
+     * @param always whether to look however many nodes the grid has
      */
-    static Mesh forEstimate(Model model, DiscreteSystem system, boolean automatic, boolean doubtful) {
+    static Mesh forEstimate(Model model, DiscreteSystem system, boolean automatic, boolean always) {
         boolean bounded = !automatic && model.dimension() > 1;
         for (Datum datum : model.data()) {
             bounded = bounded && datum.hasBounds(system.grid());
         }
         // Peaks in data with bounds are left to the search, so the look needs only other nodes, not many more.
-        return mesh(model, system, automatic ? THOROUGH : BRISK, automatic || doubtful, bounded);
+        return mesh(model, system, automatic ? THOROUGH : BRISK, always, bounded);
     }
 
     /** Returns the number of nodes in a thorough look. */

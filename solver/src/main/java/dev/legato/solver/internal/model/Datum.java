@@ -2,6 +2,7 @@ package dev.legato.solver.internal.model;
 
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
@@ -47,6 +48,11 @@ public record Datum(Role role, Field field, @Nullable Face face) {
     /** Returns whether it may vary along an axis. */
     public boolean variesAlong(int axis) {
         return field.dependsOn(Axis.of(axis)) && (face == null || face.axis().ordinal() != axis);
+    }
+
+    /** Returns the part of a box's grid that it lives on. */
+    public Grid nodesIn(Grid grid, Box box) {
+        return face == null ? grid : grid.face(box, face);
     }
 
     /** Returns whether it can bound its values, as tried at the first node of a grid. */

@@ -6,7 +6,6 @@ import dev.legato.solver.internal.space.AxisRule;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,8 +59,7 @@ public final class Survey {
                 varying += datum.variesAlong(axis) ? 1 : 0;
             }
             if (varying > 0) {
-                Face face = datum.face();
-                Grid nodes = face == null ? grid : grid.face(model.box(), face);
+                Grid nodes = datum.nodesIn(grid, model.box());
                 Survey survey = new Survey(new Subject(datum, cells, nodes), nodes);
                 features.addAll(survey.run(
                         (thorough ? THOROUGH_LINES : BRISK_LINES)[varying - 1], thorough ? THOROUGH_WORK : BRISK_WORK));
