@@ -131,6 +131,10 @@ public final class Solution {
         return expansion.spectrum(index(axis));
     }
 
+    Model model() {
+        return model;
+    }
+
     Expansion expansion() {
         return expansion;
     }

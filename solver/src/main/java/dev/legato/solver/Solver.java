@@ -67,8 +67,7 @@ public final class Solver implements AutoCloseable {
      * @param guess a solution of any problem and degree on the same box, with the same breaks and grading
      */
     public Solution solve(Problem other, Solution guess) {
-        Mesh mesh = guess.expansion().space().mesh();
-        if (!guess.box().equals(model.box()) || !mesh.hasSamePieces(model.mesh(mesh.highestDegrees()))) {
+        if (!guess.model().hasSameBreaks(model)) {
             throw new IllegalArgumentException("guess is on another box or other pieces than the problem");
         }
         return run(other, guess.expansion());

@@ -148,7 +148,7 @@ public final class ErrorEstimate {
         double[] residual = system.completeSpace()
                 .transfer(look.residual(solve.data(), solve.solution(), workspace), system.space());
         system.balance(residual);
-        return system.errorOf(residual, workspace)
+        return solve.errorOf(residual)
                 + DIRICHLET_MARGIN * look.dirichletError(solve.data(), solve.solution(), workspace);
     }
 

@@ -126,7 +126,7 @@ final class FeatureEffects {
         double[] load = new double[system.space().size()];
         basis.test(basis.values(), sources, load, false, workspace);
         system.balance(load);
-        return Double.isFinite(Tensors.maxNorm(load)) ? system.errorOf(load, workspace) : Double.POSITIVE_INFINITY;
+        return Double.isFinite(Tensors.maxNorm(load)) ? solve.errorOf(load) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the change in u across detail in β, with that of the others on the same line. */

@@ -53,7 +53,7 @@ public record Outcome(
         Iteration iteration = new Iteration(
                 system.space().size(),
                 system.definiteness() == Definiteness.UNKNOWN,
-                system.preconditionerName(),
+                solve.preconditionerName(),
                 system.footprint().fastAxes(),
                 solve.stop(),
                 solve.residual(),

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.model;
 
+import java.util.Arrays;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Grid;
@@ -210,6 +211,11 @@ public final class Model {
 
     private static boolean isZero(Field field) {
         return field.isConstant() && field.at(0, 0, 0) == 0;
+    }
+
+    /** Returns whether another model is on the same box, and needs the same breaks. */
+    public boolean hasSameBreaks(Model other) {
+        return Arrays.deepEquals(vertices, other.vertices);
     }
 
     /** Returns the mesh that has only the breaks that the problem needs, with one degree for each axis. */

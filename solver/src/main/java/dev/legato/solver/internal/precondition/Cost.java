@@ -17,6 +17,11 @@ public record Cost(double bytes, double setUpFlops, double flopsPerNode, String 
         return new Cost(bytes + more, setUpFlops, flopsPerNode, obstacle);
     }
 
+    /** Returns the operations of building it, and of applying it so many times on a grid of so many nodes. */
+    public double flops(double iterations, double nodes) {
+        return setUpFlops + iterations * nodes * flopsPerNode;
+    }
+
     /** Returns the larger of two costs, part by part. */
     public Cost atLeast(Cost other) {
         return new Cost(

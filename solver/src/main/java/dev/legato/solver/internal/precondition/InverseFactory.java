@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.precondition;
 
+import dev.legato.solver.internal.support.Heap;
+import java.util.Optional;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Workspace;
@@ -19,6 +21,11 @@ public interface InverseFactory {
      * @throws InvalidProblemException if it does not apply to the problem
      */
     Preconditioning build(Ingredients from, Workspace workspace);
+
+    /** Returns the kind to change to if what this one built proves slow, if there is one that fits the heap. */
+    default Optional<InverseFactory> fallback(Space space, Heap heap) {
+        return Optional.empty();
+    }
 
     /** Returns whether it heeds {@link Ingredients#series()}. */
     default boolean usesSeries() {

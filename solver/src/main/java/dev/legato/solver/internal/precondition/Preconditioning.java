@@ -15,6 +15,8 @@ public record Preconditioning(String name, Inverse inverse, Fidelity fidelity, L
     public enum Fidelity {
         /** It may be far off, in size or on some functions. */
         ROUGH,
+        /** Every iteration with it gains about as much, so that a few of them turn a residual into an error. */
+        STEADY,
         /** It is near enough, in size too, to turn a residual into an error. */
         FAITHFUL,
         /** It is A⁻¹ but for rounding, or |A|⁻¹ if A is indefinite. */

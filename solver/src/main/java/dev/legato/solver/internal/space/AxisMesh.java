@@ -77,6 +77,30 @@ public final class AxisMesh {
         return nodes;
     }
 
+    /** Returns the sum of the squares of the degrees: about the entries of a dense map on every piece. */
+    public double tableEntries() {
+        double entries = 0;
+        for (int degree : degrees) {
+            entries += (double) degree * degree;
+        }
+        return entries;
+    }
+
+    /** Returns a copy of the vertices. */
+    public double[] vertices() {
+        return vertices.clone();
+    }
+
+    /** Returns a copy of the degrees. */
+    public int[] degrees() {
+        return degrees.clone();
+    }
+
+    /** Returns whether another mesh differs from this one in its degrees at most. */
+    public boolean hasSamePieces(AxisMesh other) {
+        return Arrays.equals(vertices, other.vertices);
+    }
+
     /** Returns the position of a vertex, from 0 to {@link #pieces()}. */
     public double vertex(int vertex) {
         return vertices[vertex];

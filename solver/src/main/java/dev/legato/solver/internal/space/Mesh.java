@@ -47,9 +47,22 @@ public final class Mesh {
         return new Mesh(changed);
     }
 
-    /** Returns whether another mesh differs from this one in its degrees at most. */
-    public boolean hasSamePieces(Mesh other) {
-        return withDegrees(any -> 1).equals(other.withDegrees(any -> 1));
+    /** Returns the number of pieces along each axis, which is the shape of its array of elements. */
+    public int[] pieces() {
+        int[] pieces = new int[axes.length];
+        for (int axis = 0; axis < axes.length; axis++) {
+            pieces[axis] = axes[axis].pieces();
+        }
+        return pieces;
+    }
+
+    /** Returns whether any axis has a break. */
+    public boolean isCut() {
+        boolean cut = false;
+        for (AxisMesh along : axes) {
+            cut |= along.pieces() > 1;
+        }
+        return cut;
     }
 
     /** Returns the highest degree along each axis. */

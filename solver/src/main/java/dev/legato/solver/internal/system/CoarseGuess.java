@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.system;
 
+import dev.legato.core.StopReason;
 import dev.legato.core.KrylovResult;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
@@ -41,9 +42,9 @@ public final class CoarseGuess {
         try {
             DiscreteSystem coarse = systems.on(half, workspace);
             double[] x = coarse.start(of(data, coarse, systems, workspace));
-            KrylovResult result = coarse.solve(
-                    coarse.method(workspace).tolerance(TOLERANCE), coarse.load(data, 0, workspace), x, workspace);
-            return result.converged() ? new Expansion(coarse.space(), x, 0) : null;
+            StopReason stop = new Iterations(coarse, (iteration, residual) -> true, workspace)
+                    .run(coarse.load(data, 0, workspace).load(), x, TOLERANCE, 1, 1);
+            return stop.converged() ? new Expansion(coarse.space(), x, 0) : null;
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.
             return null;

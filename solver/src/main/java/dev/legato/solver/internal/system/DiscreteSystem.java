@@ -37,6 +37,9 @@ public final class DiscreteSystem {
     /** Well under the share that any one mode has of a rough residual. */
     private static final double CORRECTION_TOLERANCE = 1e-5;
 
+    /** So many iterations of multigrid leave a few hundredths of an error. */
+    private static final int CORRECTION_ITERATIONS = 4;
+
     private final Model model;
     private final Settings settings;
     private final Footprint footprint;
@@ -51,6 +54,7 @@ public final class DiscreteSystem {
     private final Lazy<Basis> completeBasis = new Lazy<>();
     private final Lazy<Form> mass = new Lazy<>();
     private final Lazy<Preconditioning> faithful = new Lazy<>();
+    private final Lazy<Preconditioning> fallback = new Lazy<>();
     private @Nullable Mesh lookMesh;
     private @Nullable Equations look;
 
@@ -164,14 +168,28 @@ public final class DiscreteSystem {
         return new GalerkinOperator(basis, mass.get(() -> Form.mass(model.rho(), basis.grid(), workspace)), workspace);
     }
 
-    /** Returns the preconditioner that was asked for. */
-    public LinearOperator preconditioner(Workspace workspace) {
-        return bind(preconditioning.inverse(), workspace);
+    /** Returns the preconditioner that every solve starts with. */
+    Preconditioning preconditioning() {
+        return preconditioning;
     }
 
-    /** Returns the name of the preconditioner that was built. */
-    public String preconditionerName() {
-        return preconditioning.name();
+    /** Returns whether there is another to change to, should that one prove slow. */
+    boolean hasFallback() {
+        return preconditioning.fidelity() == Preconditioning.Fidelity.FAITHFUL
+                && definiteness != Definiteness.UNKNOWN
+                && settings.preconditioner().fallback(space, footprint.heap()).isPresent();
+    }
+
+    /** Returns that other preconditioner, or the first if it does not apply after all. */
+    Preconditioning fallback(Workspace workspace) {
+        InverseFactory kind =
+                settings.preconditioner().fallback(space, footprint.heap()).orElseThrow();
+        try {
+            return fallback.getUnlessInterrupted(
+                    () -> build(kind, new Coefficients(model, basis.grid(), workspace), workspace));
+        } catch (InvalidProblemException unsuited) {
+            return preconditioning;
+        }
     }
 
     /** Returns what the user should know about the set-up. */
@@ -215,10 +233,7 @@ public final class DiscreteSystem {
         return guess == null ? new double[space.size()] : guess.coefficientsIn(space, 0);
     }
 
-    /** Runs a method from {@link #method} on the unknowns x, in place. */
-    KrylovResult solve(Krylov method, Rhs b, double[] x, Workspace workspace) {
-        return method.solve(matrix(workspace), preconditioner(workspace), b.load(), x);
-    }
+    
 
     /** Removes from a load what a singular matrix cannot balance, in place. */
     public void balance(double[] load) {
@@ -227,25 +242,30 @@ public final class DiscreteSystem {
         }
     }
 
-    /** Returns about how far, at most, the solution would move if this residual were removed. */
-    public double errorOf(double[] residual, Workspace workspace) {
-        Preconditioning near = preconditioning.fidelity() != Preconditioning.Fidelity.ROUGH
-                ? preconditioning
-                : faithful.get(
+    /** Returns about how the unknowns would move if a residual were removed, given the preconditioner in use. */
+    double[] correction(Preconditioning used, double[] residual, Workspace workspace) {
+        Preconditioning near = used.fidelity() != Preconditioning.Fidelity.ROUGH
+                ? used
+                : faithful.getUnlessInterrupted(
                         () -> build(Preconditioners.AUTO, new Coefficients(model, basis.grid(), workspace), workspace));
-        LinearOperator inverse = bind(near.inverse(), workspace);
+        LinearOperator inverse = bind(near, workspace);
         double[] correction = new double[residual.length];
         if (definiteness == Definiteness.UNKNOWN) {
             // Only a solve can tell how near a resonance the operator is.
             method(workspace).tolerance(CORRECTION_TOLERANCE).solve(matrix(workspace), inverse, residual, correction);
+        } else if (near.fidelity() == Preconditioning.Fidelity.STEADY) {
+            method(workspace)
+                    .maxIterations(CORRECTION_ITERATIONS)
+                    .solve(matrix(workspace), inverse, residual, correction);
         } else {
             inverse.apply(residual, correction);
         }
-        return basis.maxNorm(correction, workspace);
+        return correction;
     }
 
-    private LinearOperator bind(Inverse inverse, Workspace workspace) {
-        LinearOperator bound = inverse.bind(space.size(), workspace);
+    /** Returns a preconditioner as an operator on the unknowns. */
+    LinearOperator bind(Preconditioning built, Workspace workspace) {
+        LinearOperator bound = built.inverse().bind(space.size(), workspace);
         return nullSpace == null ? bound : nullSpace.preconditioner(bound);
     }
 }

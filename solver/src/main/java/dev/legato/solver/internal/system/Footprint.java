@@ -53,7 +53,7 @@ public final class Footprint {
         for (int axis = 0; axis < fast.length; axis++) {
             AxisMesh along = mesh.axis(axis);
             boolean faster = along.highestDegree() >= (fast.length == 1 ? FAST_FROM_IN_ONE_DIMENSION : FAST_FROM)
-                    || tableEntries(along) > MOST_TABLE_ENTRIES;
+                    || along.tableEntries() > MOST_TABLE_ENTRIES;
             fast[axis] = forced == null ? faster : forced;
         }
         Space space = model.space(mesh);
@@ -62,13 +62,7 @@ public final class Footprint {
                 settings.preconditioner().cost(model, space).atLeast(Preconditioners.AUTO.cost(model, space));
     }
 
-    private static double tableEntries(AxisMesh along) {
-        double entries = 0;
-        for (int piece = 0; piece < along.pieces(); piece++) {
-            entries += (double) along.degree(piece) * along.degree(piece);
-        }
-        return entries;
-    }
+    
 
     /** Returns, for each axis, whether it takes the fast transform. */
     public boolean[] fastAxes() {
@@ -118,7 +112,7 @@ public final class Footprint {
         double perNode = preconditioner.flopsPerNode();
         for (int axis = 0; axis < fast.length; axis++) {
             AxisMesh along = mesh.axis(axis);
-            double meanDegree = tableEntries(along) / (double) (along.nodes() - along.pieces());
+            double meanDegree = along.tableEntries() / (double) (along.nodes() - along.pieces());
             perNode += 8 * (TRAFFIC_AS_DEGREE + (fast[axis] ? FAST_AS_DENSE_DEGREE : meanDegree));
         }
         return preconditioner.setUpFlops() + (iterations + 4.0) * mesh.nodes() * perNode;

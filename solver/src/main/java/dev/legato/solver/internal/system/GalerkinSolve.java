@@ -47,7 +47,7 @@ public final class GalerkinSolve {
     private final Model data;
     private final DiscreteSystem system;
     private final Settings settings;
-    private final IterationListener listener;
+    private final Iterations iterations;
     private final Workspace workspace;
     private final Rhs whole;
     private final double[] x;
@@ -56,13 +56,13 @@ public final class GalerkinSolve {
     /** The norm of the present load over that of the whole one, which residuals are reported against. */
     private double loadShare = 1;
 
-    private double[] history = {};
+    
     private StopReason stop = StopReason.ITERATION_LIMIT;
-    private double residual;
+    
     private double algebraicError;
     private boolean bounded;
     private Field.Range range = new Field.Range(0, 0);
-    private long iterationNanos;
+    
     private @Nullable Expansion solution;
 
     /** Solves for the f and g of a model, starting from a function on the same pieces if one is given. */
@@ -75,7 +75,7 @@ public final class GalerkinSolve {
         this.data = data;
         this.system = system;
         this.settings = system.settings();
-        this.listener = listener;
+        this.iterations = new Iterations(system, listener, workspace);
         this.workspace = workspace;
         this.whole = system.load(data, 0, workspace);
         this.rhs = whole;
@@ -93,7 +93,7 @@ public final class GalerkinSolve {
     }
 
     private void refine() {
-        double actual = spread() < NEARLY_CONSTANT * size() ? takeOutConstant() : residual;
+        double actual = spread() < NEARLY_CONSTANT * size() ? takeOutConstant() : residual();
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double goal = Math.max(ROUNDING * sizeLessOffset(), SHARE_OF_ACCURACY * settings.accuracy() * scale());
@@ -106,9 +106,9 @@ public final class GalerkinSolve {
             if (stop == StopReason.CANCELLED || stop == StopReason.INTERRUPTED || stop == StopReason.NOT_FINITE) {
                 return;
             }
-            stop = residual <= settings.tolerance() ? StopReason.TOLERANCE : stop.converged() ? stop : first;
-            stop = stop == StopReason.TOLERANCE && residual > settings.tolerance() ? StopReason.ROUNDING_FLOOR : stop;
-            actual = residual;
+            stop = residual() <= settings.tolerance() ? StopReason.TOLERANCE : stop.converged() ? stop : first;
+            stop = stop == StopReason.TOLERANCE && residual() > settings.tolerance() ? StopReason.ROUNDING_FLOOR : stop;
+            actual = residual();
             measure(true);
         }
     }
@@ -130,22 +130,9 @@ public final class GalerkinSolve {
     }
 
     private void iterate(double tolerance) {
-        long start = System.nanoTime();
-        int done = iterations();
-        Krylov method = system.method(workspace)
-                .tolerance(Math.min(Math.nextDown(1.0), Math.min(tolerance, settings.tolerance()) / loadShare))
-                .maxIterations(settings.maxIterations() - done)
-                .listener((iteration, relative) -> listener.proceed(done + iteration, relative * loadShare));
-        KrylovResult result = system.solve(method, rhs, x, workspace);
-        double[] more = result.history();
-        history = Arrays.copyOf(history, done + more.length);
-        for (int i = 0; i < more.length; i++) {
-            history[done + i] = more[i] * loadShare;
-        }
-        stop = result.stop();
-        residual = result.residual() * loadShare;
+        double error = settings.mayRefine() ? SHARE_OF_ACCURACY * settings.accuracy() / RANGES : 1;
+        stop = iterations.run(rhs.load(), x, Math.min(tolerance, settings.tolerance()), loadShare, error);
         solution = null;
-        iterationNanos += System.nanoTime() - start;
     }
 
     private void measure(boolean usable) {
@@ -156,7 +143,7 @@ public final class GalerkinSolve {
                 && hasOnlyBubbles()
                 && system.definiteness() == Definiteness.POSITIVE;
         // What rounding adds to the recomputed residual is rough, and moves u by no more than rounding does.
-        double bound = history[iterations()] * system.contrast();
+        double bound = history()[iterations()] * system.contrast();
         bounded = usable && plain && bound <= settings.accuracy() / 2;
         if (!usable) {
             algebraicError = Double.POSITIVE_INFINITY;
@@ -166,8 +153,18 @@ public final class GalerkinSolve {
             double[] r = residualVector();
             // Dirichlet data lose the constant before they are rounded into the load; f and g lose it only after.
             addRounding(data.dirichletWalls().isEmpty() ? whole.load() : rhs.load(), r);
-            algebraicError = system.errorOf(r, workspace);
+            algebraicError = errorOf(r);
         }
+    }
+
+    /** Returns about how far, at most, the solution would move if a residual of the unknowns were removed. */
+    public double errorOf(double[] residual) {
+        return system.equations().basis().maxNorm(correction(residual), workspace);
+    }
+
+    /** Returns about how the unknowns would move if a residual were removed. */
+    public double[] correction(double[] residual) {
+        return iterations.correction(residual);
     }
 
     private double[] residualVector() {
@@ -257,17 +254,17 @@ public final class GalerkinSolve {
 
     /** Returns the number of iterations. */
     public int iterations() {
-        return Math.max(0, history.length - 1);
+        return iterations.count();
     }
 
     /** Returns the relative residual before the first iteration and after each. */
     public double[] history() {
-        return history;
+        return iterations.history();
     }
 
     /** Returns the relative residual, recomputed from the solution. */
     public double residual() {
-        return residual;
+        return iterations.residual();
     }
 
     /** Returns the largest |u| at the nodes. */
@@ -298,6 +295,11 @@ public final class GalerkinSolve {
 
     /** Returns the time spent iterating. */
     public long iterationNanos() {
-        return iterationNanos;
+        return iterations.nanos();
+    }
+
+    /** Returns the name of the preconditioner that it ended with. */
+    public String preconditionerName() {
+        return iterations.preconditionerName();
     }
 }

@@ -11,7 +11,7 @@ public final class Preconditioners {
     public static final InverseFactory AUTO = new Automatic();
 
     private static final List<InverseFactory> ALL =
-            List.of(AUTO, new Reciprocal(), new Separable(), new Constant(), new Ilu(), new Identity());
+            List.of(AUTO, new Reciprocal(), new LowOrder(), new Separable(), new Constant(), new Ilu(), new Identity());
 
     private Preconditioners() {}
 

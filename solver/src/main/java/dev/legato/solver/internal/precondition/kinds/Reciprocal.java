@@ -35,20 +35,7 @@ final class Reciprocal implements InverseFactory {
 
     Preconditioning around(SeparableFit fit, Ingredients from, Workspace workspace) {
         Inverse inverse = new ReciprocalInverse(fit, from.basis(), workspace);
-        double energy = NullSpace.weakEnergy(from.space(), from.coefficients(), workspace);
         return new Preconditioning(
-                name(),
-                energy == 0 ? inverse : withConstant(inverse, energy, from.space()),
-                Preconditioning.Fidelity.FAITHFUL,
-                List.of());
-    }
-
-    /** The floors under α and h hide how far a residual can move a nearly free constant, so that is solved exactly. */
-    private static Inverse withConstant(Inverse inverse, double energy, Space space) {
-        double[] one = Tensors.outerProduct(space.one());
-        return (r, z, workspace) -> {
-            inverse.apply(r, z, workspace);
-            Tensors.addMultiple(Tensors.dot(one, r) / energy, one, z);
-        };
+                name(), FreeConstant.around(inverse, from, workspace), Preconditioning.Fidelity.FAITHFUL, List.of());
     }
 }

@@ -112,6 +112,22 @@ public final class SeparableFit {
         return operator;
     }
 
+    /** Returns the greatest ratio of β to its fit over the least, along the axis where that is largest. */
+    public double contrastLeft() {
+        SeparableOperator fitted = operator(new double[2 * dimension], 0, bandedAxis);
+        double contrast = 1;
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] beta = coefficients.beta(axis).values();
+            double[] ratios = Tensors.outerProduct(fitted.beta(axis));
+            for (int i = 0; i < ratios.length; i++) {
+                ratios[i] /= beta[i];
+            }
+            Samples range = Samples.of(ratios);
+            contrast = Math.max(contrast, range.greatest() / range.least());
+        }
+        return contrast;
+    }
+
     /** Returns the nearest separable operator that is positive wherever the problem has an α or an h. */
     public SeparableOperator nearest() {
         double[] robin = new double[2 * dimension];

@@ -1,0 +1,85 @@
+package dev.legato.solver.internal.precondition.loworder;
+
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.precondition.Cost;
+import dev.legato.sparse.CsrMatrix;
+import dev.legato.solver.internal.precondition.Inverse;
+import dev.legato.solver.internal.space.Lobatto;
+import dev.legato.sparse.Multigrid;
+import org.jspecify.annotations.Nullable;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+/**
+ * V⁻¹ B V⁻ᵀ, where V takes coefficients to values at the Lobatto points, and B is one cycle of algebraic multigrid on
+ * the {@link LowOrderOperator} there.
+ */
+public final class LowOrderInverse implements Inverse {
+    /** By dimension, for each unknown: the matrix, its copy, and the coarse levels while they are made. */
+    private static final double[] BYTES = {300, 450, 800};
+
+    /** By dimension, for each unknown: the operations of a dense sweep that take as long as the set-up. */
+    private static final double[] SET_UP_FLOPS = {6e3, 12e3, 30e3};
+
+    /** The same for a cycle. */
+    private static final double[] CYCLE_FLOPS = {400, 600, 1200};
+
+    private final int[] shape;
+    private final @Nullable AxisMap[] toCoefficients;
+    private final Multigrid cycle;
+
+    /** Makes the operator and its coarse levels. */
+    public LowOrderInverse(Coefficients coefficients, Space space, Workspace workspace) {
+        this.shape = space.shape();
+        this.toCoefficients = new AxisMap[shape.length];
+        Lobatto[] points = new Lobatto[shape.length];
+        for (int axis = 0; axis < shape.length; axis++) {
+            points[axis] = new Lobatto(space.axis(axis));
+            toCoefficients[axis] = points[axis].toCoefficients();
+        }
+        this.cycle = Multigrid.of(
+                LowOrderOperator.matrix(coefficients, space, points), workspace.kernels(), workspace.workers());
+    }
+
+    /** Returns what it costs in a space. */
+    public static Cost cost(Space space) {
+        int index = space.dimension() - 1;
+        double unknowns = 1;
+        double tables = 0;
+        double perNode = 0;
+        String obstacle = "";
+        for (int axis = 0; axis <= index; axis++) {
+            AxisMesh along = space.axis(axis).mesh();
+            unknowns *= space.axis(axis).size();
+            double entries = along.tableEntries();
+            tables += 3 * Double.BYTES * entries;
+            perNode += 4 * entries / (double) along.nodes();
+            if (along.highestDegree() > Lobatto.HIGHEST_DEGREE) {
+                obstacle = "is past the limit of " + Lobatto.HIGHEST_DEGREE + " for the multigrid preconditioner";
+            }
+        }
+        if (unknowns * (2 * space.dimension() + 1) > CsrMatrix.MAX_SIZE) {
+            obstacle = "makes more than 2e9 entries in the matrix of the multigrid preconditioner";
+        }
+        return new Cost(
+                BYTES[index] * unknowns + tables,
+                SET_UP_FLOPS[index] * unknowns,
+                perNode + CYCLE_FLOPS[index] * unknowns / space.mesh().nodes(),
+                obstacle);
+    }
+
+    @Override
+    public void apply(double[] r, double[] z, Workspace workspace) {
+        // The cycle takes arrays of exactly its size, which a borrowed one need not have.
+        Object[] slots = workspace.slots(this);
+        if (slots[0] == null) {
+            slots[0] = new double[cycle.size()];
+        }
+        double[] values = (double[]) slots[0];
+        Tensors.sweep(workspace, Tensors.transposed(toCoefficients), shape, r, z, false);
+        cycle.apply(z, values);
+        Tensors.sweep(workspace, toCoefficients, shape, values, z, false);
+    }
+}
