@@ -97,16 +97,19 @@ final class NpySamples {
     private int[] shape(String tuple, int dimension) {
         // Python 2 wrote 3L for a long.
         String[] words = tuple.replaceAll("[(),L]", " ").strip().split("\\s+");
-        double[] sizes = Arrays.stream(words)
+        double[] given = Arrays.stream(words)
                 .filter(word -> !word.isEmpty())
                 .mapToDouble(Double::parseDouble)
-                .filter(size -> size != 1) // a column of shape (n, 1) is as good as a vector
                 .toArray();
+        // A column of shape (n, 1) is as good as a vector in 1-D, but in 2-D it is one layer of cells.
+        double[] sizes = given.length == dimension
+                ? given
+                : Arrays.stream(given).filter(size -> size != 1).toArray();
         if (sizes.length != dimension || Arrays.stream(sizes).anyMatch(size -> size == 0)) {
             throw new FormatException(
                     file,
                     "its shape is " + Text.quote(tuple) + "; a " + dimension + "-D problem needs " + dimension
-                            + (dimension == 1 ? " axis" : " axes") + " of at least two samples");
+                            + (dimension == 1 ? " axis" : " axes") + " of at least two samples, or one cell");
         }
         SampleGrid.requireRoom(file, Arrays.stream(sizes).reduce(1, (a, b) -> a * b), 0);
         return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();

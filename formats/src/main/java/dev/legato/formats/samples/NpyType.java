@@ -8,12 +8,12 @@ import java.nio.ByteOrder;
 /**
  * The type of an array's elements, from NumPy's code for it, such as {@code <f8}.
  *
- * @param kind f, i or u, for floats, signed integers or unsigned ones
+ * @param kind f, i, u or b, for floats, signed integers, unsigned ones or Booleans
  */
 record NpyType(ByteOrder order, char kind, int bytes) {
     static NpyType parse(String file, String code) {
         // "=" would mean the byte order of a machine unknown; NumPy never writes it.
-        if (!code.matches("[<>](f[248]|[iu][1248])|[|=]?[iu]1")) {
+        if (!code.matches("[<>](f[248]|[iu][248])|[<>|=]?[iub]1")) {
             throw unsupported(file, nameOf(code) + " (" + Text.quote(code) + ")");
         }
         int last = code.length() - 1;
@@ -24,13 +24,13 @@ record NpyType(ByteOrder order, char kind, int bytes) {
     static FormatException unsupported(String file, String name) {
         return new FormatException(
                 file,
-                "it holds " + name + "; samples must be floats or integers of up to 64 bits, as from astype(float)");
+                "it holds " + name
+                        + "; samples must be Booleans, or floats or integers of up to 64 bits, as from astype(float)");
     }
 
     private static String nameOf(String code) {
         String bare = code.replaceFirst("^[<>|=]", "");
         return switch (bare.isEmpty() ? ' ' : bare.charAt(0)) {
-            case 'b', '?' -> "booleans";
             case 'c' -> "complex numbers";
             case 'O' -> "pickled Python objects";
             case 'S', 'U', 'a' -> "strings";
@@ -45,6 +45,10 @@ record NpyType(ByteOrder order, char kind, int bytes) {
     double read(ByteBuffer data) {
         if (kind == 'f') {
             return bytes == 8 ? data.getDouble() : bytes == 4 ? data.getFloat() : half(data.getShort());
+        }
+        if (kind == 'b') {
+            // NumPy takes any byte but 0 as true, and a view of an image's bytes has 255.
+            return data.get() == 0 ? 0 : 1;
         }
         long signed = switch (bytes) {
             case 1 -> data.get();

@@ -2,6 +2,7 @@ package dev.legato.formats.samples;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,6 +25,8 @@ class NpySamplesTest {
         "<f8, 000000000000f83f00000000000000c0, 1.5, -2",
         "<f4, 0000c03f000000c0, 1.5, -2",
         ">f2, 3e008001, 1.5, -5.9604644775390625e-8",
+        "|b1, 0001, 0, 1",
+        "|b1, ff00, 1, 0",
         "|i1, 7fff, 127, -1",
         "|u1, 7fff, 127, 255",
         "<i2, 0100feff, 1, -2",
@@ -48,10 +51,29 @@ class NpySamplesTest {
                 new double[] {0, 6, 2, 8, 4, 10, 1, 7, 3, 9, 5, 11}, values(npy(1, "|u1", true, "(2, 3, 2)", data), 3));
     }
 
+    @Test
+    void booleansComeInEitherOrder() throws IOException {
+        String data = "010100000001";
+        assertArrayEquals(new double[] {1, 1, 0, 0, 0, 1}, values(npy(1, "|b1", false, "(2, 3)", data), 2));
+        assertArrayEquals(new double[] {1, 0, 0, 1, 0, 1}, values(npy(1, "|b1", true, "(2, 3)", data), 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (4, 1);    2; [4, 1]
+            (1, 4);    2; [1, 4]
+            (2, 1, 2); 3; [2, 1, 2]
+            (2, 1, 2); 2; [2, 2]
+            (4, 1);    1; [4]
+            """)
+    void axesOfOneAreDroppedOnlyIfThereAreTooManyAxes(String tuple, int dimension, String shape) {
+        Samples samples = Samples.read("k.npy", npy(1, "|u1", false, tuple, "01020304"), dimension);
+        assertEquals(shape, Arrays.toString(samples.shape()));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             1; <c16; (2,);                    00;               complex numbers
-            1; |b1;  (2,);                    0001;             booleans
             1; |O;   (2,);                    00;               pickled Python objects
             1; <U3;  (2,);                    00;               strings
             1; <f16; (2,);                    00;               long doubles
