@@ -2,6 +2,7 @@ package dev.legato.formats.samples;
 
 import dev.legato.formats.internal.text.CsvReader;
 import dev.legato.formats.internal.text.CsvRow;
+import dev.legato.formats.internal.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,22 @@ final class CsvMatrix {
     private CsvMatrix() {}
 
     static boolean isMeantAsNumber(String cell) {
-        return CsvRow.isNumber(cell) || MEANT_AS_NUMBER.matcher(cell).matches();
+        return CsvRow.isNumber(cell)
+                || isBoolean(cell)
+                || MEANT_AS_NUMBER.matcher(cell).matches();
+    }
+
+    private static boolean isBoolean(String cell) {
+        return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
+    }
+
+    /** Returns the number in a column, or 1 for true and 0 for false. */
+    static double sample(CsvRow row, int column) {
+        String cell = row.text(column);
+        if (isBoolean(cell)) {
+            return Boolean.parseBoolean(cell) ? 1 : 0;
+        }
+        return row.number(column);
     }
 
     /** Tells a matrix's first row from a title: it is mostly numbers, or heads the one column of a 1-D problem. */
@@ -61,7 +77,8 @@ final class CsvMatrix {
                 Margins.requireRowName(row, rows, top);
             }
             for (int j = 0; j < samples.length; j++) {
-                samples[j] = row.number(from + j);
+                samples[j] = sample(row, from + j);
+                requireOneKind(top, from, row, from + j);
                 numbers.add(samples[j]);
             }
             numbering.add(row, from, samples);
@@ -73,7 +90,7 @@ final class CsvMatrix {
         }
         double[] values = numbers.build().toArray();
         int[] shape = shape(first, rows, samples.length, dimension);
-        if (dimension == 2 && samples.length == 3 && startsWithGridPoints(values)) {
+        if (dimension == 2 && samples.length == 3 && !isBoolean(top.text(from)) && startsWithGridPoints(values)) {
             throw first.error("the first two columns look like coordinates; if they are, add the header "
                     + CsvTable.header(2) + ", and if not, give the samples as .npy or as such a table");
         }
@@ -81,6 +98,15 @@ final class CsvMatrix {
             requireNoNumbering(top, numbering, values, margins);
         }
         return new SampleGrid(shape, values, List.of());
+    }
+
+    /** Numbers beside true and false are most likely an index, however few they are. */
+    private static void requireOneKind(CsvRow top, int from, CsvRow row, int column) {
+        if (isBoolean(row.text(column)) != isBoolean(top.text(from))) {
+            throw row.error("column " + (column + 1) + ": " + Text.quote(row.text(column)) + " is not of a kind with "
+                    + Text.quote(top.text(from)) + " on line " + top.line() + "; a matrix holds numbers, or true and"
+                    + " false, so delete any row or column numbers");
+        }
     }
 
     private static void requireNoNumbering(CsvRow top, Numbering numbering, double[] values, Margins margins) {
@@ -116,7 +142,8 @@ final class CsvMatrix {
         long rows = values.length / 3;
         long xs = distinctIn(values, 0);
         long ys = distinctIn(values, 1);
-        if (xs < 2 || ys < 2 || xs * ys < rows || 2 * xs * ys > 3 * rows) {
+        // Three rows fill no grid, and over a third of all 3 by 3 images of two labels would pass for most of one.
+        if (rows < 4 || xs < 2 || ys < 2 || xs * ys < rows || 2 * xs * ys > 3 * rows) {
             return false;
         }
         Set<List<Double>> points = new HashSet<>();

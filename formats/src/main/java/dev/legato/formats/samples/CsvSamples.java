@@ -34,7 +34,7 @@ final class CsvSamples {
         }
     }
 
-    /** Counts the lines that hold a digit, which refuses too large a file ten times sooner than parsing would. */
+    /** Counts the lines that may hold samples, which refuses too large a file ten times sooner than parsing would. */
     private static void requireRoom(String file, Supplier<InputStream> content, int samplesPerLine, int bytesPerSample)
             throws IOException {
         try (Reader text = Text.open(content.get())) {
@@ -45,7 +45,7 @@ final class CsvSamples {
                 for (int i = 0; i < count; i++) {
                     if (buffer[i] == '\n') {
                         counted = false;
-                    } else if (!counted && Character.isDigit(buffer[i])) {
+                    } else if (!counted && marksSample(buffer[i])) {
                         counted = true;
                         lines++;
                     }
@@ -53,5 +53,10 @@ final class CsvSamples {
                 SampleGrid.requireRoom(file, lines * samplesPerLine, bytesPerSample);
             }
         }
+    }
+
+    /** Every number has a digit, and both true and false have an e. */
+    private static boolean marksSample(char c) {
+        return Character.isDigit(c) || c == 'e' || c == 'E';
     }
 }

@@ -70,7 +70,7 @@ final class CsvTable {
             }
             rows++;
             for (int i = 0; i < columns.length; i++) {
-                numbers.get(i).add(row.number(columns[i]));
+                numbers.get(i).add(i < dimension ? row.number(columns[i]) : CsvMatrix.sample(row, columns[i]));
             }
             lines.add(row.line());
         }

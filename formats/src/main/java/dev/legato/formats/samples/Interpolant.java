@@ -2,6 +2,7 @@ package dev.legato.formats.samples;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A tensor-product spline through samples, as a function of position counted in spacings. Immutable. */
 final class Interpolant {
@@ -147,5 +148,22 @@ final class Interpolant {
 
     private int coefficientCount(int axis) {
         return axis < 0 ? 1 : shape[axis] + (interpolation == Interpolation.CUBIC ? 2 : 0);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Interpolant that
+                && interpolation == that.interpolation
+                && logarithmic == that.logarithmic
+                && Double.compare(floor, that.floor) == 0
+                && Double.compare(ceiling, that.ceiling) == 0
+                && Arrays.equals(shape, that.shape)
+                && Arrays.equals(coefficients, that.coefficients);
+    }
+
+    /** Leaves out most of the coefficients, so as to take constant time. */
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(shape) + Double.hashCode(coefficients[coefficients.length / 2]);
     }
 }

@@ -3,10 +3,16 @@ package dev.legato.formats.samples;
 import dev.legato.formats.FormatException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** What a reader found in a file: finite values, with the last index running fastest. The arrays are never changed. */
+/**
+ * What a reader found in a file: finite values, with the last index running fastest. The arrays are never changed. Two
+ * grids are equal if their shapes and values are.
+ */
 final class SampleGrid {
     static final List<String> AXES = List.of("x", "y", "z");
 
@@ -25,7 +31,22 @@ final class SampleGrid {
     /** The position of the first value that is 0 or less, or −1. */
     final int firstNotPositive;
 
+    /** The grey level that each label shows, for a picture in which those can differ; or else nothing. */
+    final Map<Double, Double> greys;
+
+    private final boolean isPicture;
+
+    /** The hash of the values, or 0 before it is first needed. Threads that race to set it agree on it. */
+    private int hash;
+
     SampleGrid(int[] shape, double[] values, List<SampledAxis> axes) {
+        this(shape, values, axes, false, Map.of());
+    }
+
+    private SampleGrid(
+            int[] shape, double[] values, List<SampledAxis> axes, boolean isPicture, Map<Double, Double> greys) {
+        this.isPicture = isPicture;
+        this.greys = greys;
         this.shape = shape;
         this.values = values;
         this.axes = axes;
@@ -34,6 +55,16 @@ final class SampleGrid {
             position++;
         }
         this.firstNotPositive = position < values.length ? position : -1;
+    }
+
+    /** Returns a grid whose places are named as pixels. Its y runs up, from the picture's last row. */
+    static SampleGrid ofPicture(int width, int height, double[] values, Map<Double, Double> greys) {
+        return new SampleGrid(new int[] {width, height}, values, List.of(), true, greys);
+    }
+
+    /** Returns a grid of other values at the same places. */
+    SampleGrid with(double[] others) {
+        return new SampleGrid(shape, others, axes, isPicture, Map.of());
     }
 
     SampleGrid requireFinite(String file) {
@@ -48,7 +79,19 @@ final class SampleGrid {
     /** Returns an exception that gives a sample, by its coordinates or its index, and the rule that it breaks. */
     FormatException faultAt(String file, int position, String rule) {
         return new FormatException(
-                file, "the sample at " + place(position, shape, axes) + " is " + show(values[position]) + "; " + rule);
+                file, "the sample at " + place(position) + " is " + show(values[position]) + "; " + rule);
+    }
+
+    /** Returns where a value lies, in the terms of its file. */
+    String place(int position) {
+        return isPicture
+                ? pixel(position / shape[1], shape[1] - 1 - position % shape[1])
+                : place(position, shape, axes);
+    }
+
+    /** Returns a pixel's place as image editors give it. */
+    static String pixel(int column, int row) {
+        return "pixel (" + column + ", " + row + ") from the top left";
     }
 
     /** Refuses a number of samples that is past the limit, or that the heap could never hold. */
@@ -91,5 +134,22 @@ final class SampleGrid {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
         return Math.abs(rounded.scale()) < 16 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SampleGrid grid
+                && Arrays.equals(shape, grid.shape)
+                && Arrays.equals(values, grid.values);
+    }
+
+    @Override
+    public int hashCode() {
+        int known = hash;
+        if (known == 0) {
+            known = Arrays.hashCode(values);
+            hash = known;
+        }
+        return known;
     }
 }

@@ -107,8 +107,30 @@ final class SampledAxis {
                     file,
                     isNear(min, lower) ? lineOfMax : lineOfMin,
                     name + " runs from " + show(min) + " to " + show(max) + ", but the domain's from " + show(lower)
-                            + " to " + show(upper) + "; the samples must end on the faces");
+                            + " to " + show(upper) + "; the samples must end on the faces"
+                            + (areCentres(lower, upper)
+                                    ? ", or be the centres of cells, with interpolation = \"cells\""
+                                    : ""));
         }
+    }
+
+    /** Checks that the points are the centres of cells that fill the box. */
+    void requireCentres(String file, double lower, double upper) {
+        if (!areCentres(lower, upper)) {
+            double half = (upper - lower) / size / 2;
+            boolean onFaces = isNear(min, lower) && isNear(max, upper);
+            throw new FormatException(
+                    file,
+                    isNear(min, lower + half) ? lineOfMax : lineOfMin,
+                    name + " runs from " + show(min) + " to " + show(max) + ", but the centres of " + size
+                            + " cells that fill the domain run from " + show(lower + half) + " to " + show(upper - half)
+                            + (onFaces ? "; these samples end on the faces, as \"linear\" and \"cubic\" need" : ""));
+        }
+    }
+
+    private boolean areCentres(double lower, double upper) {
+        double half = (upper - lower) / size / 2;
+        return isNear(min, lower + half) && isNear(max, upper - half);
     }
 
     private double point(int index) {

@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values on a uniform grid, from which fields are interpolated. On a box, sample i of n along an axis lies at lower + i
- * · length / (n − 1), so the grid includes the faces. The first index is x.
+ * · length / (n − 1), so the grid includes the faces. As an image, it is instead constant on cell i of n cells that
+ * fill the box. The first index is x.
  *
  * <pre>{@code
  * Field beta = Samples.read(Path.of("k.npy"), 2).positiveOn(box, Interpolation.CUBIC);
+ * Field phases = Samples.read(Path.of("rock.png"), 2).mapped(Map.of(0.0, 0.1, 255.0, 5.0)).positiveCellsOn(box);
  * }</pre>
  *
  * <p>Reading, and making the first field of each kind, take time linear in the number of samples and at most 40 bytes
@@ -37,15 +39,25 @@ public final class Samples {
     private final SampleGrid grid;
     private final Map<Interpolation, Interpolant> plain = new EnumMap<>(Interpolation.class);
     private @Nullable Interpolant signKeeping;
+    private @Nullable Labels labels;
+
+    /** The labels of which these samples are the values, if they come from a map. */
+    private final @Nullable SampleGrid unmapped;
 
     private Samples(String name, SampleGrid grid) {
+        this(name, grid, null);
+    }
+
+    private Samples(String name, SampleGrid grid, @Nullable SampleGrid unmapped) {
+        this.unmapped = unmapped;
         this.name = name;
         this.grid = grid;
     }
 
     /**
-     * Reads a file, in the format that its extension names: {@code .npy}, of floats or integers; or {@code .csv}, as a
-     * bare matrix with one row per x or a table with the header {@code x[,y[,z]],value}.
+     * Reads a file, in the format that its extension names: {@code .npy}, of floats, integers or Booleans;
+     * {@code .csv}, as a bare matrix with one row per x or a table with the header {@code x[,y[,z]],value}; or in 2-D
+     * {@code .png}, with x to the right and y up, whose samples are its stored greys or its indices in the palette.
      *
      * @param dimension the number of axes that it must have, from 1 to 3
      * @throws FormatException if the file cannot be read, is malformed or ambiguous, holds a value that is not finite,
@@ -82,8 +94,13 @@ public final class Samples {
                 return new Samples(name, NpySamples.read(name, in, length, dimension));
             }
         }
+        if (lowerCase.endsWith(".png")) {
+            try (InputStream in = content.get()) {
+                return new Samples(name, PngSamples.read(name, in, length, dimension));
+            }
+        }
         if (!lowerCase.endsWith(".csv") && !lowerCase.endsWith(".tsv") && !lowerCase.endsWith(".txt")) {
-            throw new FormatException(name, "the name of a file of samples must end in .npy or .csv");
+            throw new FormatException(name, "the name of a file of samples must end in .npy, .csv or .png");
         }
         return new Samples(name, CsvSamples.read(name, content, length, dimension));
     }
@@ -92,17 +109,17 @@ public final class Samples {
      * Returns samples from memory.
      *
      * @param values finite numbers, with the last axis running fastest; copied
-     * @param shape the number of samples, at least 2, along each of 1 to 3 axes
+     * @param shape the number of samples along each of 1 to 3 axes: at least 2, or 1 if they are to be cells
      * @throws IllegalArgumentException if a value is not finite, or the shape is not such or not that of the values
      */
     public static Samples of(double[] values, int... shape) {
         double count = 1;
         for (int size : shape) {
-            count *= size < 2 ? Double.NaN : size;
+            count *= size < 1 ? Double.NaN : size;
         }
         if (shape.length < 1 || shape.length > 3 || count != values.length) {
             throw new IllegalArgumentException("shape is " + Arrays.toString(shape)
-                    + "; it must be 1 to 3 sizes of at least 2 whose product is the " + values.length + " values");
+                    + "; it must be 1 to 3 positive sizes whose product is the " + values.length + " values");
         }
         SampleGrid grid = new SampleGrid(shape.clone(), values.clone(), List.of());
         return new Samples("values", grid.requireFinite("values"));
@@ -116,7 +133,8 @@ public final class Samples {
     /**
      * Returns the interpolant on a box, as for a source f.
      *
-     * @throws FormatException if the box has another dimension, or the file gave coordinates that end off its faces
+     * @throws FormatException if the box has another dimension, an axis has only one sample, or the file gave
+     *     coordinates that end off its faces
      */
     public Field on(Box box, Interpolation interpolation) {
         requireFit(box);
@@ -143,10 +161,65 @@ public final class Samples {
      */
     public Field positiveOn(Box box, Interpolation interpolation) {
         requireFit(box);
-        if (grid.firstNotPositive >= 0) {
-            throw grid.faultAt(name, grid.firstNotPositive, "all must be positive");
-        }
+        requirePositive("");
         return keepingSignOn(box, interpolation);
+    }
+
+    /**
+     * Returns the field in which each sample is a constant on its own cell, and the cells fill the box. A point on the
+     * edge between two cells is in the upper one. Such fields are equal if their values and boxes are.
+     *
+     * @throws FormatException if the box has another dimension, an axis has over a million cells or cells too narrow
+     *     for double precision, or the file gave coordinates that are not the cells' centres
+     */
+    public Field cellsOn(Box box) {
+        requireDimension(box);
+        for (int i = 0; i < grid.axes.size(); i++) {
+            Axis axis = box.axes().get(i);
+            grid.axes.get(i).requireCentres(name, box.lower(axis), box.upper(axis));
+        }
+        return new CellField(name, grid, box);
+    }
+
+    /**
+     * Returns the field of {@link #cellsOn} for positive samples, as for β.
+     *
+     * @throws FormatException if a sample is not positive, or as {@link #cellsOn} does
+     */
+    public Field positiveCellsOn(Box box) {
+        Field field = cellsOn(box);
+        requirePositive("; if they are labels, give each its value with a map");
+        return field;
+    }
+
+    /**
+     * Takes these samples as labels, and returns samples of their values. After the first, each call takes one pass
+     * over the samples. If the map lacks a label of a PNG of 1 to 4 bits or with a grey palette, but has all the grey
+     * levels from 0 to 255 that the image shows, those are the labels.
+     *
+     * @param map the value of each label; it may have labels that no sample has
+     * @throws FormatException if the map lacks a label
+     * @throws IllegalArgumentException if a label or a value in the map is not finite
+     */
+    public Samples mapped(Map<Double, Double> map) {
+        return new Samples(name, labels().mapped(map), /* unmapped= */ grid);
+    }
+
+    private synchronized Labels labels() {
+        if (labels == null) {
+            labels = new Labels(name, grid);
+        }
+        return labels;
+    }
+
+    private void requirePositive(String adviceWithoutMap) {
+        int position = grid.firstNotPositive;
+        if (position >= 0) {
+            String advice = unmapped == null
+                    ? adviceWithoutMap
+                    : ", but that is the map's value for its label " + Labels.show(unmapped.values[position]);
+            throw grid.faultAt(name, position, "all must be positive" + advice);
+        }
     }
 
     private synchronized Interpolant interpolant(Interpolation interpolation, boolean keepSign) {
@@ -159,10 +232,22 @@ public final class Samples {
         return signKeeping;
     }
 
-    private void requireFit(Box box) {
+    private void requireDimension(Box box) {
         if (box.dimension() != grid.shape.length) {
             throw new FormatException(
                     name, "the samples are " + grid.shape.length + "-D, but the domain is " + box.dimension() + "-D");
+        }
+    }
+
+    private void requireFit(Box box) {
+        requireDimension(box);
+        for (int i = 0; i < grid.shape.length; i++) {
+            if (grid.shape[i] == 1) {
+                throw new FormatException(
+                        name,
+                        "it has one sample along " + SampleGrid.AXES.get(i) + "; linear and cubic interpolation need"
+                                + " at least two samples on each axis, and only \"cells\" can do with one");
+            }
         }
         for (int i = 0; i < grid.axes.size(); i++) {
             Axis axis = box.axes().get(i);

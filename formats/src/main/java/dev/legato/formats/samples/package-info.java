@@ -1,4 +1,4 @@
-/** Coefficients and sources given by samples on a uniform grid, from NumPy and CSV files. */
+/** Coefficients and sources given by samples on a uniform grid, from NumPy, CSV and PNG files. */
 @NullMarked
 package dev.legato.formats.samples;
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.legato.formats.FormatException;
 import dev.legato.solver.problem.Box;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +129,62 @@ class CsvSamplesTest {
         assertArrayEquals(new int[] {text.split("~", -1).length}, read(text, 1).shape());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0,1,1~1,0,0",
+                "FALSE;TRUE;TRUE~TRUE;FALSE;FALSE",
+                "false true true~true false false",
+                ",0,1,2~0,False,True,True~1,True,False,False",
+                "'','V1','V2','V3'~'1',FALSE,TRUE,TRUE~'2',TRUE,FALSE,FALSE",
+                "'V1' 'V2' 'V3'~'1' FALSE TRUE TRUE~'2' TRUE FALSE FALSE",
+                "x,y,solid~.25,-.5,False~.25,.5,True~.25,1.5,True~.75,-.5,True~.75,.5,False~.75,1.5,False"
+            })
+    void everyFormOfAMask(String text) {
+        assertEquals(
+                Samples.of(new double[] {0, 1, 1, 1, 0, 0}, 2, 3).cellsOn(RECTANGLE),
+                read(text, 2).cellsOn(RECTANGLE));
+    }
+
+    /** Four rows of three are left out, since some of those are also a table of the unit square's corners. */
+    @ParameterizedTest
+    @CsvSource({"2, 2", "3, 2", "2, 3", "3, 3", "2, 4", "5, 2", "5, 3", "16, 16"})
+    void noImageOfTwoLabelsIsTakenForAnIndex(int rows, int columns) {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 100; trial++) {
+            int label = trial % 2 == 0 ? 1 : 255;
+            double[] values = new double[rows * columns];
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < values.length; i++) {
+                values[i] = label * random.nextInt(2);
+                text.append((int) values[i]).append((i + 1) % columns == 0 ? '~' : ',');
+            }
+            assertEquals(
+                    Samples.of(values, rows, columns).cellsOn(RECTANGLE),
+                    read(text.toString(), 2).cellsOn(RECTANGLE),
+                    text.toString());
+        }
+    }
+
+    @Test
+    void trueAndFalseAreNeverCoordinates() {
+        Samples mask = read("false,false,true~false,true,true~true,false,true~true,true,false", 2);
+        assertArrayEquals(new int[] {4, 3}, mask.shape());
+    }
+
+    @Test
+    void theCoordinatesOfCellsAreTheirCentres() {
+        Samples centres = read("x,value~0.167,1~0.5,2~0.833,3", 1);
+        assertEquals(3, centres.cellsOn(Box.of(0, 1)).at(0.7, 0, 0));
+        CellFieldTest.assertRefused(
+                () -> centres.cellsOn(Box.of(0, 3)),
+                "k.csv:2: x runs from 0.167 to 0.833, but the centres of 3 cells that fill the domain run from 0.5 to");
+        CellFieldTest.assertRefused(
+                () -> centres.on(Box.of(0, 1), Interpolation.LINEAR), "or be the centres of cells, with interpolation");
+        CellFieldTest.assertRefused(
+                () -> read("x,value~0,1~1,2", 1).cellsOn(Box.of(0, 1)), "0.25 to 0.75; these samples end on the faces");
+    }
+
     @Test
     void aSolidTableWithXRunningFastest() {
         Samples samples = read("x,y,z,value~0,0,0,0~1,0,0,1~0,1,0,2~1,1,0,3~0,0,1,4~1,0,1,5~0,1,1,6~1,1,1,7", 3);
@@ -179,6 +236,9 @@ class CsvSamplesTest {
             1 | 1~2~~4                              | :4: the empty line above may be a missing sample
             1 | ~2~3                                | :2: the empty line above may be a missing sample
             1 | 1,5~2,5~3,5                         | :1: the matrix is 3 by 2
+            2 | 0,1~True,False                      | :2: column 1: "True" is not of a kind with "0" on line 1
+            2 | 0,True,False~1,True,True            | :1: column 2: "True" is not of a kind with "0" on line 1
+            2 | TRUE,FALSE~TRUE,NA                  | :2: column 2: "NA" is not a number
             3 | 1,2~3,4                             | :1: a 3-D problem needs a table
             """)
     void aFaultIsNamedWithItsLine(int dimension, String text, String start) {
