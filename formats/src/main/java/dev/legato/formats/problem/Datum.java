@@ -6,6 +6,8 @@ import dev.legato.formats.samples.Interpolation;
 import dev.legato.formats.samples.Samples;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A function of position as the file gives it, before the parameters and the box are known. */
 interface Datum {
@@ -32,16 +34,28 @@ interface Datum {
         POSITIVE
     }
 
-    /** Samples from a file. */
-    record Sampled(Samples samples, Interpolation interpolation, Sign sign) implements Datum {
+    /**
+     * Samples from a file.
+     *
+     * @param source gives them for the parameters' values, on which a map of labels may depend
+     * @param interpolation null for cells
+     */
+    record Sampled(
+            Function<double[], Samples> source, @Nullable Interpolation interpolation, Sign sign) implements Datum {
         @Override
         public Node bind(Graph graph, double[] parameters, Box box) {
-            Field field = switch (sign) {
+            return graph.sampled(field(source.apply(parameters), box), box.dimension());
+        }
+
+        private Field field(Samples samples, Box box) {
+            if (interpolation == null) {
+                return sign == Sign.POSITIVE ? samples.positiveCellsOn(box) : samples.cellsOn(box);
+            }
+            return switch (sign) {
                 case ANY -> samples.on(box, interpolation);
                 case KEPT -> samples.keepingSignOn(box, interpolation);
                 case POSITIVE -> samples.positiveOn(box, interpolation);
             };
-            return graph.sampled(field, box.dimension());
         }
     }
 }

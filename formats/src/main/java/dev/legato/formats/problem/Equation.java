@@ -5,6 +5,7 @@ import dev.legato.formats.internal.formula.Spelling;
 import dev.legato.formats.internal.text.Text;
 import dev.legato.formats.problem.Datum.Sign;
 import dev.legato.formats.samples.Interpolation;
+import dev.legato.formats.samples.Samples;
 import dev.legato.solver.problem.Boundary.Kind;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The data of the equation and its boundary conditions, as the file gives them. */
@@ -95,28 +97,34 @@ final class Equation {
         if (!entry.isTable()) {
             return parameters.formula(entry, dimension);
         }
-        Map<String, Entry> members = entry.members(List.of("file", "interpolation"));
+        Map<String, Entry> members = entry.members(List.of("file", "interpolation", "map"));
         Entry file = members.get("file");
         if (file == null || !(file.value() instanceof String name) || name.isBlank()) {
             throw entry.fault("samples need the name of their file, as in { file = \"k.npy\" }");
         }
-        Interpolation interpolation = readInterpolation(members.get("interpolation"));
-        return new Datum.Sampled(files.load(name, dimension), interpolation, sign);
+        Interpolation interpolation = readInterpolation(members.get("interpolation"), name);
+        Samples samples = files.load(name, dimension);
+        Entry map = members.get("map");
+        Function<double[], Samples> values =
+                map == null ? unused -> samples : new LabelMap(map, samples, parameters)::samples;
+        return new Datum.Sampled(values, interpolation, sign);
     }
 
-    private static Interpolation readInterpolation(@Nullable Entry entry) {
+    /** Returns null for cells. */
+    private static @Nullable Interpolation readInterpolation(@Nullable Entry entry, String file) {
         if (entry == null) {
-            return Interpolation.CUBIC;
+            return file.toLowerCase(Locale.ROOT).endsWith(".png") ? null : Interpolation.CUBIC;
         }
         if (!(entry.value() instanceof String word)) {
-            throw entry.expected("\"cubic\" or \"linear\"");
+            throw entry.expected("\"cubic\", \"linear\" or \"cells\"");
         }
         return switch (word.strip().toLowerCase(Locale.ROOT)) {
             case "cubic" -> Interpolation.CUBIC;
             case "linear" -> Interpolation.LINEAR;
+            case "cells" -> null;
             default ->
-                throw entry.fault(
-                        "unknown method " + Text.quote(word) + Spelling.advice(word, List.of("cubic", "linear")));
+                throw entry.fault("unknown method " + Text.quote(word)
+                        + Spelling.advice(word, List.of("cubic", "linear", "cells")));
         };
     }
 
