@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
@@ -11,7 +12,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as the solver sees it. Immutable. Two are equal if their formulas are, once constants are folded. */
-public final class FormulaField implements Inspectable {
+public final class FormulaField implements Inspectable, Conditional {
     private final int axes;
     private final Listing listing;
     private final Program program;
@@ -86,6 +87,13 @@ public final class FormulaField implements Inspectable {
         return listing.sampledFields().isEmpty()
                 ? OptionalDouble.of(listing.roughness(lower, upper, gaps))
                 : OptionalDouble.empty();
+    }
+
+    @Override
+    public Switches switches(double[] lower, double[] upper) {
+        return listing.hasConditions()
+                ? SwitchSearch.of(listing, lower, upper)
+                : new Switches(new double[3][0], !listing.sampledFields().isEmpty());
     }
 
     @Override

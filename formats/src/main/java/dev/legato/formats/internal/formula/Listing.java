@@ -46,6 +46,58 @@ final class Listing {
         return ops.length;
     }
 
+    /** Returns whether it has an operation that can jump or kink. */
+    boolean hasConditions() {
+        for (Op op : ops) {
+            switch (op) {
+                case LESS, LESS_OR_EQUAL, EQUAL, IF, SIGN, ABS, MIN, MAX, ATAN2 -> {
+                    return true;
+                }
+                default -> {}
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Returns a formula that equals it on a region, without the choices that bounds settle there. What is constant
+     * there, as a coordinate is on a face, becomes a number.
+     */
+    Node within(double[] lower, double[] upper, Graph graph) {
+        Interval[] ranges = ranges(lower, upper);
+        Node[] images = new Node[ops.length];
+        for (int line = 0; line < ops.length; line++) {
+            int index = (int) values[line];
+            if (ranges[line].width() == 0) {
+                images[line] = graph.constant(ranges[line].low());
+            } else {
+                images[line] = switch (ops[line]) {
+                    case CONSTANT -> graph.constant(values[line]);
+                    case COORDINATE -> graph.coordinate(index);
+                    case SAMPLED -> graph.sampled(sampledFields.get(index), lower.length);
+                    default -> settled(line, ranges, images, graph);
+                };
+            }
+        }
+        return images[ops.length - 1];
+    }
+
+    private Node settled(int line, Interval[] ranges, Node[] images, Graph graph) {
+        Op op = ops[line];
+        Node a = images[operand(line, 0)];
+        Node b = images[operand(line, 1)];
+        Interval first = ranges[operand(line, 0)];
+        Interval second = ranges[operand(line, 1)];
+        return switch (op) {
+            case IF -> first.holdsZero() ? graph.apply(op, a, b, images[operand(line, 2)]) : b;
+            case ABS -> first.low() >= 0 ? a : first.high() <= 0 ? graph.negate(a) : graph.apply(op, a);
+            case MIN -> first.high() <= second.low() ? a : second.high() <= first.low() ? b : graph.apply(op, a, b);
+            case MAX -> first.high() <= second.low() ? b : second.high() <= first.low() ? a : graph.apply(op, a, b);
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, ATAN2, LESS, LESS_OR_EQUAL, EQUAL -> graph.apply(op, a, b);
+            default -> graph.apply(op, a);
+        };
+    }
+
     /** Encloses the values on a region of a formula that has no sampled field, by interval arithmetic. */
     Interval bounds(double[] lower, double[] upper) {
         return ranges(lower, upper)[ops.length - 1];
@@ -126,12 +178,29 @@ final class Listing {
             bounds[line] = switch (ops[line]) {
                 case CONSTANT -> Interval.of(value, value);
                 case COORDINATE -> Interval.of(lower[(int) value], upper[(int) value]);
-                case SAMPLED -> throw new IllegalStateException("samples have no bounds");
-                case MULTIPLY -> a == b ? bounds[a].squared() : bounds[a].times(bounds[b]);
-                default -> Interval.apply(ops[line], bounds[a], bounds[b], bounds[c]);
+                case SAMPLED -> Interval.ALL;
+                default -> enclose(ops[line], a == b, bounds[a], bounds[b], bounds[c]);
             };
         }
         return bounds;
+    }
+
+    /**
+     * Encloses an operation's values, rounded as a formula rounds them.
+     *
+     * @param twice whether the first two operands are one subexpression
+     */
+    static Interval enclose(Op op, boolean twice, Interval a, Interval b, Interval c) {
+        if (op == Op.MULTIPLY) {
+            return twice ? a.squared() : a.times(b);
+        }
+        if (op == Op.DIVIDE && !b.holdsZero() && Double.isFinite(b.greatestSize())) {
+            // A product with the reciprocal rounds twice, which would move the place where a condition switches.
+            double low = b.low() > 0 ? a.low() : a.high();
+            double high = b.low() > 0 ? a.high() : a.low();
+            return Interval.of(Math.min(low / b.low(), low / b.high()), Math.max(high / b.low(), high / b.high()));
+        }
+        return Interval.apply(op, a, b, c);
     }
 
     @Override
