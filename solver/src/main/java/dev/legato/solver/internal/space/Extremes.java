@@ -1,0 +1,116 @@
+package dev.legato.solver.internal.space;
+
+import dev.legato.core.Kernels;
+import dev.legato.solver.internal.tensor.Tensors;
+import java.util.function.ToDoubleFunction;
+
+/** The greatest and the least value of a piecewise polynomial on its closed box, to near rounding. */
+public final class Extremes {
+    /** A coefficient this much smaller than the largest is rounding. */
+    private static final double NEGLIGIBLE = 5e-16;
+
+    private final Extremum max;
+    private final Extremum min;
+
+    /**
+     * An extreme value.
+     *
+     * @param point a place where it is taken, with one coordinate for each axis of the space
+     */
+    public record Extremum(double value, double[] point) {}
+
+    private Extremes(Extremum max, Extremum min) {
+        this.max = max;
+        this.min = min;
+    }
+
+    /**
+     * Finds the extremes of u, in memory for three more arrays of about its size if it is large.
+     *
+     * @param doubt an extra error at a point, at least 0, which is given one coordinate for each axis. The maximum is
+     *     chosen by u − doubt and the minimum by u + doubt, among the samples and the local extremes of u, but their
+     *     values are those of u.
+     */
+    public static Extremes of(Expansion u, ToDoubleFunction<double[]> doubt, Kernels kernels) {
+        Expansion trimmed = trim(u);
+        LobattoAxis[] axes = LobattoAxis.of(trimmed.space());
+        int[] shape = trimmed.space().shape();
+        double[] samples = trimmed.coefficients();
+        for (int axis = 0; axis < shape.length; axis++) {
+            samples = axes[axis].sample(samples, Tensors.outer(shape, axis), Tensors.inner(shape, axis), kernels);
+            shape[axis] = axes[axis].size();
+        }
+        return new Extremes(
+                new PeakSearch(trimmed, axes, samples, 1, doubt).highest(),
+                new PeakSearch(trimmed, axes, samples, -1, doubt).highest());
+    }
+
+    /** Returns the maximum. */
+    public Extremum max() {
+        return max;
+    }
+
+    /** Returns the minimum. */
+    public Extremum min() {
+        return min;
+    }
+
+    /** Drops the degrees that hold only rounding, so that the work follows the function and not its mesh. */
+    private static Expansion trim(Expansion u) {
+        Space space = u.space();
+        double[][] largest = largestByIndex(u.coefficients(), space.shape());
+        double floor = NEGLIGIBLE * Tensors.maxNorm(largest[0]);
+        AxisSpace[] axes = new AxisSpace[space.dimension()];
+        for (int axis = 0; axis < axes.length; axis++) {
+            AxisSpace along = space.axis(axis);
+            double[] vertices = new double[along.pieces() + 1];
+            int[] degrees = new int[along.pieces()];
+            vertices[0] = along.mesh().vertex(0);
+            for (int piece = 0; piece < degrees.length; piece++) {
+                int degree = along.degree(piece);
+                while (degree > 1 && largest[axis][along.bubble(piece, degree - 2)] <= floor) {
+                    degree--;
+                }
+                degrees[piece] = degree;
+                vertices[piece + 1] = along.mesh().vertex(piece + 1);
+            }
+            axes[axis] = new AxisSpace(AxisMesh.of(vertices, degrees), false, false, along.isPeriodic());
+        }
+        Space lower = new Space(axes);
+        return lower.size() == space.size()
+                ? u
+                : new Expansion(lower, space.transfer(u.coefficients(), lower), u.offset());
+    }
+
+    /** Returns, for each axis and each index along it, the largest magnitude of a coefficient with that index. */
+    private static double[][] largestByIndex(double[] coefficients, int[] shape) {
+        int last = shape.length - 1;
+        double[][] largest = new double[shape.length][];
+        for (int axis = 0; axis <= last; axis++) {
+            largest[axis] = new double[shape[axis]];
+        }
+        for (int start = 0; start < coefficients.length; start += shape[last]) {
+            double ofLine = raise(largest[last], coefficients, start);
+            for (int axis = 0; axis < last; axis++) {
+                int index = Tensors.index(shape, axis, start);
+                largest[axis][index] = Math.max(largest[axis][index], ofLine);
+            }
+        }
+        return largest;
+    }
+
+    /** Raises each entry to the magnitude of a line's, and returns the largest of those. */
+    private static double raise(double[] largest, double[] coefficients, int start) {
+        double ofLine = 0;
+        for (int i = 0; i < largest.length; i++) {
+            double size = Math.abs(coefficients[start + i]);
+            if (size > largest[i]) {
+                largest[i] = size;
+            }
+            if (size > ofLine) {
+                ofLine = size;
+            }
+        }
+        return ofLine;
+    }
+}

@@ -1,0 +1,280 @@
+package dev.legato.solver.internal.space;
+
+import dev.legato.solver.internal.space.Extremes.Extremum;
+import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds the maximum of ±u from its samples. Each sample that is a local maximum within an element, and might rise above
+ * the best so far, starts Newton's method on that element. So neither kinks nor periodic axes need any care.
+ */
+final class PeakSearch {
+    private static final int MOST_STARTS = 1 << 14;
+    private static final int MOST_STEPS = 60;
+
+    /** The work allowed, in uses of a coefficient: thousands of passes over a small u, and tens over a large one. */
+    private static final long SMALL_PASSES = 4000;
+
+    private static final long MOST_SMALL_WORK = 600_000_000;
+    private static final long LARGE_PASSES = 16;
+
+    /** Heights that differ by this share of the largest are equal. */
+    private static final double ROUNDING = 1e-15;
+
+    /** A climb that Newton's method expects to end this many times too low is given up. */
+    private static final double HOPELESS = 8;
+
+    private final Expansion u;
+    private final LobattoAxis[] axes;
+    private final double[] samples;
+    private final double sign;
+    private final ToDoubleFunction<double[]> doubt;
+    private final ElementPolynomial polynomial;
+    private final int dimension;
+    private final int[] shape;
+    private final int[] strides;
+    private final int[][] pieceOf;
+    private final PriorityQueue<Start> starts = new PriorityQueue<>();
+
+    /** The sample that is being looked at, and an element that has it. */
+    private final int[] index;
+
+    private final int[] element;
+
+    private double noise;
+    private double bestScore = Double.NEGATIVE_INFINITY;
+    private double bestHeight = Double.NaN;
+    private double[] bestPoint;
+
+    /**
+     * A sample to climb from.
+     *
+     * @param expected the score at the top of the parabolas through it and its neighbours
+     * @param ceiling a generous bound on the height near it
+     */
+    private record Start(int[] element, int[] index, double expected, double ceiling) implements Comparable<Start> {
+        @Override
+        public int compareTo(Start other) {
+            return Double.compare(expected, other.expected);
+        }
+    }
+
+    /** Prepares a search for the maximum if the sign is 1, and for the minimum if it is −1. */
+    PeakSearch(Expansion u, LobattoAxis[] axes, double[] samples, double sign, ToDoubleFunction<double[]> doubt) {
+        this.u = u;
+        this.axes = axes;
+        this.samples = samples;
+        this.sign = sign;
+        this.doubt = doubt;
+        this.polynomial = new ElementPolynomial(u, sign);
+        this.dimension = axes.length;
+        this.shape = new int[dimension];
+        this.strides = new int[dimension];
+        this.pieceOf = new int[dimension][];
+        this.index = new int[dimension];
+        this.element = new int[dimension];
+        this.bestPoint = new double[dimension];
+        for (int axis = dimension - 1; axis >= 0; axis--) {
+            shape[axis] = axes[axis].size();
+            strides[axis] = Tensors.inner(shape, axis);
+            pieceOf[axis] = axes[axis].pieces();
+        }
+    }
+
+    Extremum highest() {
+        chooseSample();
+        for (int line = 0; line < samples.length; line += shape[dimension - 1]) {
+            findStarts(line);
+        }
+        Start[] ascending = starts.toArray(new Start[0]);
+        Arrays.sort(ascending);
+        long size = u.coefficients().length;
+        long allowed = Math.min(SMALL_PASSES * (size + SMALL_PASSES), MOST_SMALL_WORK) + LARGE_PASSES * size;
+        for (int i = ascending.length - 1; i >= 0 && polynomial.work() < allowed; i--) {
+            if (ascending[i].ceiling > bestScore + noise) {
+                climb(ascending[i]);
+            }
+        }
+        // Adding 0 turns −0 into 0.
+        return new Extremum(sign * bestHeight + u.offset() + 0.0, bestPoint);
+    }
+
+    private void chooseSample() {
+        int top = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < samples.length; place++) {
+            double height = sign * samples[place];
+            if (height > highest) {
+                highest = height;
+                top = place;
+            }
+            if (height < lowest) {
+                lowest = height;
+            }
+        }
+        noise = ROUNDING * Math.max(highest, -lowest);
+        offer(sign * samples[top], pointOf(top));
+        if (bestScore < highest) {
+            for (int place = 0; place < samples.length; place++) {
+                if (sign * samples[place] > bestScore + noise) {
+                    offer(sign * samples[place], pointOf(place));
+                }
+            }
+        }
+    }
+
+    private double[] pointOf(int place) {
+        double[] point = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            int at = place / strides[axis] % shape[axis];
+            int piece = pieceOf[axis][at];
+            point[axis] = axes[axis].position(piece, axes[axis].references(piece)[at - axes[axis].first(piece)]);
+        }
+        return point;
+    }
+
+    private void offer(double height, double[] point) {
+        double score = height - doubt.applyAsDouble(point);
+        if (score > bestScore + noise || Double.isNaN(bestHeight)) {
+            bestScore = score;
+            bestHeight = height;
+            bestPoint = point;
+        }
+    }
+
+    private void findStarts(int line) {
+        int last = dimension - 1;
+        for (int axis = 0; axis < last; axis++) {
+            index[axis] = line / strides[axis] % shape[axis];
+        }
+        for (int i = 0; i < shape[last]; i++) {
+            index[last] = i;
+            lookAlong(last, line + i, 0, 0);
+        }
+    }
+
+    /** Goes on with each piece that has a sample along an axis, given the gain and the reach along the later axes. */
+    private void lookAlong(int axis, int place, double gain, double reach) {
+        if (axis < 0) {
+            addStart(place, gain, reach);
+            return;
+        }
+        int piece = pieceOf[axis][index[axis]];
+        lookWithin(axis, piece, place, gain, reach);
+        if (piece > 0 && axes[axis].first(piece) == index[axis]) {
+            lookWithin(axis, piece - 1, place, gain, reach);
+        }
+    }
+
+    private void lookWithin(int axis, int piece, int place, double gain, double reach) {
+        double[] references = axes[axis].references(piece);
+        int at = index[axis] - axes[axis].first(piece);
+        int end = references.length - 1;
+        element[axis] = piece;
+        if (end == 1) {
+            // Either end of a linear piece may hold the peak, whichever is higher at this sample.
+            lookAlong(axis - 1, place, gain, reach);
+            return;
+        }
+        int stride = strides[axis];
+        double height = sign * samples[place];
+        if ((at > 0 && sign * samples[place - stride] > height)
+                || (at < end && sign * samples[place + stride] > height)) {
+            return;
+        }
+        int middle = Math.max(1, Math.min(end - 1, at));
+        int centre = place + (middle - at) * stride;
+        double before = references[middle] - references[middle - 1];
+        double after = references[middle + 1] - references[middle];
+        double slopeBefore = sign * (samples[centre] - samples[centre - stride]) / before;
+        double slopeAfter = sign * (samples[centre + stride] - samples[centre]) / after;
+        double curvature = 2 * (slopeAfter - slopeBefore) / (before + after);
+        double slope = slopeBefore + curvature * (references[at] - references[middle] + before / 2);
+        double gap = gap(references, at);
+        double bend = Math.abs(curvature) * gap * gap;
+        double outward = at == middle ? 0 : (at - middle) * slope;
+        double rise = curvature < 0 && outward <= 0 ? -slope * slope / (2 * curvature) : 0;
+        // A peak is within half a gap of a sample along each axis. If the Hessian H is definite, it is then at most
+        // d Σ |H_ii| gap²/8 higher. That is doubled, since the parabolas only estimate H.
+        lookAlong(axis - 1, place, gain + rise, reach + (outward * gap > bend ? 0 : dimension * bend / 4));
+    }
+
+    private static double gap(double[] references, int at) {
+        return Math.max(
+                references[at] - references[Math.max(0, at - 1)],
+                references[Math.min(references.length - 1, at + 1)] - references[at]);
+    }
+
+    private void addStart(int place, double gain, double reach) {
+        double height = sign * samples[place];
+        boolean full = starts.size() == MOST_STARTS;
+        if (reach > noise
+                && height + reach > bestScore + noise
+                && !(full && height + gain <= starts.element().expected)) {
+            double expected = height + gain - doubt.applyAsDouble(pointOf(place));
+            starts.add(new Start(element.clone(), index.clone(), expected, height + reach));
+            if (full) {
+                starts.remove();
+            }
+        }
+    }
+
+    /** Newton's method with a trust region, which is a box that is measured in gaps between the samples. */
+    private void climb(Start start) {
+        double[] point = new double[dimension];
+        double[] gaps = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] references = axes[axis].references(start.element[axis]);
+            int at = start.index[axis] - axes[axis].first(start.element[axis]);
+            point[axis] = references[at];
+            gaps[axis] = gap(references, at);
+        }
+        Quadratic model = polynomial.at(start.element, point);
+        double radius = 1;
+        for (int count = 0; count < MOST_STEPS; count++) {
+            double[] step = bestStep(model, point, gaps, radius);
+            double[] next = new double[dimension];
+            double length = 0;
+            for (int axis = 0; axis < dimension; axis++) {
+                next[axis] = Math.max(-1, Math.min(1, point[axis] + step[axis]));
+                length = Math.max(length, Math.abs(step[axis]) / gaps[axis]);
+            }
+            double gain = model.gain(step);
+            boolean newton = length < 0.9 * radius;
+            if (newton && model.value() + HOPELESS * gain < bestScore) {
+                return;
+            }
+            if (!(gain > noise / 2)) {
+                // The last step changes the value by no more than rounding, but doubles the digits of the place.
+                point = length < 1e-4 ? next : point;
+                break;
+            }
+            Quadratic there = polynomial.at(start.element, next);
+            double share = (there.value() - model.value()) / gain;
+            radius = share < 0.25 ? length / 4 : share > 0.75 ? Math.max(radius, 2 * length) : radius;
+            if (share > 0) {
+                point = next;
+                model = there;
+            }
+        }
+        if (model.value() > bestScore + noise) {
+            for (int axis = 0; axis < dimension; axis++) {
+                point[axis] = axes[axis].position(start.element[axis], point[axis]);
+            }
+            offer(model.value(), point);
+        }
+    }
+
+    private double[] bestStep(Quadratic model, double[] point, double[] gaps, double radius) {
+        double[] lower = new double[dimension];
+        double[] upper = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            lower[axis] = Math.max(-1 - point[axis], -radius * gaps[axis]);
+            upper[axis] = Math.min(1 - point[axis], radius * gaps[axis]);
+        }
+        return model.bestStep(lower, upper);
+    }
+}
