@@ -6,6 +6,7 @@ import dev.legato.formats.internal.formula.Graph;
 import dev.legato.formats.internal.formula.Node;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Box;
+import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.HashMap;
@@ -45,7 +46,11 @@ final class Binding {
                 bare.betaTensor(beta).alpha(field(node(equation.alpha))).source(field(source));
         List<Condition> conditions = equation.conditions;
         for (int face = 0; face < conditions.size(); face++) {
-            problem = problem.boundary(box.faces().get(face), boundary(conditions.get(face), face));
+            Face side = box.faces().get(face);
+            Condition condition = conditions.get(face);
+            if (condition.given() || !problem.isAxis(side)) {
+                problem = problem.boundary(side, boundary(condition, face));
+            }
         }
         return problem;
     }

@@ -14,12 +14,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param h present in a Robin condition only
  * @param g null where it is left out
+ * @param given false for a face that no key covers
  */
-record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g) {
-    static final Condition DEFAULT = new Condition(Kind.DIRICHLET, null, null);
+record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given) {
+    static final Condition DEFAULT = new Condition(Kind.DIRICHLET, null, null, false);
 
     private static final List<String> KINDS = List.of("dirichlet", "neumann", "robin", "periodic");
     private static final String ROBIN_FORM = "{ robin = { h = 1, g = 0 } }";
+
+    private Condition(Kind kind, @Nullable Datum h, @Nullable Datum g) {
+        this(kind, h, g, true);
+    }
 
     static Condition read(Entry entry, Parameters parameters, int dimension) {
         if (entry.isTable()) {

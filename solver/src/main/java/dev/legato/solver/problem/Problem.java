@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equation −div(β∇u) + αu = f on a box, with a condition on each face.
  *
- * <p>A problem starts with β = 1, α = 0, f = 0 and u = 0 on every face. It is immutable: each method that sets a part
- * returns a new problem, and throws {@link InvalidProblemException} if the part cannot fit the box. The values of the
- * data are checked when the solver samples them.
+ * <p>A problem starts with β = 1, α = 0 and f = 0. A face that is given no condition has u = 0, unless it
+ * {@linkplain #isAxis is an axis}. A problem is immutable: each method that sets a part returns a new problem, and
+ * throws {@link InvalidProblemException} if the part cannot fit the box. The values of the data are checked when the
+ * solver samples them.
  */
 public final class Problem {
     /** The most breaks on one axis, those of grading included. */
@@ -20,6 +22,8 @@ public final class Problem {
     public static final int MAX_GRADE = 20;
 
     private static final Field ZERO = Field.constant(0);
+    private static final Boundary HELD_AT_ZERO = Boundary.dirichlet(ZERO);
+    private static final Boundary NO_FLOW = Boundary.neumann(ZERO);
 
     private final Box box;
 
@@ -27,7 +31,10 @@ public final class Problem {
     private Field[][] beta;
     private Field alpha = ZERO;
     private Field source = ZERO;
-    private final Boundary[] boundaries;
+
+    /** Null for a face that was given no condition. */
+    private final @Nullable Boundary[] boundaries;
+
     private final Partition[] partitions;
 
     private Problem(Box box) {
@@ -35,7 +42,6 @@ public final class Problem {
         this.beta = isotropic(Field.constant(1), box.dimension());
         this.boundaries = new Boundary[2 * box.dimension()];
         this.partitions = new Partition[box.dimension()];
-        Arrays.fill(boundaries, Boundary.dirichlet(ZERO));
         for (Axis axis : box.axes()) {
             partitions[axis.ordinal()] = Partition.whole(axis, box.lower(axis), box.upper(axis));
         }
@@ -174,10 +180,24 @@ public final class Problem {
         return copy;
     }
 
-    /** Returns the condition on a face. */
+    /** Returns the condition on a face. If it was given none, that is u = 0, or on an axis Neumann's with g = 0. */
     public Boundary boundary(Face face) {
         index("boundary." + face, face.axis());
-        return boundaries[face.ordinal()];
+        Boundary given = boundaries[face.ordinal()];
+        if (given != null) {
+            return given;
+        }
+        return isAxis(face) ? NO_FLOW : HELD_AT_ZERO;
+    }
+
+    /**
+     * Returns whether a face is an axis, as r = 0 is in cylinder coordinates: it was given no condition, and the entry
+     * of β normal to it falls to 0 on all of it. This samples β on the face, where it may be NaN or throw; the face is
+     * then no axis.
+     */
+    public boolean isAxis(Face face) {
+        int normal = index("boundary." + face, face.axis());
+        return boundaries[face.ordinal()] == null && Vanishing.onFace(beta[normal][normal], face, this);
     }
 
     /** Sets where an axis is cut into pieces, in any order: wherever the data jump or kink. */
