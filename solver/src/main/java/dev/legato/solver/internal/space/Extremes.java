@@ -40,9 +40,13 @@ public final class Extremes {
             samples = axes[axis].sample(samples, Tensors.outer(shape, axis), Tensors.inner(shape, axis), kernels);
             shape[axis] = axes[axis].size();
         }
+        double bends = 0;
+        for (int axis = 0; axis < shape.length; axis++) {
+            bends += axes[axis].largestBend(samples, Tensors.outer(shape, axis), Tensors.inner(shape, axis));
+        }
         return new Extremes(
-                new PeakSearch(trimmed, axes, samples, 1, doubt).highest(),
-                new PeakSearch(trimmed, axes, samples, -1, doubt).highest());
+                new PeakSearch(trimmed, axes, samples, 1, doubt).highest(bends),
+                new PeakSearch(trimmed, axes, samples, -1, doubt).highest(bends));
     }
 
     /** Returns the maximum. */

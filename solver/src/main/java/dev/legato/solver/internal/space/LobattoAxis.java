@@ -10,7 +10,7 @@ import java.util.Map;
  * are kept as reference coordinates, since a thin piece may hold fewer doubles than points.
  */
 final class LobattoAxis {
-    /** A grid has four points for each degree while it stays this small. */
+    /** A grid has up to four points for each degree while it stays this small. */
     private static final double SMALL_GRID = 1 << 12;
 
     /** It has two for each degree up to here, and beyond that fewer, down to one. */
@@ -93,6 +93,48 @@ final class LobattoAxis {
         return reference <= 0
                 ? space.mesh().vertex(piece) + (reference + 1) * space.halfWidth(piece)
                 : space.mesh().vertex(piece + 1) + (reference - 1) * space.halfWidth(piece);
+    }
+
+    /** Returns the larger of the gaps on each side of a point of a piece. */
+    static double gap(double[] references, int at) {
+        return Math.max(
+                references[at] - references[Math.max(0, at - 1)],
+                references[Math.min(references.length - 1, at + 1)] - references[at]);
+    }
+
+    /** Returns the largest |u″| gap² of a parabola through three points of a piece, in [outer][points][inner]. */
+    double largestBend(double[] samples, int outer, int inner) {
+        int size = size();
+        double[] behind = new double[size];
+        double[] ahead = new double[size];
+        for (int piece = 0; piece < references.length; piece++) {
+            double[] points = references[piece];
+            for (int at = 1; at < points.length - 1; at++) {
+                double gap = gap(points, at);
+                double weight = 2 * gap * gap / (points[at + 1] - points[at - 1]);
+                behind[atVertex[piece] + at] = weight / (points[at] - points[at - 1]);
+                ahead[atVertex[piece] + at] = weight / (points[at + 1] - points[at]);
+            }
+        }
+        double largest = 0;
+        for (int i = 0; i < outer; i++) {
+            largest = Math.max(largest, largestBend(samples, i * size * inner, inner, behind, ahead));
+        }
+        return largest;
+    }
+
+    private static double largestBend(double[] samples, int start, int inner, double[] behind, double[] ahead) {
+        double largest = 0;
+        for (int point = 1, at = start + inner; point < behind.length - 1; point++) {
+            for (int end = at + inner; at < end; at++) {
+                double bend = behind[point] * (samples[at - inner] - samples[at])
+                        + ahead[point] * (samples[at + inner] - samples[at]);
+                if (bend > largest || -bend > largest) {
+                    largest = Math.abs(bend);
+                }
+            }
+        }
+        return largest;
     }
 
     /** Takes a tensor [outer][coefficients][inner] to a new one [outer][points][inner], piece by piece. */

@@ -14,6 +14,14 @@ final class PeakSearch {
     private static final int MOST_STARTS = 1 << 14;
     private static final int MOST_STEPS = 60;
 
+    /** Up to these sizes climbs are cheap, and start on slopes too, since a peak can hide beside a higher sample. */
+    private static final int FEW_GAPS = 24;
+
+    private static final int FEW_SAMPLES = 1 << 17;
+
+    /** Most climbs from a slope lead to a peak that is known, so only the highest few are made. */
+    private static final int MOST_SLOPES = 12;
+
     /** The work allowed, in uses of a coefficient: thousands of passes over a small u, and tens over a large one. */
     private static final long SMALL_PASSES = 4000;
 
@@ -43,6 +51,9 @@ final class PeakSearch {
 
     private final int[] element;
 
+    /** The axes along which that sample has a higher neighbour in the element, as bits. */
+    private int slopes;
+
     private double noise;
     private double bestScore = Double.NEGATIVE_INFINITY;
     private double bestHeight = Double.NaN;
@@ -53,8 +64,10 @@ final class PeakSearch {
      *
      * @param expected the score at the top of the parabolas through it and its neighbours
      * @param ceiling a generous bound on the height near it
+     * @param onSlope whether a neighbour is higher
      */
-    private record Start(int[] element, int[] index, double expected, double ceiling) implements Comparable<Start> {
+    private record Start(int[] element, int[] index, double expected, double ceiling, boolean onSlope)
+            implements Comparable<Start> {
         @Override
         public int compareTo(Start other) {
             return Double.compare(expected, other.expected);
@@ -83,18 +96,22 @@ final class PeakSearch {
         }
     }
 
-    Extremum highest() {
+    /** Returns the extreme, given the sum over the axes of the {@link LobattoAxis#largestBend largest bends}. */
+    Extremum highest(double bends) {
         chooseSample();
+        double floor = bestScore + noise - reachOf(bends);
         for (int line = 0; line < samples.length; line += shape[dimension - 1]) {
-            findStarts(line);
+            findStarts(line, floor);
         }
         Start[] ascending = starts.toArray(new Start[0]);
         Arrays.sort(ascending);
         long size = u.coefficients().length;
         long allowed = Math.min(SMALL_PASSES * (size + SMALL_PASSES), MOST_SMALL_WORK) + LARGE_PASSES * size;
+        int fromSlopes = 0;
         for (int i = ascending.length - 1; i >= 0 && polynomial.work() < allowed; i--) {
-            if (ascending[i].ceiling > bestScore + noise) {
-                climb(ascending[i]);
+            Start start = ascending[i];
+            if (start.ceiling > bestScore + noise && (!start.onSlope || fromSlopes++ < MOST_SLOPES)) {
+                climb(start);
             }
         }
         // Adding 0 turns −0 into 0.
@@ -145,14 +162,16 @@ final class PeakSearch {
         }
     }
 
-    private void findStarts(int line) {
+    private void findStarts(int line, double floor) {
         int last = dimension - 1;
         for (int axis = 0; axis < last; axis++) {
             index[axis] = line / strides[axis] % shape[axis];
         }
         for (int i = 0; i < shape[last]; i++) {
-            index[last] = i;
-            lookAlong(last, line + i, 0, 0);
+            if (sign * samples[line + i] > floor) {
+                index[last] = i;
+                lookAlong(last, line + i, 0, 0);
+            }
         }
     }
 
@@ -181,10 +200,12 @@ final class PeakSearch {
         }
         int stride = strides[axis];
         double height = sign * samples[place];
-        if ((at > 0 && sign * samples[place - stride] > height)
-                || (at < end && sign * samples[place + stride] > height)) {
+        boolean overtopped = (at > 0 && sign * samples[place - stride] > height)
+                || (at < end && sign * samples[place + stride] > height);
+        if (overtopped && (end > FEW_GAPS || samples.length > FEW_SAMPLES)) {
             return;
         }
+        slopes = overtopped ? slopes | 1 << axis : slopes;
         int middle = Math.max(1, Math.min(end - 1, at));
         int centre = place + (middle - at) * stride;
         double before = references[middle] - references[middle - 1];
@@ -193,19 +214,21 @@ final class PeakSearch {
         double slopeAfter = sign * (samples[centre + stride] - samples[centre]) / after;
         double curvature = 2 * (slopeAfter - slopeBefore) / (before + after);
         double slope = slopeBefore + curvature * (references[at] - references[middle] + before / 2);
-        double gap = gap(references, at);
+        double gap = LobattoAxis.gap(references, at);
         double bend = Math.abs(curvature) * gap * gap;
         double outward = at == middle ? 0 : (at - middle) * slope;
-        double rise = curvature < 0 && outward <= 0 ? -slope * slope / (2 * curvature) : 0;
-        // A peak is within half a gap of a sample along each axis. If the Hessian H is definite, it is then at most
-        // d Σ |H_ii| gap²/8 higher. That is doubled, since the parabolas only estimate H.
-        lookAlong(axis - 1, place, gain + rise, reach + (outward * gap > bend ? 0 : dimension * bend / 4));
+        double rise = !overtopped && curvature < 0 && outward <= 0 ? -slope * slope / (2 * curvature) : 0;
+        // What climbs steeply to the end of a piece hides no peak in the last gap.
+        lookAlong(axis - 1, place, gain + rise, reach + (outward * gap > bend ? 0 : reachOf(bend)));
+        slopes &= ~(1 << axis);
     }
 
-    private static double gap(double[] references, int at) {
-        return Math.max(
-                references[at] - references[Math.max(0, at - 1)],
-                references[Math.min(references.length - 1, at + 1)] - references[at]);
+    /**
+     * Returns how far a peak may be above the nearest sample, which is within half a gap along each axis. If the
+     * Hessian H is definite, that is at most d Σ |H_ii| gap²/8. It is doubled, since parabolas only estimate H.
+     */
+    private double reachOf(double bend) {
+        return dimension * bend / 4;
     }
 
     private void addStart(int place, double gain, double reach) {
@@ -215,7 +238,7 @@ final class PeakSearch {
                 && height + reach > bestScore + noise
                 && !(full && height + gain <= starts.element().expected)) {
             double expected = height + gain - doubt.applyAsDouble(pointOf(place));
-            starts.add(new Start(element.clone(), index.clone(), expected, height + reach));
+            starts.add(new Start(element.clone(), index.clone(), expected, height + reach, slopes != 0));
             if (full) {
                 starts.remove();
             }
@@ -230,7 +253,7 @@ final class PeakSearch {
             double[] references = axes[axis].references(start.element[axis]);
             int at = start.index[axis] - axes[axis].first(start.element[axis]);
             point[axis] = references[at];
-            gaps[axis] = gap(references, at);
+            gaps[axis] = LobattoAxis.gap(references, at);
         }
         Quadratic model = polynomial.at(start.element, point);
         double radius = 1;
