@@ -2,6 +2,7 @@ package dev.legato.cli;
 
 import dev.legato.formats.problem.Deviation;
 import dev.legato.solver.Report;
+import dev.legato.solver.Singularity;
 import dev.legato.solver.Transform;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Boundary;
@@ -22,10 +23,12 @@ final class SolveResult {
 
     private static final Field ZERO = Field.constant(0);
     private static final int VALUE_DIGITS = 15;
+    private static final int PLACE_DIGITS = 7;
 
     private final TimedSolve run;
     private final Report report;
     private final @Nullable Deviation deviation;
+    private final double accuracy;
     private final double[] values;
     private final double[] valueErrors;
     private final Map<Face, Double> fluxes = new EnumMap<>(Face.class);
@@ -36,6 +39,7 @@ final class SolveResult {
         this.run = run;
         this.report = run.solution().report();
         this.deviation = deviation;
+        this.accuracy = accuracy;
         this.values = new double[points.size()];
         this.valueErrors = new double[points.size()];
         for (int i = 0; i < values.length; i++) {
@@ -50,7 +54,7 @@ final class SolveResult {
             warnOfFluxes();
         }
         if (deviation != null) {
-            warnOfExact(deviation, accuracy);
+            warnOfExact(deviation);
         }
     }
 
@@ -71,6 +75,7 @@ final class SolveResult {
                 .put("converged", report.converged())
                 .put("stop", report.stop())
                 .put("degree", report.degree())
+                .put("mesh", mesh())
                 .put("unknowns", report.unknowns())
                 .put("iterations", report.iterations())
                 .put("residual", report.residual())
@@ -82,10 +87,16 @@ final class SolveResult {
                 .put("seconds", seconds)
                 .put("resolved", report.resolved())
                 .put("estimated_error", report.estimatedError())
+                .put("estimated_error_elsewhere", report.estimatedErrorElsewhere())
+                .put("singular", singular())
                 .put("error", deviation == null ? null : deviation.maximum())
                 .put("values", values)
                 .put("value_errors", valueErrors)
-                .put("integral", run.solution().integral());
+                .put("integral", run.solution().integral())
+                .put("max", run.solution().max())
+                .put("max_at", run.solution().maxAt())
+                .put("min", run.solution().min())
+                .put("min_at", run.solution().minAt());
         if (!fluxes.isEmpty()) {
             Json byFace = new Json();
             fluxes.forEach((face, flux) -> byFace.put(face.toString(), flux));
@@ -97,14 +108,32 @@ final class SolveResult {
         return json.put("warnings", notes);
     }
 
+    private List<Json> mesh() {
+        List<Json> axes = new ArrayList<>();
+        for (Axis axis : run.problem().box().axes()) {
+            axes.add(new Json()
+                    .put("breaks", run.solution().vertices(axis))
+                    .put("degrees", run.solution().degrees(axis)));
+        }
+        return axes;
+    }
+
+    private List<Json> singular() {
+        List<Json> places = new ArrayList<>();
+        for (Singularity place : report.singularities()) {
+            List<double[]> box = new ArrayList<>();
+            for (int axis = 0; axis < place.lower().length; axis++) {
+                box.add(new double[] {place.lower()[axis], place.upper()[axis]});
+            }
+            places.add(new Json().put("box", box).put("cause", place.cause()));
+        }
+        return places;
+    }
+
     /** Returns the summary, given the points as the user typed them. */
     String toSummary(List<String> points) {
-        StringJoiner degree = new StringJoiner(" x ");
-        for (int each : report.degree()) {
-            degree.add(Integer.toString(each));
-        }
         Summary summary = new Summary()
-                .row("degree", degree + ", " + Summary.count(report.unknowns(), "unknown"))
+                .row("degree", describeMesh() + ", " + Summary.count(report.unknowns(), "unknown"))
                 .row(
                         "method",
                         report.method() + ", preconditioner " + report.preconditionerName() + ", " + transform()
@@ -114,8 +143,8 @@ final class SolveResult {
                         Summary.count(report.iterations(), "iteration") + ", residual "
                                 + Summary.digits(report.residual(), 2))
                 .row(
-                        report.resolved() ? "resolved" : "NOT RESOLVED",
-                        "estimated error " + Summary.digits(report.estimatedError(), 2) + " of max |u|")
+                        report.resolved() ? "resolved" : isResolvedElsewhere() ? "resolved in part" : "NOT RESOLVED",
+                        describeError())
                 .row(
                         "seconds",
                         Summary.digits(run.totalSeconds(), 3) + " (set-up " + Summary.digits(run.setupSeconds(), 3)
@@ -124,11 +153,52 @@ final class SolveResult {
             summary.row("max |u - exact|", Summary.digits(deviation.maximum(), 2));
         }
         summary.row("integral of u", Summary.digits(run.solution().integral(), VALUE_DIGITS));
+        summary.row(
+                "max u", describeExtreme(run.solution().max(), run.solution().maxAt()));
+        summary.row(
+                "min u", describeExtreme(run.solution().min(), run.solution().minAt()));
         for (int i = 0; i < values.length; i++) {
             summary.row("u(" + points.get(i) + ")", Summary.digits(values[i], VALUE_DIGITS));
         }
         fluxes.forEach((face, flux) -> summary.row("flow out of " + face, Summary.digits(flux, VALUE_DIGITS)));
         return summary.toString();
+    }
+
+    private String describeMesh() {
+        StringJoiner degrees = new StringJoiner(" x ");
+        StringJoiner pieces = new StringJoiner(" x ");
+        boolean even = true;
+        boolean cut = false;
+        for (Axis axis : run.problem().box().axes()) {
+            int[] along = run.solution().degrees(axis);
+            int highest = report.degree()[axis.ordinal()];
+            degrees.add(Integer.toString(highest));
+            pieces.add(Integer.toString(along.length));
+            cut |= along.length > 1;
+            for (int degree : along) {
+                even &= degree == highest;
+            }
+        }
+        return (even ? "" : "up to ") + degrees + (cut ? " on " + pieces + " pieces" : "");
+    }
+
+    private boolean isResolvedElsewhere() {
+        return report.estimatedErrorElsewhere() <= accuracy;
+    }
+
+    private String describeError() {
+        int places = report.singularities().size();
+        return "estimated error " + Summary.digits(report.estimatedErrorElsewhere(), 2) + " of max |u|"
+                + (places == 0 ? "" : ", but for " + Summary.count(places, "singular place"));
+    }
+
+    /** u is flat at an extreme, so its place has half the digits of its value at best. */
+    private static String describeExtreme(double value, double[] point) {
+        StringJoiner place = new StringJoiner(", ", " at (", ")");
+        for (double coordinate : point) {
+            place.add(Summary.digits(coordinate, PLACE_DIGITS));
+        }
+        return Summary.digits(value, VALUE_DIGITS) + place;
     }
 
     private Transform transform() {
@@ -149,7 +219,7 @@ final class SolveResult {
                 + Summary.digits(run.solution().fluxError(worst), 2));
     }
 
-    private void warnOfExact(Deviation measured, double accuracy) {
+    private void warnOfExact(Deviation measured) {
         if (measured.undefinedPoints() > 0) {
             warnings.add("exact is not finite at " + Summary.count(measured.undefinedPoints(), "point")
                     + " of the grid, which the error leaves out");

@@ -19,6 +19,12 @@ final class SolverFlags {
     private @Nullable String degree;
 
     @Option(
+            names = "--mesh",
+            paramLabel = "M",
+            description = "auto (the default) lets the automatic degree add breaks and grading; given does not.")
+    private @Nullable String mesh;
+
+    @Option(
             names = "--accuracy",
             paramLabel = "E",
             description = "The largest error over max |u| that counts as resolved (1e-8).")
@@ -89,6 +95,7 @@ final class SolverFlags {
     private Map<String, String> typed() {
         Map<String, String> typed = new LinkedHashMap<>();
         put(typed, "degree", degree);
+        put(typed, "mesh", mesh);
         put(typed, "accuracy", accuracy);
         put(typed, "tolerance", tolerance);
         put(typed, "max_iterations", maxIterations);

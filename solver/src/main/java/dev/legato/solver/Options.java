@@ -34,6 +34,7 @@ public final class Options {
 
     // Assigned only on a fresh copy, before it is returned.
     private int[] degree = {};
+    private boolean automaticMesh = true;
     private double accuracy = 1e-8;
     private double tolerance = DEFAULT_TOLERANCE;
     private int maxIterations = 5000;
@@ -50,6 +51,7 @@ public final class Options {
     private Options copy() {
         Options copy = new Options();
         copy.degree = degree;
+        copy.automaticMesh = automaticMesh;
         copy.accuracy = accuracy;
         copy.tolerance = tolerance;
         copy.maxIterations = maxIterations;
@@ -80,11 +82,26 @@ public final class Options {
         return degree.clone();
     }
 
-    /** Lets the solver raise the degree of each axis until it reaches the accuracy. This is the default. */
+    /** Lets the solver choose the degree of each piece, to reach the accuracy. This is the default. */
     public Options automaticDegree() {
         Options copy = copy();
         copy.degree = new int[0];
         return copy;
+    }
+
+    /**
+     * Sets whether an automatic degree may also add breaks and grading, as it does by default. If not, it keeps to
+     * those that the problem gives, as a fixed degree and the preconditioners {@code ilu} and {@code none} always do.
+     */
+    public Options automaticMesh(boolean automatic) {
+        Options copy = copy();
+        copy.automaticMesh = automatic;
+        return copy;
+    }
+
+    /** Returns whether an automatic degree may add breaks and grading. */
+    public boolean automaticMesh() {
+        return automaticMesh;
     }
 
     /** Sets the largest error, over the maximum of |u|, at which a solution counts as resolved. */
@@ -241,7 +258,17 @@ public final class Options {
                 mesh == null || (tolerance <= DEFAULT_TOLERANCE && preconditioner.equals(Preconditioners.AUTO));
         Boolean fast = transform == Transform.AUTO ? null : Boolean.valueOf(transform == Transform.FAST);
         return new Settings(
-                mesh, accuracy, tolerance, mayRefine, maxIterations, preconditioner, series, fast, threads, listener);
+                mesh,
+                automaticMesh && preconditioner.followsBreaks(),
+                accuracy,
+                tolerance,
+                mayRefine,
+                maxIterations,
+                preconditioner,
+                series,
+                fast,
+                threads,
+                listener);
     }
 
     /** Spreads an option that has one value, or one for each axis, over the axes. None stays none. */

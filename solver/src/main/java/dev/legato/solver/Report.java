@@ -3,8 +3,10 @@ package dev.legato.solver;
 import dev.legato.core.Kernels;
 import dev.legato.core.StopReason;
 import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.adapt.SingularBlock;
 import dev.legato.solver.internal.support.Stopwatch;
 import dev.legato.solver.problem.Axis;
+import java.util.ArrayList;
 import java.util.List;
 
 /** How a {@link Solution} was found, and how good it is. With an automatic degree, it tells of the last. Immutable. */
@@ -12,6 +14,8 @@ public final class Report {
     private final Outcome.Iteration iteration;
     private final int[] degree;
     private final double estimatedError;
+    private final double estimatedErrorElsewhere;
+    private final List<Singularity> singularities;
     private final boolean resolved;
     private final List<String> warnings;
     private final Kernels kernels;
@@ -22,6 +26,12 @@ public final class Report {
         this.iteration = outcome.iteration();
         this.degree = outcome.u().space().mesh().highestDegrees();
         this.estimatedError = outcome.error();
+        this.estimatedErrorElsewhere = outcome.elsewhere().relative();
+        List<Singularity> blocks = new ArrayList<>();
+        for (SingularBlock block : outcome.verdict().singular()) {
+            blocks.add(new Singularity(block));
+        }
+        this.singularities = List.copyOf(blocks);
         this.resolved = outcome.error() <= options.accuracy();
         this.warnings = List.copyOf(outcome.warnings());
         this.kernels = options.kernels();
@@ -110,7 +120,7 @@ public final class Report {
         return totalSeconds;
     }
 
-    /** Returns whether the {@linkplain #estimatedError estimated error} is within the accuracy. */
+    /** Returns whether the {@linkplain #estimatedError estimated error} is within the accuracy on the whole box. */
     public boolean resolved() {
         return resolved;
     }
@@ -118,6 +128,19 @@ public final class Report {
     /** Returns the estimated largest error over the largest |u|, from 0 to 1. It errs on the high side. */
     public double estimatedError() {
         return estimatedError;
+    }
+
+    /** Returns the places where the automatic degree did not reach the accuracy, since u is singular there. */
+    public List<Singularity> singularities() {
+        return singularities;
+    }
+
+    /**
+     * Returns the estimated largest error outside the {@link #singularities}, over the largest |u| there. With none, it
+     * is the {@link #estimatedError}.
+     */
+    public double estimatedErrorElsewhere() {
+        return estimatedErrorElsewhere;
     }
 
     /** Returns what the user should know about this solve, one sentence each. */

@@ -3,18 +3,15 @@ package dev.legato.solver;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.analysis.SteadyFlows;
 import dev.legato.solver.internal.form.Flows;
-import dev.legato.solver.internal.form.Fluxes;
-import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.model.Model;
-import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Extremes;
 import dev.legato.solver.internal.space.Grid;
-import dev.legato.solver.internal.space.Space;
-import dev.legato.solver.internal.system.Footprint;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.tensor.Lazy;
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
@@ -28,20 +25,19 @@ import dev.legato.solver.problem.Face;
  * IllegalArgumentException}.
  */
 public final class Solution {
-    private static final double FLUX_ALLOWANCE = 10;
-
     private final Model model;
     private final Expansion expansion;
     private final Settings settings;
     private final Kernels kernels;
     private final Report report;
-    private final Uncertainty uncertainty;
+    private final Verdict verdict;
+    private final Lazy<Extremes> extremes = new Lazy<>();
     private final Lazy<Flows> flows = new Lazy<>();
 
     Solution(Model model, Outcome outcome, Settings settings, Report report) {
         this.model = model;
         this.expansion = outcome.u();
-        this.uncertainty = outcome.uncertainty();
+        this.verdict = outcome.verdict();
         this.settings = settings;
         this.kernels = report.kernels();
         this.report = report;
@@ -67,7 +63,7 @@ public final class Solution {
      * infinite if the iteration did not converge.
      */
     public double errorAt(double... point) {
-        return uncertainty.absolute() + Math.ulp(at(point));
+        return Math.ulp(at(point)) + verdict.errorAt(point);
     }
 
     /** Returns ∇u at a point, in O(N<sup>d</sup>). On a break it is the limit from above. */
@@ -95,6 +91,42 @@ public final class Solution {
         return evaluate(coordinates, index(direction));
     }
 
+    /** Returns the greatest value of u, to the accuracy of u. The first call to any of the extremes finds them all. */
+    public double max() {
+        return extremes().max().value();
+    }
+
+    /** Returns a point where u is greatest. */
+    public double[] maxAt() {
+        return extremes().max().point().clone();
+    }
+
+    /** Returns the least value of u, to the accuracy of u. */
+    public double min() {
+        return extremes().min().value();
+    }
+
+    /** Returns a point where u is least. */
+    public double[] minAt() {
+        return extremes().min().point().clone();
+    }
+
+    private Extremes extremes() {
+        double elsewhere = verdict.elsewhere().absolute();
+        return extremes.get(() -> Extremes.of(
+                expansion, point -> verdict.singular().isEmpty() ? 0 : verdict.errorAt(point) - elsewhere, kernels));
+    }
+
+    /** Returns the ends of the pieces of an axis in ascending order, with the breaks that the solver added. */
+    public double[] vertices(Axis axis) {
+        return expansion.space().axis(index(axis)).mesh().vertices();
+    }
+
+    /** Returns the degree on each piece of an axis. */
+    public int[] degrees(Axis axis) {
+        return expansion.space().axis(index(axis)).mesh().degrees();
+    }
+
     /** Returns the integral of u over the box. */
     public double integral() {
         return expansion.integral();
@@ -102,7 +134,8 @@ public final class Solution {
 
     /**
      * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. The flows of all the faces sum to
-     * ∫(f − αu). The first call samples the data again, and costs about as much as two iterations.
+     * ∫(f − αu). The first call samples the data again, and costs about as much as two iterations. With data on cells
+     * it may take half as long as the solve, to bound the errors.
      */
     public double flux(Face face) {
         index(face.axis());
@@ -120,10 +153,7 @@ public final class Solution {
      * all that flows through the box. A flux is a derivative of u, so it can fall short where u itself is resolved.
      */
     public boolean fluxesResolved() {
-        Flows found = flows.get(this::findFlows);
-        // Where nothing flows, the errors are those of rounding u.
-        return Tensors.maxNorm(found.errors())
-                <= FLUX_ALLOWANCE * settings.accuracy() * found.throughput() + found.negligible();
+        return SteadyFlows.areResolved(flows.get(this::findFlows), settings.accuracy());
     }
 
     /** Returns, for each degree from 0 to N along an axis, the largest magnitude of a coefficient of that degree. */
@@ -140,11 +170,8 @@ public final class Solution {
     }
 
     private Flows findFlows() {
-        Space space = expansion.space();
-        boolean[] fast = new Footprint(model, space.mesh(), settings).fastAxes();
-        Basis basis = Basis.of(space, Grid.of(space.mesh()), fast, kernels);
         try (Workers workers = Workers.of(settings.threads())) {
-            return new Fluxes(model, expansion, basis, new Workspace(kernels, workers)).with(uncertainty);
+            return SteadyFlows.of(model, expansion, verdict.elsewhere(), settings, new Workspace(kernels, workers));
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.legato.solver;
 
 import dev.legato.core.Workers;
-import dev.legato.solver.internal.adapt.AutomaticDegree;
+import dev.legato.solver.internal.adapt.AutomaticMesh;
 import dev.legato.solver.internal.adapt.Outcome;
 import dev.legato.solver.internal.analysis.Steady;
 import dev.legato.solver.internal.model.Model;
@@ -41,8 +41,7 @@ public final class Solver implements AutoCloseable {
     void prepare() {
         Mesh fixed = systems.settings().mesh();
         systems.on(
-                fixed == null ? AutomaticDegree.firstMesh(model, systems) : fixed,
-                new Workspace(options.kernels(), workers));
+                fixed == null ? AutomaticMesh.first(model, systems) : fixed, new Workspace(options.kernels(), workers));
     }
 
     /** Solves the problem that this was prepared for, as {@link Legato#solve(Problem, Options)} does. */
@@ -67,7 +66,7 @@ public final class Solver implements AutoCloseable {
      * @param guess a solution of any problem and degree on the same box, with the same breaks and grading
      */
     public Solution solve(Problem other, Solution guess) {
-        if (!guess.model().hasSameBreaks(model)) {
+        if (!guess.model().hasSameBreaks(Model.of(other))) {
             throw new IllegalArgumentException("guess is on another box or other pieces than the problem");
         }
         return run(other, guess.expansion());
@@ -78,15 +77,17 @@ public final class Solver implements AutoCloseable {
             throw new IllegalArgumentException("other differs from the prepared problem in more than f and g");
         }
         Model data = Model.of(other);
+        // Another f or g may come on cells of its own, which a fixed mesh must have too.
+        Systems own = data.hasSameBreaks(model) ? systems : new Systems(data, options.settings(data), false);
         Stopwatch stopwatch = new Stopwatch();
         Outcome outcome;
         WarmUp.markSolve();
         try {
-            outcome = new Steady(data, systems, guess, new Workspace(options.kernels(), workers), stopwatch).solve();
+            outcome = new Steady(data, own, guess, new Workspace(options.kernels(), workers), stopwatch).solve();
         } finally {
             WarmUp.markSolve();
         }
-        Solution solution = new Solution(data, outcome, systems.settings(), new Report(outcome, options, stopwatch));
+        Solution solution = new Solution(data, outcome, own.settings(), new Report(outcome, options, stopwatch));
         if (!outcome.failure().isEmpty()) {
             throw new UnsolvedException(outcome.failure(), solution);
         }

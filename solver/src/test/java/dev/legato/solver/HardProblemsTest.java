@@ -74,9 +74,11 @@ class HardProblemsTest {
     }
 
     @Test
-    void clashingFacesGiveUpWithTheirBestAnswerAndAdvice() {
+    void clashingFacesOnTheGivenMeshGiveUpWithTheirBestAnswerAndAdvice() {
         Problem lid = Problem.on(Box.reference(2)).boundary(Face.Y_MAX, Boundary.dirichlet(1));
-        UnsolvedException gaveUp = assertThrows(UnsolvedException.class, () -> Legato.solve(lid));
+        UnsolvedException gaveUp = assertThrows(
+                UnsolvedException.class,
+                () -> Legato.solve(lid, Options.defaults().automaticMesh(false)));
         assertTrue(gaveUp.getMessage().contains("ymax = 7"), gaveUp.getMessage());
         assertTrue(gaveUp.best().report().warnings().get(0).contains("xmin and ymax disagree"));
         assertFalse(gaveUp.best().report().resolved());

@@ -29,10 +29,9 @@ public final class Deviation {
     /** Compares a problem's solution with the exact one. It costs one evaluation of each on the grid. */
     public static Deviation of(Solution solution, Problem problem, Field exact) {
         List<Axis> axes = problem.box().axes();
-        int[] degree = solution.report().degree();
         double[][] grid = {{0}, {0}, {0}};
         for (int i = 0; i < axes.size(); i++) {
-            grid[i] = points(problem.vertices(axes.get(i)), degree[i], axes.size());
+            grid[i] = points(solution.vertices(axes.get(i)), solution.degrees(axes.get(i)), axes.size());
         }
         double[] xs = grid[0];
         // In 1-D one call takes all points, since a fast evaluation costs the same for any part of them.
@@ -80,13 +79,20 @@ public final class Deviation {
         }
     }
 
-    private static double[] points(double[] vertices, int degree, int dimension) {
-        int pieces = vertices.length - 1;
-        int wanted = Math.max(2 * degree, FEWEST_POINTS_BY_DIMENSION[dimension - 1] / pieces);
-        int inside = Math.max(1, Math.min(wanted, MOST_POINTS_BY_DIMENSION[dimension - 1] / pieces - 1));
-        double[] points = new double[pieces * (inside + 1) + 1];
+    private static double[] points(double[] vertices, int[] degrees, int dimension) {
+        int pieces = degrees.length;
+        int[] counts = new int[pieces];
+        double wanted = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            counts[piece] = Math.max(2 * degrees[piece], FEWEST_POINTS_BY_DIMENSION[dimension - 1] / pieces);
+            wanted += counts[piece];
+        }
+        double share = Math.min(1, (MOST_POINTS_BY_DIMENSION[dimension - 1] - pieces) / wanted);
+        Arrays.setAll(counts, piece -> Math.max(1, (int) Math.round(share * counts[piece])));
+        double[] points = new double[Arrays.stream(counts).sum() + pieces + 1];
         int count = 0;
         for (int piece = 0; piece < pieces; piece++) {
+            int inside = counts[piece];
             points[count++] = vertices[piece];
             for (int i = 0; i < inside; i++) {
                 points[count++] = vertices[piece] + (vertices[piece + 1] - vertices[piece]) * (i + OFFSET) / inside;

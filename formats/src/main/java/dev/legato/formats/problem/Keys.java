@@ -14,6 +14,7 @@ final class Keys {
 
     static final List<String> SOLVER = List.of(
             "degree",
+            "mesh",
             "accuracy",
             "tolerance",
             "max_iterations",

@@ -49,6 +49,9 @@ public final class SolverSettings {
                 int[] degrees = integers(key, text, "a whole number, or one for each axis");
                 yield options.betaDegree(degrees[0], rest(degrees));
             }
+            case "mesh" ->
+                options.automaticMesh(
+                        choice(key, text, List.of("auto", "given")).equals("auto"));
             case "accuracy" -> options.accuracy(real(key, text, text, "a number, such as 1e-8"));
             case "tolerance" -> options.tolerance(real(key, text, text, "a number, such as 1e-12"));
             case "max_iterations" -> options.maxIterations(integer(key, text, text, "a whole number"));

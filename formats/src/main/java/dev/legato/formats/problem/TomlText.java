@@ -163,6 +163,10 @@ final class TomlText {
                 || WHOLE_ENTRY.matcher(line.substring(column)).matches()) {
             return "";
         }
+        if (before.matches(".*\\bmap\\s*=\\s*\\{[^}]*")
+                && line.substring(before.lastIndexOf('{')).matches(".*[{,]\\s*-?\\d+\\.\\d+\\s*=.*")) {
+            return "; a label with a decimal point goes in quotes, as in \"0.5\" = 2";
+        }
         String rest = line.substring(column);
         if (rest.matches(",\\d.*")) {
             return "; write decimals with a point, as in 1.5";

@@ -30,6 +30,10 @@ record Plan(Map<String, String> settings, boolean simd, Map<String, Double> fixe
         text.put("max_iterations", Integer.toString(options.maxIterations()));
         text.put("preconditioner", options.preconditionerName());
         text.put("transform", options.transform().toString());
+        // The default stays out, so that a journal from before there was a choice has the same fingerprint.
+        if (!options.automaticMesh()) {
+            text.put("mesh", "given");
+        }
         if (options.betaDegree().length > 0) {
             text.put("beta_degree", list(options.betaDegree()));
         }

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * No {@link Trap} gets a wrong answer called resolved. It is here because half of the traps need their formulas read.
@@ -37,33 +35,36 @@ class ErrorEstimateTest {
         }
     }
 
-    /** The automatic degree may take half a minute to give up in 2-D and 3-D, so those run only when asked for. */
-    static LongStream seeds() {
+    /** Draws in 3-D take seconds each, so they run only when a number of draws is asked for. */
+    @Test
+    void withNoOptionsMostAreSolved() throws IOException {
         Long asked = Long.getLong("legato.draws");
-        return asked != null
-                ? LongStream.range(0, asked)
-                : LongStream.range(0, 36).filter(seed -> new RandomTrap(seed).dimension == 1);
+        long[] seeds = asked != null
+                ? LongStream.range(0, asked).toArray()
+                : LongStream.range(0, 72)
+                        .filter(seed -> new RandomTrap(seed).dimension < 3)
+                        .toArray();
+        int solved = 0;
+        for (long seed : seeds) {
+            solved += check(seed, false) ? 1 : 0;
+        }
+        assertTrue(3 * solved >= 2 * seeds.length, solved + " of " + seeds.length);
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void asDrawn(long seed) throws IOException {
-        check(seed, false);
-    }
-
-    /** Returns whether the answer was called resolved. */
-    private boolean check(long seed, boolean quick) throws IOException {
-        Verdict verdict = Verdict.of(seed, quick, folder);
+    /** Returns whether the answer was vouched for. */
+    private boolean check(long seed, boolean fixed) throws IOException {
+        Verdict verdict = Verdict.of(seed, fixed, folder);
         Trap trap = verdict.trap();
         Report report = verdict.u().report();
         String story = "seed " + seed + ": error " + verdict.error() + ", estimate " + report.estimatedError()
                 + ", flux error " + verdict.fluxError() + "\n" + trap.toml();
         assertTrue(!report.resolved() || verdict.error() <= 3 * trap.accuracy, story);
-        if (report.resolved() && !Double.isNaN(verdict.fluxError())) {
-            // The closed form is rounded too.
-            double rounding = 1e-12 * Math.pow(trap.length, trap.dimension - 2);
+        assertTrue(!verdict.isSolved() || verdict.errorElsewhere() <= 3 * trap.accuracy, story);
+        if (verdict.isSolved() && !Double.isNaN(verdict.fluxError())) {
+            // The closed form is rounded too, and so are the two sides of a film that is a million doubles thick.
+            double rounding = (1e-12 + (fixed ? 0 : trap.accuracy / 100)) * Math.pow(trap.length, trap.dimension - 2);
             assertTrue(verdict.fluxError() <= 3 * verdict.u().fluxError(Verdict.face(trap)) + rounding, story);
         }
-        return report.resolved();
+        return verdict.isSolved();
     }
 }

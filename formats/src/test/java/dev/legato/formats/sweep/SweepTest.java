@@ -149,7 +149,7 @@ class SweepTest {
     @Test
     void everyOptionThatChangesAResultIsInThePlan() {
         Plan plan = Sweep.of(ROD)
-                .options(Options.defaults().betaDegree(2).alphaDegree(3))
+                .options(Options.defaults().betaDegree(2).alphaDegree(3).automaticMesh(false))
                 .plan();
         Set<String> expected = new HashSet<>(SolverSettings.keys());
         expected.remove("threads");

@@ -71,6 +71,10 @@ final class Partition {
         return new Partition(axis, corners, axisLayers, lower, upper).requireWidePieces(subject);
     }
 
+    double[] corners() {
+        return corners.clone();
+    }
+
     double[] vertices() {
         int pieces = corners.length - 1;
         double[] vertices = new double[pieces * (2 * Problem.MAX_GRADE + 1) + 1];

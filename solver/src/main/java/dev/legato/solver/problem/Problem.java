@@ -220,6 +220,11 @@ public final class Problem {
         return partitions[index("breaks." + axis, axis)].vertices();
     }
 
+    /** Returns the faces and the breaks of an axis in ascending order, without the breaks of grading. */
+    public double[] ungradedVertices(Axis axis) {
+        return partitions[index("breaks." + axis, axis)].corners();
+    }
+
     /** Returns the box. */
     public Box box() {
         return box;

@@ -1,22 +1,26 @@
 package dev.legato.solver.internal.adapt;
 
 import dev.legato.core.IterationListener;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.system.DiscreteSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something to compute from a discrete system, such as the steady solution. {@link AutomaticDegree} picks the meshes.
+ * Something to compute from a discrete system, such as the steady solution. {@link AutomaticMesh} picks the meshes.
  */
 public interface Analysis {
     /**
      * Computes it on one mesh.
-     *
+     * @param skeleton the planes around whose crossings blocks may be given up, or null if none may
      * @param before the result on the last mesh, to start from and to compare with
      */
-    Attempt on(DiscreteSystem system, @Nullable Outcome before, IterationListener listener);
+    Attempt on(DiscreteSystem system, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener);
 
     /** A result that still has its set-up, and so can be judged further. */
     interface Attempt {
+        /** Adds to the estimate the parts that tell where the result is rough, if it seems so and misses a goal. */
+        void examine(double goal);
+
         /** Adds to the estimate of the error the parts that cost too much to find unless they decide. */
         void lookCloser(double goal);
 

@@ -1,9 +1,9 @@
 package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.form.Definiteness;
-import dev.legato.solver.internal.form.DirichletData;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Uncertainty;
+import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.survey.Feature;
@@ -16,66 +16,76 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The largest error of a solution, as a sum of parts: the degrees that are missing, the iteration's own error, and what
- * the nodes missed of u and of the data. The last cost the most, and wait until the others are small enough for them to
- * decide, or until the solution is the last. Errors are in the units of u unless they are called relative.
+ * The error of a solution in each element, as a sum of parts: the degrees that are missing, the iteration's own error,
+ * and what the nodes missed of u and of the data. The last cost the most, and wait until the others are small enough
+ * for them to decide, or until the solution is the last. Errors are in the units of u unless they are called relative.
  */
 public final class ErrorEstimate {
     private static final double ROUNDED_TAIL = 1e-13;
-
-    /** No grid has a node on a vertex, where Dirichlet data and their interpolant differ most. */
-    private static final double DIRICHLET_MARGIN = 2;
-
-    /** An error that falls as one over the degree will not fall by this much within the budget. */
-    private static final double OUT_OF_REACH = 1000;
 
     /** For each node along an axis, aliasing may move u by up to this many times the tail. */
     private static final double ALIASING = 30;
 
     private final GalerkinSolve solve;
-    private final boolean thorough;
+    private final boolean automatic;
     private final Workspace workspace;
-    private final Tail[] tails;
-    private double calibration = 1;
+    private final Truncation truncation;
+    private final Blocks blocks;
+    private final double sizeOutside;
     private double disagreement;
-    private double quadrature;
     private boolean looked;
-    private Layers @Nullable [] layers;
+    private final @Nullable CurvedInterface curved;
+    private @Nullable Quadrature quadrature;
     private @Nullable FeatureEffects features;
 
-    /** Reads the decay of a solution's coefficients. One that did not converge has an infinite error. */
-    public ErrorEstimate(GalerkinSolve solve, Workspace workspace) {
+    /**
+     * Reads the decay of the coefficients of a solution that converged.
+     *
+     * @param skeleton the planes around whose crossings blocks may be given up, or null if none may
+     */
+    public ErrorEstimate(GalerkinSolve solve, @Nullable Mesh skeleton, Workspace workspace) {
+        DiscreteSystem system = solve.system();
+        Corners corners = new Corners(solve.data(), system.space());
         this.solve = solve;
-        this.thorough = solve.system().settings().mesh() == null;
+        this.automatic = system.settings().mesh() == null;
         this.workspace = workspace;
-        this.tails = new Tail[solve.stop().converged() ? solve.data().dimension() : 0];
-        for (int axis = 0; axis < tails.length; axis++) {
-            tails[axis] = Tail.of(solve.function(), solve.basis(), axis, solve.sizeLessOffset(), workspace);
-        }
-        // u takes the mean where Dirichlet data jump.
-        for (DirichletData.Jump jump : solve.jumps()) {
-            disagreement = Math.max(disagreement, jump.height() / 2);
-        }
+        this.curved = skeleton != null && system.settings().mayCut() && CurvedInterface.mayShowOn(system.mesh())
+                ? CurvedInterface.of(solve.data(), skeleton, system.grid(), workspace)
+                : null;
+        this.truncation = new Truncation(solve, corners, curved, automatic, workspace);
+        this.blocks = new Blocks(solve.data(), system.mesh(), skeleton, corners);
+        Expansion u = solve.function();
+        this.sizeOutside = blocks.exist() && u.offset() == 0
+                ? blocks.largestOutside(solve.basis().maxima(u.coefficients(), workspace))
+                : solve.size();
     }
 
     /**
-     * Compares with the solution at a lower degree. The change shows how large that one's error really was, and if its
+     * Compares with the solution on a coarser mesh. The change shows how large that one's error really was, and if its
      * estimate fell short, as it does near a resonance or a strong singularity, this one is raised in proportion.
      */
-    public void calibrate(Outcome lower) {
-        double change = distance(lower.u(), solve) - 2 * solve.algebraicError();
-        double tail = tail();
-        double lowerEstimate = lower.uncertainty().absolute();
-        double expected = tail < lowerEstimate ? change * tail / lowerEstimate : change;
-        if (expected > tail && tail > 0) {
-            calibration = expected / tail;
+    public void calibrate(Expansion u, Verdict coarser) {
+        double[] changes = distances(u, solve);
+        double tail = truncation.tails();
+        calibrate(Tensors.maxNorm(changes), coarser.whole().absolute(), tail);
+        if (blocks.exist()) {
+            double outside = blocks.largestWeighted(truncation.total());
+            calibrate(blocks.largestOutside(changes), coarser.elsewhere().absolute(), outside);
+        }
+    }
+
+    private void calibrate(double change, double before, double now) {
+        if (now > 0) {
+            truncation.calibrate((change - 2 * solve.algebraicError()) / Math.max(before, now));
         }
     }
 
     /** Compares with a solution at a higher degree, for a mesh with too few degrees to show their own decay. */
     public void compareWithRicher(GalerkinSolve richer) {
-        double error = distance(solve.solution(), richer) + new ErrorEstimate(richer, workspace).absolute();
-        disagreement = Math.max(disagreement, error);
+        disagreement = richer.stop().converged()
+                ? Tensors.maxNorm(distances(solve.solution(), richer))
+                        + Tensors.maxNorm(new ErrorEstimate(richer, null, workspace).errors())
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Notes that such a mesh could not be compared with anything. */
@@ -83,202 +93,219 @@ public final class ErrorEstimate {
         disagreement = Double.POSITIVE_INFINITY;
     }
 
-    private double distance(Expansion lower, GalerkinSolve higher) {
-        Expansion u = higher.function();
-        double[] difference = lower.coefficientsIn(u.space(), u.offset());
+    private double[] distances(Expansion coarser, GalerkinSolve finer) {
+        Expansion u = finer.function();
+        double[] difference = coarser.coefficientsIn(u.space(), u.offset());
         Tensors.addMultiple(-1, u.coefficients(), difference);
-        return higher.basis().maxNorm(difference, workspace);
+        return finer.basis().maxima(difference, workspace);
     }
 
-    /** Adds what the nodes missed, part by part, for as long as the relative error is still within a goal. */
+    /** Adds what the nodes missed, part by part, for as long as the relative error elsewhere is still within a goal. */
     public void lookCloser(double goal) {
-        if (relative() <= goal) {
-            examineLayers();
+        if (relativeAtBest() <= goal) {
+            truncation.examineLayers();
         }
-        if (relative() <= goal) {
+        if (relativeAtBest() <= goal) {
             surveyData();
         }
-        if (relative() <= goal && !looked) {
+        if (relativeAtBest() <= goal && !looked) {
             looked = true;
-            quadrature = quadratureError();
+            lookOnFinerGrid();
         }
+    }
+
+    /** Adds the parts that tell where u or the data are rough, if either seems so and a relative goal is missed. */
+    public void examineIfRough(double goal) {
+        if (curved != null || solve.system().mesh().isCut()) {
+            truncation.examineLayers();
+        }
+        if (curved == null && relativeAtBest() > goal && Irregularity.isSuspected(this)) {
+            examine();
+        }
+    }
+
+    /** Says what stands between the solution and a relative goal. */
+    public Diagnosis diagnosis(double goal) {
+        return Symptoms.diagnose(this, goal);
+    }
+
+    private void examine() {
+        truncation.examineLayers();
+        surveyData();
     }
 
     /** Adds all the parts, unless the solution has no digit left to lose. */
     public void complete() {
-        if (solve.stop().converged()) {
-            examineLayers();
-            surveyData();
-            // Where rounding decides, a second grid would only show other rounding.
-            if (solve.algebraicError() < truncation() + missedData()) {
-                lookCloser(Math.nextDown(1.0));
-            }
-        }
-    }
-
-    private void examineLayers() {
-        if (layers == null) {
-            layers = Layers.of(solve, workspace);
+        examine();
+        // Where rounding decides, a second grid would only show other rounding.
+        if (solve.algebraicError() < truncated() + missed()) {
+            lookCloser(Math.nextDown(1.0));
         }
     }
 
     private void surveyData() {
         if (features == null) {
             DiscreteSystem system = solve.system();
-            List<Feature> found = Survey.of(solve.data(), system.mesh(), system.grid(), thorough);
-            features = new FeatureEffects(solve, found, workspace);
+            List<Feature> found = Survey.of(
+                    solve.data(),
+                    system.mesh(),
+                    system.grid(),
+                    automatic && !system.mesh().isAveraged());
+            if (curved != null && system.mesh().isAveraged()) {
+                found = curved.unseen(found);
+            }
+            features = new FeatureEffects(solve, found, blocks, workspace);
+
             if (system.definiteness() == Definiteness.SINGULAR && Balance.mayAbsorb(found)) {
                 // The mean of u was taken to be free, and it is not.
-                quadrature = Double.POSITIVE_INFINITY;
+                leaveUnknown();
             }
         }
     }
 
-    /** Returns how far the solution would move if its equations were integrated on a finer grid. */
-    private double quadratureError() {
+    private void lookOnFinerGrid() {
         DiscreteSystem system = solve.system();
-        Mesh fine = LookSize.forEstimate(solve.data(), system, thorough, thorough || mayBeAliased());
-        if (fine.equals(system.mesh())) {
-            return 0;
+        // With a curved interface the nodes are already as many as a look's, and the data are averaged between them.
+        boolean needless = system.mesh().isAveraged();
+        for (Datum datum : solve.data().data()) {
+            needless &= datum.face() == null;
         }
-        Equations look = system.completeEquationsOn(fine, workspace);
-        if (system.definiteness() == Definiteness.SINGULAR && look.form().absorbs()) {
-            return Double.POSITIVE_INFINITY;
+        Mesh fine = LookSize.forEstimate(
+                solve.data(), system, automatic, automatic ? !system.mesh().isAveraged() : mayBeAliased());
+        if (!needless && !fine.equals(system.mesh())) {
+            Equations look = system.completeEquationsOn(fine, workspace);
+            if (system.definiteness() == Definiteness.SINGULAR && look.form().absorbs()) {
+                leaveUnknown();
+            } else {
+                quadrature = new Quadrature(solve, look, workspace);
+            }
         }
-        double[] residual = system.completeSpace()
-                .transfer(look.residual(solve.data(), solve.solution(), workspace), system.space());
-        system.balance(residual);
-        return solve.errorOf(residual)
-                + DIRICHLET_MARGIN * look.dirichletError(solve.data(), solve.solution(), workspace);
     }
 
     /** A source that one node overrates moves u across the whole box, but shows in the tail only across one gap. */
     private boolean mayBeAliased() {
         Mesh mesh = solve.system().mesh();
         double aliased = 0;
-        for (int axis = 0; axis < tails.length; axis++) {
-            aliased += ALIASING * mesh.axis(axis).nodes() * tails[axis].error();
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            aliased +=
+                    ALIASING * mesh.axis(axis).nodes() * truncation.tail(axis).error();
         }
         return (features != null && features.worst() != null)
                 || (solve.relative(aliased) > solve.system().settings().accuracy()
                         && Aliasing.showsIn(solve.data(), solve.system().grid(), workspace));
     }
 
-    private double tail() {
-        double sum = 0;
-        for (Tail tail : tails) {
-            sum += tail.error();
+    /** Returns a new array of the error in each element. */
+    private double[] errors() {
+        double[] errors = truncation.total();
+        double algebraic = solve.algebraicError();
+        boolean averaged = solve.system().mesh().isAveraged();
+        for (int element = 0; element < errors.length; element++) {
+            // The residual on the finer grid includes the iteration's own.
+            double misjudged =
+                    Math.max(algebraic, quadrature == null ? 0 : quadrature.errors()[element]);
+            double missed = features == null ? 0 : features.errors()[element];
+            double truncated = Math.max(errors[element], Math.max(truncation.pollution(), disagreement));
+            // At a curved interface, the first two see the same kink.
+            errors[element] = missed + (averaged ? Math.max(truncated, misjudged) : truncated + misjudged);
         }
-        return sum;
+        return errors;
     }
 
-    /** The tail and the weak conditions see the same error in two ways, so the larger counts. */
-    private double truncation(int axis) {
-        double tail = tails[axis].error();
-        if (layers == null) {
-            return calibration * tail;
+    /** Returns the largest error from the missing degrees, as it is felt outside the blocks. */
+    double truncated() {
+        return Math.max(blocks.largestWeighted(truncation.total()), truncation.pollution());
+    }
+
+    /** Returns the same from the features of the data. */
+    double missed() {
+        return features == null ? 0 : blocks.largestOutside(features.errors());
+    }
+
+    /** Returns the same from the finer grid. */
+    double misjudged() {
+        return quadrature == null ? 0 : blocks.largestWeighted(quadrature.errors());
+    }
+
+    /** Returns the relative error if every block that helps is given up. */
+    public double relativeAtBest() {
+        double[] errors = errors();
+        return Math.min(solve.relative(Tensors.maxNorm(errors)), relativeOutside(blocks.largestWeighted(errors)));
+    }
+
+    private double relativeOutside(double error) {
+        return error == 0 ? 0 : error < sizeOutside ? error / sizeOutside : 1;
+    }
+
+    /** Returns how well the solution is known, giving up the blocks where it is short of a relative goal. */
+    Verdict verdict(double goal) {
+        double[] errors = errors();
+        double largest = Tensors.maxNorm(errors);
+        double flow = features == null ? 0 : features.flow();
+        Uncertainty whole = new Uncertainty(solve.relative(largest), largest, solve.spread(), flow);
+        if (whole.relative() > goal && blocks.exist()) {
+            double bound = Math.max(goal * sizeOutside, blocks.largestWeighted(errors));
+            SingularPlaces places = new SingularPlaces(solve, blocks, errors, bound);
+            double relative = relativeOutside(places.elsewhere());
+            if (relative < whole.relative() && !places.list().isEmpty()) {
+                return new Verdict(
+                        whole, new Uncertainty(relative, places.elsewhere(), solve.spread(), flow), places.list());
+            }
         }
-        double amplification = tails[axis].isRounding() ? 1 : layers[axis].amplification();
-
-        return Math.max(Math.max(calibration, amplification) * tail, layers[axis].error());
+        return new Verdict(whole, whole, List.of());
     }
 
-    private double truncation() {
-        double sum = 0;
-        for (int axis = 0; axis < tails.length; axis++) {
-            sum += truncation(axis);
-        }
-        return Math.max(sum, disagreement);
+    /** Returns whether rounding decides the error, so that no finer mesh would bring it within a relative goal. */
+    boolean isIllConditioned(double goal) {
+        double algebraic = solve.algebraicError();
+        return (solve.relative(algebraic) > goal && algebraic > 10 * (truncated() + missed())) || isMagnifiedRounding();
     }
 
-    private double missedData() {
-        return features == null ? 0 : features.error();
+    boolean isOfFeatures() {
+        return missed() > Math.max(truncated(), solve.algebraicError());
     }
 
-    private double absolute() {
-        // The residual on the finer grid includes the iteration's own.
-        return truncation() + Math.max(solve.algebraicError(), quadrature) + missedData();
-    }
-
-    /** Returns the error over the largest |u|, and at most 1. */
-    public double relative() {
-        return solve.relative(absolute());
-    }
-
-    /** Returns how well the solution is known. */
-    Uncertainty uncertainty() {
-        return new Uncertainty(relative(), absolute(), solve.spread(), features == null ? 0 : features.flow());
-    }
-
-    /** Says what stands between this solution, whose iteration converged, and a relative goal. */
-    public Diagnosis diagnosis(double goal) {
-        double[] along = new double[tails.length];
-        double[] decay = new double[tails.length];
-        boolean[] missesData = new boolean[tails.length];
-        for (int axis = 0; axis < tails.length; axis++) {
-            along[axis] = solve.relative(truncation(axis));
-            decay[axis] = tails[axis].decay();
-            missesData[axis] = (features != null && isOfFeatures())
-                    ? features.isNarrowAlong(axis)
-                    : isOfQuadrature() && solve.data().variesAlong(axis);
-        }
-        double algebraic = solve.relative(solve.algebraicError());
-        boolean illConditioned = (algebraic > goal && solve.algebraicError() > 10 * (truncation() + missedData()))
-                || isMagnifiedRounding();
-        return new Diagnosis(along, decay, missesData, illConditioned, futility(goal), solve.relative(solve.scale()));
-    }
-
-    private String futility(double goal) {
-        if (!solve.jumps().isEmpty()) {
-            return "no degree can follow the jump in the Dirichlet data";
-        }
-        Feature worst = features == null ? null : features.worst();
-        boolean hopeless = worst != null
-                && solve.relative(missedData()) > OUT_OF_REACH * goal
-                && Advice.jumpAxis(worst, solve.system().mesh()) >= 0;
-        return worst != null && hopeless
-                ? "no degree can follow the jump in " + worst.datum().name()
-                : "";
-    }
-
-    private boolean isOfFeatures() {
-        return missedData() > Math.max(truncation(), solve.algebraicError());
-    }
-
-    private boolean isOfQuadrature() {
-        return quadrature > Math.max(truncation(), 2 * solve.algebraicError());
+    boolean isOfQuadrature() {
+        return misjudged() > Math.max(truncated(), 2 * solve.algebraicError()) || Double.isInfinite(disagreement);
     }
 
     /** Nodes that outnumber any look's, with no tail to show for it, miss nothing: the rules differ by rounding. */
-    private boolean isMagnifiedRounding() {
+    boolean isMagnifiedRounding() {
         return !isOfFeatures()
-                && solve.relative(Math.max(tail(), truncation() / calibration)) < ROUNDED_TAIL
-                && solve.system().grid().size() > LookSize.thoroughNodes(tails.length);
+                && solve.relative(Math.max(truncation.tails(), truncated() / truncation.calibration())) < ROUNDED_TAIL
+                && solve.system().grid().size()
+                        > LookSize.thoroughNodes(solve.data().dimension());
     }
 
-    /** Says in a clause where the error comes from, and what would lower it. */
-    String advice() {
-        DiscreteSystem system = solve.system();
-        Feature worst = features == null ? null : features.worst();
-        // A jump in the data makes a tail too, and the feature says where it is.
-        if (worst != null
-                && (isOfFeatures()
-                        || (missedData() > truncation() / 100 && Advice.jumpAxis(worst, system.mesh()) >= 0))) {
-            return Advice.on(worst, system.mesh());
-        }
-        if (isMagnifiedRounding() || (!isOfQuadrature() && solve.algebraicError() > truncation())) {
-            return "the tolerance is too loose for that, or the problem so ill-conditioned that rounding decides";
-        }
-        int axis = 0;
-        for (int other = 1; other < tails.length; other++) {
-            axis = truncation(other) > truncation(axis) ? other : axis;
-        }
-        if (isOfQuadrature()) {
-            return "the data have detail between the nodes; raise the degree, or add breaks around it";
-        }
-        if (layers != null && layers[axis].error() > Layers.GREATEST_FACTOR * tails[axis].error()) {
-            return Advice.onLayer(layers[axis].place(), axis, system.mesh(), system.grid());
-        }
-        return Advice.on(tails[axis], axis, system.mesh(), system.grid());
+    GalerkinSolve solve() {
+        return solve;
+    }
+
+    Truncation truncation() {
+        return truncation;
+    }
+
+    Blocks blocks() {
+        return blocks;
+    }
+
+    /** Returns the largest |u| outside the blocks. */
+    double sizeOutside() {
+        return sizeOutside;
+    }
+
+    @Nullable
+    FeatureEffects features() {
+        return features;
+    }
+
+    @Nullable
+    Quadrature quadrature() {
+        return quadrature;
+    }
+
+    @Nullable
+    CurvedInterface curvedInterface() {
+        return curved;
     }
 }

@@ -5,6 +5,7 @@ import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.survey.Feature;
@@ -15,6 +16,7 @@ import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Face;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,47 +46,74 @@ final class FeatureEffects {
     private final Workspace workspace;
     private final Neighbourhood near;
     private final double[] sources;
-    private final boolean[] narrow;
-    private double largest;
+    private final List<Effect> effects = new ArrayList<>();
+    private final double[] errors;
     private double flow;
-    private double error;
-    private @Nullable Feature worst;
+
+    /**
+     * What one feature does.
+     *
+     * @param close its error in its own element
+     * @param far its share of the error that is felt everywhere
+     */
+    record Effect(Feature feature, double close, double far) {
+        double error() {
+            return close + far;
+        }
+    }
 
     /** The steps in u add up along a line, and the lines are told apart by their other coordinates. */
     private final Map<List<Double>, Double> steps = new HashMap<>();
 
-    FeatureEffects(GalerkinSolve solve, List<Feature> features, Workspace workspace) {
+    FeatureEffects(GalerkinSolve solve, List<Feature> features, Blocks blocks, Workspace workspace) {
         this.solve = solve;
         this.model = solve.data();
         this.mesh = solve.system().mesh();
         this.grid = solve.system().grid();
         this.workspace = workspace;
         this.near = new Neighbourhood(solve, workspace);
-        this.narrow = new boolean[mesh.dimension()];
         this.sources = new double[features.isEmpty() ? 0 : grid.size()];
-        double[] effects = new double[features.size()];
+        double[] close = new double[features.size()];
+        double[] stepped = new double[features.size()];
         double[] loads = new double[features.size()];
-        for (int i = 0; i < effects.length; i++) {
+        double[] closest = new double[Tensors.size(mesh.pieces())];
+        for (int i = 0; i < close.length; i++) {
             Feature feature = features.get(i);
             switch (feature.datum().role()) {
-                case VALUE -> effects[i] = feature.height();
-                case CONDUCTIVITY, COUPLING -> effects[i] = step(feature);
+                case VALUE -> close[i] = feature.height();
+                case CONDUCTIVITY, COUPLING -> stepped[i] = step(feature);
                 default -> {
-                    effects[i] = nearby(feature);
+                    close[i] = nearby(feature);
                     loads[i] = deposit(feature);
                 }
             }
-            largest = Math.max(largest, effects[i]);
+            int element = Elements.at(mesh, feature.point());
+            closest[element] = Math.max(closest[element], close[i]);
         }
-        double distant = distant();
-        error = MARGIN * (largest + distant);
-        blame(features, effects, loads, distant);
         near.release();
+        this.errors = distant(closest.length);
+        double distant = blocks.largestWeighted(errors);
+        double total = Tensors.sum(loads);
+        for (int i = 0; i < close.length; i++) {
+            double far = stepped[i] + (total > 0 ? distant * loads[i] / total : 0);
+            effects.add(new Effect(features.get(i), MARGIN * close[i], MARGIN * far));
+        }
+        double step = features.isEmpty() ? 0 : Tensors.maxNorm(stepped);
+        // What is close to one feature counts everywhere outside the blocks, since the survey sees only some of them.
+        double anywhere = Math.max(step, blocks.largestWeighted(closest));
+        for (int element = 0; element < errors.length; element++) {
+            errors[element] = MARGIN * (errors[element] + Math.max(anywhere, closest[element]));
+        }
     }
 
-    /** Returns the error, in the units of u. */
-    double error() {
-        return error;
+    /** Returns the error in each element, in the units of u. The array is shared. */
+    double[] errors() {
+        return errors;
+    }
+
+    /** Returns what each feature does. */
+    List<Effect> effects() {
+        return effects;
     }
 
     /** Returns the sum of the sources that the solve did not see. */
@@ -95,38 +124,28 @@ final class FeatureEffects {
     /** Returns the feature that has the most to do with the error, if there is one. */
     @Nullable
     Feature worst() {
-        return worst;
-    }
-
-    /** Returns whether one that matters is narrow along an axis. */
-    boolean isNarrowAlong(int axis) {
-        return narrow[axis];
-    }
-
-    private void blame(List<Feature> features, double[] effects, double[] loads, double distant) {
-        double total = Tensors.sum(loads);
-        for (int i = 0; total > 0 && i < effects.length; i++) {
-            effects[i] += distant * loads[i] / total;
+        Effect worst = null;
+        for (Effect effect : effects) {
+            worst = worst == null || !(effect.error() <= worst.error()) ? effect : worst;
         }
-        int most = Tensors.largest(effects, effects.length);
-        for (int i = 0; i < effects.length; i++) {
-            for (int axis : features.get(i).narrowAxes()) {
-                narrow[axis] |= effects[i] >= effects[most] / 100;
-            }
-        }
-        worst = features.isEmpty() ? null : features.get(most);
+        return worst == null ? null : worst.feature();
     }
 
-    private double distant() {
+    private double[] distant(int elements) {
+        double[] moves = new double[elements];
         if (flow == 0) {
-            return 0;
+            return moves;
         }
         DiscreteSystem system = solve.system();
         Basis basis = system.equations().basis();
         double[] load = new double[system.space().size()];
         basis.test(basis.values(), sources, load, false, workspace);
         system.balance(load);
-        return Double.isFinite(Tensors.maxNorm(load)) ? solve.errorOf(load) : Double.POSITIVE_INFINITY;
+        if (Double.isFinite(Tensors.maxNorm(load))) {
+            return basis.maxima(solve.correction(load), workspace);
+        }
+        Arrays.fill(moves, Double.POSITIVE_INFINITY);
+        return moves;
     }
 
     /** Returns the change in u across detail in β, with that of the others on the same line. */

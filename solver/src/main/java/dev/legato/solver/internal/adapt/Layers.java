@@ -1,21 +1,21 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.PieceEnd;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisRule;
-import dev.legato.solver.internal.space.AxisSpace;
+import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +31,8 @@ import org.jspecify.annotations.Nullable;
  * degrees, so their error is amplified.
  */
 final class Layers {
-    /** The error near a singularity r^p is about 1/p times its change across the gap, and p falls as 1/√contrast. */
-    private static final double LEAST_FACTOR = 3;
-
-    static final double GREATEST_FACTOR = 40;
-
-    /** Waves that the mesh cannot hold may be near a resonance, which nothing here can tell. */
-    private static final double RESONANCE = 300;
+    /** The error near a singularity r^p is about this over p, times its change across the gap. */
+    private static final double FACTOR = 3;
 
     /** A layer that is far thinner than the gap is about this many times as high as its trace in the top degrees. */
     private static final double HIDDEN_LAYER = 100;
@@ -51,11 +46,8 @@ final class Layers {
     /** A dip in β by less than this ratio from node to node is wide enough for the highest degrees to show. */
     private static final double GENTLE = 1.17;
 
-    /** β is followed into the gap, in steps of this ratio, where it falls by more than half in it. */
-    private static final double STEP = 4;
-
-    /** A fall of β has begun where β is under this share of its value at the node. */
-    private static final double BEGUN = 0.9;
+    /** A side is not blamed for a jump of the flux if its share of the doubt is this many times smaller. */
+    private static final double BLAMELESS = 10;
 
     private final Model model;
     private final Equations equations;
@@ -63,76 +55,79 @@ final class Layers {
     private final Workspace workspace;
     private final int axis;
     private final double[] stiffness;
-    private final double factor;
+    private final Corners corners;
+    private final Tail tail;
+    private final int[] pieces;
+
+    /** For each node of a plane normal to the axis, the place of its element in a strip. */
+    private final int[] owners;
+
     private final double rounding;
-    private double amplification = 1;
+    private final double[] amplification;
+    private final boolean[] waves;
+    private final double[] errors;
+
+    /** The largest error on each end of each piece. */
+    private final double[] atEnds;
+
     private double @Nullable [] top;
+    private double cornerEnergy;
     private double error;
     private double[] place = {};
 
-    /**
-     * One side of a plane, at each of its nodes. All but the resistance are times the plane's weights.
-     *
-     * @param flux n·β∇u, or nothing if the solution's flux was not needed
-     * @param beta β at the nearest node
-     * @param absorption √(αβ) for a layer, or a negative conductance for waves that are too short
-     * @param resistance the gap's resistance over what that β would give
-     * @param fall that β over the one on the plane
-     */
-    private record Side(
-            PieceEnd end, double[] flux, double[] beta, double[] absorption, double[] resistance, double[] fall) {}
-
-    private Layers(GalerkinSolve solve, int axis, double contrast, Workspace workspace) {
+    private Layers(GalerkinSolve solve, int axis, Corners corners, Tail tail, Workspace workspace) {
         this.model = solve.data();
         this.equations = new Equations(solve.basis(), solve.system().equations().form());
         this.u = solve.function();
         this.workspace = workspace;
         this.axis = axis;
         this.stiffness = equations.form().stiffness()[axis][axis];
-        this.factor = Math.min(GREATEST_FACTOR, LEAST_FACTOR * Math.sqrt(contrast));
+        this.corners = corners;
+        this.tail = tail;
+        this.pieces = u.space().mesh().pieces();
+        this.owners = Elements.owners(equations.basis().grid().plane(axis, 0), pieces.length);
         this.rounding = 8 * Math.ulp(solve.sizeLessOffset());
+        this.amplification = new double[pieces[axis]];
+        this.waves = new boolean[pieces[axis]];
+        this.errors = new double[Tensors.size(pieces)];
+        this.atEnds = new double[2 * pieces[axis]];
+        Arrays.fill(amplification, 1);
     }
 
-    /** Examines each axis of a solution. */
-    static Layers[] of(GalerkinSolve solve, Workspace workspace) {
-        Layers[] all = new Layers[solve.data().dimension()];
-        double contrast = contrastAtBreaks(solve.system());
-        double[][] flux = null;
-        for (int axis = 0; axis < all.length; axis++) {
-            Layers layers = new Layers(solve, axis, contrast, workspace);
-            AxisSpace along = solve.system().space().axis(axis);
-            if (flux == null && along.size() > along.bubbles()) {
-                flux = layers.equations.matrix(workspace).weightedFlux(layers.u.coefficients());
-            }
-            layers.examine(flux == null ? null : flux[axis]);
-            layers.top = null;
-            all[axis] = layers;
-        }
-        for (int axis = 0; flux != null && axis < flux.length; axis++) {
-            workspace.giveBack(flux[axis]);
-        }
-        return all;
+    /**
+     * Examines one axis of a solution.
+     *
+     * @param flux the component of wβ∇u along it, which is not needed where the axis has no hats
+     */
+    static Layers of(
+            GalerkinSolve solve, int axis, double @Nullable [] flux, Corners corners, Tail tail, Workspace workspace) {
+        Layers layers = new Layers(solve, axis, corners, tail, workspace);
+        layers.examine(flux);
+        layers.top = null;
+        return layers;
     }
 
-    private static double contrastAtBreaks(DiscreteSystem system) {
-        Mesh mesh = system.mesh();
-        double contrast = 1;
-        for (int axis = 0; axis < mesh.dimension(); axis++) {
-            double[] stiffness = system.equations().form().stiffness()[axis][axis];
-            int pieces = mesh.axis(axis).pieces();
-            for (int piece = system.space().axis(axis).isPeriodic() ? 0 : 1; piece < pieces; piece++) {
-                double[] below =
-                        new PieceEnd(mesh, system.grid(), axis, (piece + pieces - 1) % pieces, true).beside(stiffness);
-                double[] above = new PieceEnd(mesh, system.grid(), axis, piece, false).beside(stiffness);
-                for (int i = 0; i < below.length; i++) {
-                    contrast = Math.max(contrast, Math.max(below[i] / above[i], above[i] / below[i]));
-                }
-            }
-        }
-        return contrast;
+    /** Returns the error in each element that comes of the weak conditions. The array is shared. */
+    double[] errors() {
+        return errors;
     }
 
-    /** Returns the error that comes of the weak conditions, in the units of u. */
+    /** Returns the largest such error on one end of a piece. */
+    double errorAt(int piece, boolean upper) {
+        return atEnds[2 * piece + (upper ? 1 : 0)];
+    }
+
+    /** Returns about the energy of the error at all the corners of β together. */
+    double cornerEnergy() {
+        return cornerEnergy;
+    }
+
+    /** Returns whether the waves that α allows take up much of a piece's degree. */
+    boolean hasWaves(int piece) {
+        return waves[piece];
+    }
+
+    /** Returns the largest of them all, in the units of u. */
     double error() {
         return error;
     }
@@ -142,25 +137,33 @@ final class Layers {
         return place;
     }
 
-    /** Returns the factor by which the highest degrees along the axis may understate the error. */
-    double amplification() {
-        return amplification;
+    /** Returns the factor by which the highest degrees of a piece may understate the error. */
+    double amplification(int piece) {
+        return amplification[piece];
+    }
+
+    /** Cells and averages are constant on a piece, and so cannot dip or fall. */
+    private boolean betaVaries() {
+        Field beta = model.beta(axis, axis);
+        return beta.dependsOn(Axis.of(axis))
+                && !(beta instanceof Cellwise)
+                && !u.space().mesh().isAveraged();
     }
 
     private void examine(double @Nullable [] flux) {
-        if (model.beta(axis, axis).dependsOn(Axis.of(axis))) {
+        if (betaVaries()) {
             findBottlenecks();
         }
-        int pieces = u.space().axis(axis).pieces();
-        for (int piece = 1; piece < pieces; piece++) {
+        int last = pieces[axis] - 1;
+        for (int piece = 1; piece <= last; piece++) {
             atBreak(side(piece - 1, true, flux), side(piece, false, flux));
         }
         Wall lower = model.wall(Face.lower(Axis.of(axis)));
         if (lower.isPeriodic()) {
-            atBreak(side(pieces - 1, true, flux), side(0, false, flux));
+            atBreak(side(last, true, flux), side(0, false, flux));
         } else {
             atWall(lower, side(0, false, flux));
-            atWall(model.wall(Face.upper(Axis.of(axis))), side(pieces - 1, true, flux));
+            atWall(model.wall(Face.upper(Axis.of(axis))), side(last, true, flux));
         }
     }
 
@@ -170,7 +173,7 @@ final class Layers {
         AxisRule rule = grid.rule(axis);
         double[] weights = rule.weights();
         int inner = Tensors.inner(grid.shape(), axis);
-        double deepest = 1;
+
         for (int line = 0; line < stiffness.length; line += weights.length * inner) {
             for (int piece = 0; piece < rule.pieces(); piece++) {
                 for (int node = rule.first(piece) + 1; node < rule.first(piece + 1) - 1; node++) {
@@ -180,13 +183,16 @@ final class Layers {
                         double below = down * stiffness[i - inner];
                         double above = up * stiffness[i + inner];
                         if (below >= stiffness[i] && above >= stiffness[i]) {
-                            deepest = Math.max(deepest, Math.max(below, above) / stiffness[i]);
+                            amplify(piece, bottleneck(Math.max(below, above) / stiffness[i]));
                         }
                     }
                 }
             }
         }
-        amplification = Math.max(amplification, bottleneck(deepest));
+    }
+
+    private void amplify(int piece, double factor) {
+        amplification[piece] = factor > amplification[piece] ? factor : amplification[piece];
     }
 
     /** Returns the amplification where β changes by a ratio within one gap. */
@@ -206,7 +212,9 @@ final class Layers {
         for (int i = 0; i < wanted.length; i++) {
             double transfer = h == null ? 0 : Math.max(0, h[i]);
             double defect = Math.abs(side.flux[i] - wanted[i]) - rounding * side.beta[i] / side.end.distance();
-            consider(defect / (conductance(side, i, side.end.distance()) + transfer), side, i);
+            double found = defect / (conductance(side, i, side.end.distance()) + transfer);
+            consider(found, side, i);
+            addEnergy(defect, found, side, i);
         }
     }
 
@@ -218,19 +226,39 @@ final class Layers {
         for (int i = 0; i < below.flux.length; i++) {
             double noise = rounding * (below.beta[i] / below.end.distance() + above.beta[i] / above.end.distance());
             double defect = Math.abs(below.flux[i] + above.flux[i]) - noise;
-            consider(defect / (conductance(below, i, gap) + conductance(above, i, gap)), below, i);
+            double found = defect / (conductance(below, i, gap) + conductance(above, i, gap));
+            // The fault is with the side whose own flux is in doubt, if the other's is far less so.
+            double doubtBelow = doubt(below, i);
+            double doubtAbove = doubt(above, i);
+            boolean explained = Math.max(doubtBelow, doubtAbove) > defect / BLAMELESS;
+            if (!explained || doubtBelow * BLAMELESS >= doubtAbove) {
+                consider(found, below, i);
+            }
+            if (!explained || doubtAbove * BLAMELESS >= doubtBelow) {
+                consider(found, above, i);
+            }
+            addEnergy(defect, found, corners.touch(below.elements[i]) ? below : above, i);
         }
+    }
+
+    /** Returns about the flux that the highest degrees of one side carry through the plane. */
+    private double doubt(Side side, int i) {
+        return tail.errors()[side.elements[i]] * side.beta[i] / side.end.distance();
+    }
+
+    private void addEnergy(double defect, double found, Side side, int i) {
+        cornerEnergy += defect > 0 && corners.touch(side.elements[i]) ? defect * found : 0;
     }
 
     /** Returns the source on a plane that would make an error of 1. */
     private double conductance(Side side, int i, double gap) {
-        double conduction = side.beta[i] / (gap * side.resistance[i] * factor);
+        double conduction = side.beta[i] / (gap * side.resistance[i] * FACTOR * corners.strength(side.elements[i]));
         return side.absorption[i] < 0 ? Math.min(conduction, -side.absorption[i]) : conduction + side.absorption[i] / 2;
     }
 
     private void amplify(Side side) {
         for (int across = 0; across < model.dimension(); across++) {
-            if (across != axis) {
+            if (across != axis && u.space().axis(axis).degree(side.end.piece()) > 1) {
                 followRipples(side, across);
             }
         }
@@ -238,7 +266,7 @@ final class Layers {
             double layersInGap = side.absorption[i] / side.beta[i] * side.end.distance();
             double hidden =
                     Math.max(Math.min(HIDDEN_LAYER, GROWTH * layersInGap * layersInGap), bottleneck(side.fall[i]));
-            amplification = Math.max(amplification, side.absorption[i] < 0 ? HIDDEN_LAYER * RESONANCE : hidden);
+            amplify(side.end.piece(), side.absorption[i] < 0 ? HIDDEN_LAYER * Side.RESONANCE : hidden);
         }
     }
 
@@ -271,9 +299,13 @@ final class Layers {
         int stride = Tensors.inner(shape, across);
         AxisRule rule = grid.rule(across);
         double[] nodes = rule.nodes();
+        boolean[] inside = new boolean[nodes.length];
+        for (int piece = 0; piece < rule.pieces(); piece++) {
+            Arrays.fill(inside, rule.first(piece) + 1, rule.first(piece + 1) - 1, true);
+        }
         for (int i = stride; i < values.length - stride; i++) {
             int j = i / stride % nodes.length;
-            if (j > 0 && j < nodes.length - 1 && rule.pieceOf(j - 1) == rule.pieceOf(j + 1)) {
+            if (inside[j]) {
                 double share = (nodes[j] - nodes[j - 1]) / (nodes[j + 1] - nodes[j - 1]);
                 double bulge =
                         Math.abs(values[i] - (1 - share) * values[i - stride] - share * values[i + stride]) - rounding;
@@ -287,6 +319,13 @@ final class Layers {
     }
 
     private void consider(double candidate, Side side, int i) {
+        int end = 2 * side.end.piece() + (side.end.isUpper() ? 1 : 0);
+        if (candidate > errors[side.elements[i]]) {
+            errors[side.elements[i]] = candidate;
+        }
+        if (candidate > atEnds[end]) {
+            atEnds[end] = candidate;
+        }
         if (candidate > error) {
             error = candidate;
             place = side.end.plane(0).point(i);
@@ -295,64 +334,16 @@ final class Layers {
 
     private Side side(int piece, boolean upper, double @Nullable [] flux) {
         PieceEnd end = new PieceEnd(u.space().mesh(), equations.basis().grid(), axis, piece, upper);
-        double[] beta = end.beside(stiffness);
-        double[] mass = equations.form().mass();
-        double[] absorption = mass == null ? new double[beta.length] : end.beside(mass);
-        for (int i = 0; mass != null && i < beta.length; i++) {
-            double wavenumber = Math.sqrt(Math.abs(absorption[i]) / beta[i]);
-            boolean tooShort = wavenumber > end.highestWavenumber();
-            absorption[i] = beta[i] * wavenumber * (absorption[i] >= 0 ? 1 : tooShort ? -1 / RESONANCE : 0);
+        int[] elements = new int[owners.length];
+        int inner = Tensors.inner(pieces, axis);
+        for (int i = 0; i < elements.length; i++) {
+            elements[i] = (owners[i] / inner * pieces[axis] + piece) * inner + owners[i] % inner;
         }
-        double[] resistance = new double[beta.length];
-        Arrays.fill(resistance, 1);
-        Side side = new Side(
-                end,
-                flux == null ? new double[0] : end.outward(flux),
-                beta,
-                absorption,
-                resistance,
-                resistance.clone());
-        if (model.beta(axis, axis).dependsOn(Axis.of(axis))) {
-            followBeta(side, flux);
+        Side side = new Side(end, elements, stiffness, equations.form().mass(), flux);
+        if (betaVaries()) {
+            side.followBeta(model.beta(axis, axis), stiffness, flux, workspace);
         }
+        waves[piece] |= side.hasWaves;
         return side;
-    }
-
-    /** Where β nearly vanishes on the plane, finds the gap's resistance, and the flux from β's true value. */
-    private void followBeta(Side side, double @Nullable [] flux) {
-        double[] onPlane = betaAt(side.end, side.end.clearance());
-        double[] inGap = betaAt(side.end, Math.max(side.end.clearance(), side.end.distance() / STEP / STEP));
-        boolean falls = false;
-        for (int i = 0; i < onPlane.length; i++) {
-            // A fall that has not begun that far into the gap is a skin, which the survey measures.
-            onPlane[i] = inGap[i] < BEGUN * side.beta[i] ? onPlane[i] : side.beta[i];
-            falls |= onPlane[i] < side.beta[i] / 2;
-            side.fall[i] = onPlane[i] < side.beta[i] ? side.beta[i] / Math.max(0, onPlane[i]) : 1;
-        }
-        if (!falls) {
-            return;
-        }
-        double[] integral = new double[onPlane.length];
-        for (double depth = side.end.distance(); depth > side.end.clearance(); depth /= STEP) {
-            double[] beta = betaAt(side.end, Math.max(side.end.clearance(), depth / Math.sqrt(STEP)));
-            for (int i = 0; i < beta.length; i++) {
-                integral[i] += beta[i] > 0 ? (depth - depth / STEP) / beta[i] : 0;
-            }
-        }
-        double[] slope = flux == null ? new double[0] : side.end.outwardQuotient(flux, stiffness);
-        for (int i = 0; i < onPlane.length; i++) {
-            if (onPlane[i] < side.beta[i] / 2) {
-                side.resistance[i] = Math.max(1, integral[i] * side.beta[i] / side.end.distance());
-                if (flux != null) {
-                    side.flux[i] = onPlane[i] * slope[i];
-                }
-            }
-        }
-    }
-
-    private double[] betaAt(PieceEnd end, double depth) {
-        Grid plane = end.plane(depth);
-        return plane.weigh(
-                plane.sampleUnchecked(model.beta(axis, axis), workspace).values(), workspace);
     }
 }

@@ -51,12 +51,18 @@ public final class LookSize {
         for (int axis = 0; axis < own.dimension(); axis++) {
             AxisMesh along = own.axis(axis);
             int total = Math.max(size, Math.min(2 * model.sampleCount(axis), 2 * size));
-            int wanted = (int) Math.ceil(total * Math.min(widestShare(along), 2.0 / along.pieces()));
+            double share = Math.min(widestShare(along), 2.0 / along.pieces());
             if (model.variesAlong(axis)) {
-                fine = fine.with(
-                        axis,
-                        along.withDegrees(
-                                degree -> always || degree + 1 < wanted ? finer(degree, barely ? 0 : wanted) : degree));
+                fine = fine.with(axis, along.byPiece(piece -> {
+                    // An automatic mesh has many thin pieces, which must not take the nodes from the wide ones.
+                    double part =
+                            system.settings().mesh() == null ? 2 * along.halfWidth(piece) / along.length() : share;
+                    int wanted = (int) Math.ceil(total * part);
+                    int degree = along.degree(piece);
+                    return !along.isAveraged(piece) && (always || degree + 1 < wanted)
+                            ? finer(degree, barely ? 0 : wanted)
+                            : degree;
+                }));
             }
         }
         // In a small heap a coarser look is better than none.

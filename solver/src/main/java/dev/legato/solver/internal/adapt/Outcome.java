@@ -10,24 +10,20 @@ import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.system.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is kept of a solve on one mesh, once its set-up can be let go.
  *
  * @param u the solution
  * @param iteration how it was found
- * @param uncertainty how well it is known
+ * @param verdict how well it is known
  * @param advice what would lower that
  * @param warnings what the user should know
  * @param failure why it is not the answer that was asked for, or ""
  */
 public record Outcome(
-        Expansion u,
-        Iteration iteration,
-        Uncertainty uncertainty,
-        String advice,
-        List<String> warnings,
-        String failure) {
+        Expansion u, Iteration iteration, Verdict verdict, String advice, List<String> warnings, String failure) {
     /** Past this ratio of β's values, the least are near the rounding of the greatest. */
     private static final double HIGHEST_CONTRAST = 1e10;
 
@@ -46,8 +42,12 @@ public record Outcome(
         }
     }
 
-    /** Sums up a solve, with any further warnings. */
-    public static Outcome of(GalerkinSolve solve, ErrorEstimate estimate, List<String> further) {
+    /**
+     * Sums up a solve, with any further warnings.
+     *
+     * @param estimate its error, or null if it did not converge
+     */
+    public static Outcome of(GalerkinSolve solve, @Nullable ErrorEstimate estimate, List<String> further) {
         DiscreteSystem system = solve.system();
         Settings settings = system.settings();
         Iteration iteration = new Iteration(
@@ -58,12 +58,15 @@ public record Outcome(
                 solve.stop(),
                 solve.residual(),
                 solve.history());
-        boolean wanting = solve.stop().converged() && estimate.relative() > settings.accuracy();
+        Verdict verdict = estimate == null ? Verdict.unknown(solve.spread()) : estimate.verdict(settings.accuracy());
+        String advice =
+                estimate != null && verdict.elsewhere().relative() > settings.accuracy() ? Advice.on(estimate) : "";
         List<String> warnings = new ArrayList<>(solve.warnings());
         warnings.addAll(further);
-        Outcome outcome = new Outcome(
-                solve.solution(), iteration, estimate.uncertainty(), wanting ? estimate.advice() : "", warnings, "");
-        if (solve.stop() == StopReason.ROUNDING_FLOOR) {
+        Outcome outcome = new Outcome(solve.solution(), iteration, verdict, advice, warnings, "");
+        // The thin pieces of an automatic mesh always raise the floor, and the user can do nothing about that.
+        if (solve.stop() == StopReason.ROUNDING_FLOOR
+                && (settings.mesh() != null || !system.mesh().isCut())) {
             return outcome.warned("rounding holds the residual at " + Wording.rounded(solve.residual(), 2)
                     + ", above the tolerance of " + Wording.rounded(settings.tolerance(), 2));
         }
@@ -88,29 +91,35 @@ public record Outcome(
                 : "";
     }
 
-    /** Returns the estimated error, over the size of u. */
+    /** Returns how well u is known on the whole box. */
+    public Uncertainty uncertainty() {
+        return verdict.whole();
+    }
+
+    /** Returns how well it is known outside the singular blocks. */
+    public Uncertainty elsewhere() {
+        return verdict.elsewhere();
+    }
+
+    /** Returns the estimated error on the whole box, over the size of u. */
     public double error() {
-        return uncertainty.relative();
+        return uncertainty().relative();
     }
 
     /** Says by how much the accuracy was missed, and what to do about it. */
     public String shortfall(double accuracy) {
-        return "the estimated error is " + Wording.rounded(error(), 3) + ", above the accuracy of "
+        return "the estimated error is " + Wording.rounded(elsewhere().relative(), 3) + ", above the accuracy of "
                 + Wording.rounded(accuracy, 2) + "; " + advice;
-    }
-
-    Outcome withAdvice(String other) {
-        return new Outcome(u, iteration, uncertainty, other, warnings, failure);
     }
 
     /** Returns this outcome with one more warning. */
     public Outcome warned(String warning) {
         List<String> all = new ArrayList<>(warnings);
         all.add(warning);
-        return new Outcome(u, iteration, uncertainty, advice, all, failure);
+        return new Outcome(u, iteration, verdict, advice, all, failure);
     }
 
     Outcome failed(String reason) {
-        return new Outcome(u, iteration, uncertainty, advice, warnings, reason);
+        return new Outcome(u, iteration, verdict, advice, warnings, reason);
     }
 }

@@ -2,7 +2,9 @@ package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.Arrays;
@@ -12,22 +14,32 @@ import java.util.Arrays;
  *
  * <p>The top eighth of the degrees is summed on the grid. If each further eighth were smaller by the ratio q of this
  * one to the one before, the rest would be q/(1 − q) times as large. The estimate is that, but never less than the
- * eighth itself: a slower component may lie hidden just beneath it.
- *
- * @param error the estimated largest error, in the units of u
- * @param decay the factor by which the coefficients fall from one degree to the next
- * @param place the node where the error is largest
- * @param concentration the largest error over the mean error: high at a singularity, and near 1 for a wave
- * @param isRounding whether it is too small to be told from rounding
+ * eighth itself: a slower component may lie hidden just beneath it. Each piece has a q of its own.
  */
-public record Tail(double error, double decay, int place, double concentration, boolean isRounding) {
+final class Tail {
     private static final int WINDOWS = 8;
     private static final double LARGEST_FACTOR = 10;
+
+    /** Under this degree the top is all that a piece has. */
+    static final int TELLING_DEGREE = 4;
+
+    /** An automatic mesh has such pieces only where they are thin, and compares each solution with the last. */
+    private static final double UNTOLD_FACTOR = 2;
+
+    /** On a layer the singularity sets the decay, and so nothing slower hides beneath the top. */
+    private static final double LAYER_FACTOR = 0.4;
 
     /** Below this share of u, coefficients that do not fall are rounding, and do not add up as a true tail would. */
     private static final double NOISE = 1e-12;
 
     private static final double ROUNDING = 1e-15;
+
+    private final double[] errors;
+    private final double[] decays;
+    private final int[] places;
+    private final boolean[] rounding;
+    private final int worstPiece;
+    private final double concentration;
 
     /**
      * Measures the tail of a function along an axis.
@@ -35,36 +47,99 @@ public record Tail(double error, double decay, int place, double concentration, 
      * @param basis the basis of the function's space
      * @param size the largest magnitude of the function
      */
-    public static Tail of(Expansion u, Basis basis, int axis, double size, Workspace workspace) {
+    Tail(Expansion u, Basis basis, int axis, double size, boolean automatic, Workspace workspace) {
         AxisSpace along = u.space().axis(axis);
-        int window = window(along.mesh().highestDegree());
-        int nodes = basis.grid().size();
-        double[] values = workspace.borrow(nodes);
-        double q = sumTop(u, basis, axis, values, workspace);
-        int place = Tensors.largest(values, nodes);
-        double largest = Math.abs(values[place]);
-        double sum = Tensors.sumOfMagnitudes(values, nodes);
-
+        Grid grid = basis.grid();
+        int[] pieces = u.space().mesh().pieces();
+        this.decays = new double[along.pieces()];
+        this.places = new int[along.pieces()];
+        this.rounding = new boolean[along.pieces()];
+        if (along.bubbles() == 0) {
+            this.errors = new double[Tensors.size(pieces)];
+            this.worstPiece = 0;
+            this.concentration = 1;
+            Arrays.fill(decays, 1);
+            return;
+        }
+        double[] values = workspace.borrow(grid.size());
+        double[] ratios = sumTop(u, basis, axis, values, workspace);
+        this.errors = Elements.maxima(grid, values);
+        double sum = Tensors.sumOfMagnitudes(values, grid.size());
+        this.concentration = sum > 0 ? Tensors.maxNorm(errors) * grid.size() / sum : 1;
+        int[] worst = Elements.worstByPiece(pieces, axis, errors);
+        double[] factors = new double[worst.length];
+        for (int piece = 0; piece < worst.length; piece++) {
+            double q = ratios[piece];
+            double largest = errors[worst[piece]];
+            double rest = q < 1 ? Math.min(LARGEST_FACTOR, q / (1 - q)) : LARGEST_FACTOR;
+            boolean untold = automatic && along.degree(piece) < TELLING_DEGREE;
+            factors[piece] = largest < NOISE * size
+                    ? 1
+                    : untold ? UNTOLD_FACTOR : Math.max(isLayer(along, piece, automatic) ? LAYER_FACTOR : 1, rest);
+            decays[piece] = Math.pow(q, 1.0 / window(along.degree(piece)));
+            places[piece] = Elements.largestNode(grid, pieces, worst[piece], values);
+            rounding[piece] = largest < ROUNDING * size;
+        }
         workspace.giveBack(values);
-        double rest = q < 1 ? Math.min(LARGEST_FACTOR, q / (1 - q)) : LARGEST_FACTOR;
-        double factor = largest < NOISE * size ? 1 : Math.max(1, rest);
-        return new Tail(
-                largest * factor,
-                Math.pow(q, 1.0 / window),
-                place,
-                sum > 0 ? largest * nodes / sum : 1,
-                largest < ROUNDING * size);
+        Elements.scale(pieces, axis, factors, errors);
+        this.worstPiece = Tensors.index(pieces, axis, Tensors.largest(errors, errors.length));
+    }
+
+    /** Returns whether a piece of an automatic mesh lies between a narrower one and a wider one, as layers do. */
+    private static boolean isLayer(AxisSpace along, int piece, boolean automatic) {
+        if (!automatic || piece == 0 || piece == along.pieces() - 1) {
+            return false;
+        }
+        double below = along.halfWidth(piece - 1) / along.halfWidth(piece);
+        double above = along.halfWidth(piece + 1) / along.halfWidth(piece);
+        return Math.min(below, above) < 0.5 && Math.max(below, above) > 2;
+    }
+
+    /** Returns the estimated largest error in each element, in the units of u. The array is shared. */
+    double[] errors() {
+        return errors;
+    }
+
+    /** Returns the largest of them. */
+    double error() {
+        return Tensors.maxNorm(errors);
+    }
+
+    /** Returns the piece that has it. */
+    int worstPiece() {
+        return worstPiece;
+    }
+
+    /** Returns the factor by which the coefficients of a piece fall from one degree to the next. */
+    double decay(int piece) {
+        return decays[piece];
+    }
+
+    /** Returns the node of a piece's strip where the error is largest. */
+    int place(int piece) {
+        return places[piece];
+    }
+
+    /** Returns the largest error over the mean error: high at a singularity, and near 1 for a wave. */
+    double concentration() {
+        return concentration;
+    }
+
+    /** Returns whether a piece's tail is too small to be told from rounding. */
+    boolean isRounding(int piece) {
+        return rounding[piece];
     }
 
     /**
-     * Sums the top window of degrees at the nodes, and returns its largest coefficient over that of the window before.
+     * Sums the top window of degrees at the nodes. Returns, for each piece, its largest coefficient over that of the
+     * window before.
      */
-    static double sumTop(Expansion u, Basis basis, int axis, double[] values, Workspace workspace) {
+    static double[] sumTop(Expansion u, Basis basis, int axis, double[] values, Workspace workspace) {
         double[] top = workspace.borrow(basis.grid().size());
-        double q = keepTop(u, axis, top);
+        double[] ratios = keepTop(u, axis, top);
         basis.evaluate(basis.values(), top, values, workspace);
         workspace.giveBack(top);
-        return q;
+        return ratios;
     }
 
     /** A window is even, so that a function of either parity shows in it. */
@@ -72,15 +147,13 @@ public record Tail(double error, double decay, int place, double concentration, 
         return Math.max(2, degree / (2 * WINDOWS) * 2);
     }
 
-    private static double keepTop(Expansion u, int axis, double[] top) {
+    private static double[] keepTop(Expansion u, int axis, double[] top) {
         AxisSpace along = u.space().axis(axis);
         double[] coefficients = u.coefficients();
-        int[] shape = u.space().shape();
-        int inner = Tensors.inner(shape, axis);
-
+        int inner = Tensors.inner(u.space().shape(), axis);
         Arrays.fill(top, 0, coefficients.length, 0);
-        double last = 0;
-        double before = 0;
+        double[] last = new double[along.pieces()];
+        double[] before = new double[along.pieces()];
         for (int line = 0; line < coefficients.length; line += along.size() * inner) {
             for (int piece = 0; piece < along.pieces(); piece++) {
                 int bubbles = along.degree(piece) - 1;
@@ -89,20 +162,13 @@ public record Tail(double error, double decay, int place, double concentration, 
                 int middle = line + along.bubble(piece, Math.max(0, bubbles - window)) * inner;
                 int end = line + along.bubble(piece, bubbles) * inner;
                 System.arraycopy(coefficients, middle, top, middle, end - middle);
-                before = largest(before, coefficients, start, middle);
-                last = largest(last, coefficients, middle, end);
+                before[piece] = Elements.largest(before[piece], coefficients, start, middle);
+                last[piece] = Elements.largest(last[piece], coefficients, middle, end);
             }
         }
-        return last < before ? last / before : 1;
-    }
-
-    private static double largest(double soFar, double[] values, int from, int to) {
-        double largest = soFar;
-        for (int i = from; i < to; i++) {
-            if (Math.abs(values[i]) > largest) {
-                largest = Math.abs(values[i]);
-            }
+        for (int piece = 0; piece < last.length; piece++) {
+            last[piece] = last[piece] < before[piece] ? last[piece] / before[piece] : 1;
         }
-        return largest;
+        return last;
     }
 }

@@ -2,7 +2,7 @@ package dev.legato.solver.internal.analysis;
 
 import dev.legato.core.IterationListener;
 import dev.legato.solver.internal.adapt.Analysis;
-import dev.legato.solver.internal.adapt.AutomaticDegree;
+import dev.legato.solver.internal.adapt.AutomaticMesh;
 import dev.legato.solver.internal.adapt.Balance;
 import dev.legato.solver.internal.adapt.Diagnosis;
 import dev.legato.solver.internal.adapt.ErrorEstimate;
@@ -21,6 +21,7 @@ import dev.legato.solver.internal.system.Systems;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The solution of −div(β∇u) + αu = f for one right-hand side. One thread uses it, for one solve. */
@@ -38,7 +39,7 @@ public final class Steady implements Analysis {
      * Prepares to solve.
      *
      * @param data a model with the same operator as the systems
-     * @param guess a function on the same pieces to start from
+     * @param guess a function on the same box to start from
      */
     public Steady(Model data, Systems systems, @Nullable Expansion guess, Workspace workspace, Stopwatch stopwatch) {
         this.data = data;
@@ -53,9 +54,9 @@ public final class Steady implements Analysis {
     public Outcome solve() {
         Mesh fixed = settings.mesh();
         if (fixed == null) {
-            return new AutomaticDegree(data, systems, workspace, stopwatch).solve(this);
+            return new AutomaticMesh(data, systems, workspace, stopwatch).solve(this);
         }
-        Attempt attempt = on(systems.on(fixed, workspace), null, settings.listener());
+        Attempt attempt = on(systems.on(fixed, workspace), null, null, settings.listener());
         attempt.lookCloser(settings.accuracy());
         attempt.complete();
         Outcome outcome = attempt.outcome();
@@ -65,29 +66,41 @@ public final class Steady implements Analysis {
     }
 
     @Override
-    public Attempt on(DiscreteSystem system, @Nullable Outcome before, IterationListener listener) {
+    public Attempt on(
+            DiscreteSystem system, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener) {
         List<String> imbalance = system.definiteness() == Definiteness.SINGULAR
                 ? Balance.check(data, system.grid(), LookSize.forBalance(data, system), workspace)
                 : List.of();
-        GalerkinSolve solve =
-                new GalerkinSolve(data, system, before == null ? start(system) : before.u(), listener, workspace);
+        Expansion start = before == null ? start(system) : before.u().onPiecesOf(system.completeSpace());
+        GalerkinSolve solve = new GalerkinSolve(data, system, start, listener, workspace);
         stopwatch.addIterating(solve.iterationNanos());
-        ErrorEstimate estimate = new ErrorEstimate(solve, workspace);
-        if (before != null && solve.stop().converged()) {
-            estimate.calibrate(before);
+        ErrorEstimate estimate = solve.stop().converged() ? new ErrorEstimate(solve, skeleton, workspace) : null;
+        if (before != null && start != null && estimate != null) {
+            estimate.calibrate(start, before.verdict());
         }
         return new Attempt() {
             @Override
+            public void examine(double goal) {
+                if (estimate != null) {
+                    estimate.examineIfRough(goal);
+                }
+            }
+
+            @Override
             public void lookCloser(double goal) {
-                estimate.lookCloser(goal);
-                if (before == null && estimate.relative() <= goal) {
-                    compareIfTooCoarse(solve, estimate);
+                if (estimate != null) {
+                    estimate.lookCloser(goal);
+                    if (before == null && estimate.relativeAtBest() <= goal) {
+                        compareIfTooCoarse(solve, estimate);
+                    }
                 }
             }
 
             @Override
             public void complete() {
-                estimate.complete();
+                if (estimate != null) {
+                    estimate.complete();
+                }
             }
 
             @Override
@@ -97,7 +110,7 @@ public final class Steady implements Analysis {
 
             @Override
             public Diagnosis diagnosis(double goal) {
-                return estimate.diagnosis(goal);
+                return Objects.requireNonNull(estimate).diagnosis(goal);
             }
         };
     }
@@ -106,7 +119,8 @@ public final class Steady implements Analysis {
     private void compareIfTooCoarse(GalerkinSolve solve, ErrorEstimate estimate) {
         Mesh mesh = solve.system().mesh();
         Mesh richer = mesh.withDegrees(degree -> degree < TELLING_DEGREE ? degree + 2 : degree);
-        if (richer.equals(mesh)) {
+        // The cells of an image are too many for that, and the flux's jumps between them show the error.
+        if (richer.equals(mesh) || (settings.mesh() == null && data.hasCells())) {
             return;
         }
         try {

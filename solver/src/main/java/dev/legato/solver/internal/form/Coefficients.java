@@ -37,7 +37,7 @@ public final class Coefficients {
         this.grid = grid;
         int dimension = box.dimension();
         this.beta = new Samples[dimension][dimension];
-        this.alpha = grid.sampleUnlessZero(model.alpha(), "alpha", workspace);
+        this.alpha = Laminates.meansUnlessZero(model.alpha(), "alpha", grid, workspace);
         for (int i = 0; i < dimension; i++) {
             sampleDiagonal(model, i, workspace);
             for (int j = 0; j < i; j++) {
@@ -57,13 +57,16 @@ public final class Coefficients {
 
     private void sampleDiagonal(Model model, int i, Workspace workspace) {
         Field field = model.beta(i, i);
-        for (int j = 0; j < i; j++) {
+        boolean averaged = grid.mesh().isAveraged() && model.isDiagonal() && !field.isConstant();
+        for (int j = 0; j < i && !averaged; j++) {
             if (field.equals(model.beta(j, j))) {
                 beta[i][i] = beta[j][j];
                 return;
             }
         }
-        Samples samples = grid.sample(field, "beta", workspace);
+        Samples samples = averaged
+                ? grid.requireFinite(Laminates.of(field, i, grid, workspace), "beta")
+                : grid.sample(field, "beta", workspace);
         if (samples.least() <= 0) {
             int place = 0;
             while (samples.values()[place] > samples.least()) {

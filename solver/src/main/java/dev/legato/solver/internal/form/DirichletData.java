@@ -3,8 +3,10 @@ package dev.legato.solver.internal.form;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
+import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Cardinal;
+import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Interpolation;
 import dev.legato.solver.internal.space.Samples;
@@ -13,8 +15,10 @@ import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Lines;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,6 +36,9 @@ public final class DirichletData {
     /** Faces that differ by less than this share of the data's size agree. */
     private static final double AGREEMENT = 1e-9;
 
+    /** So many clearances from a break, data that are only steep have changed by more than across it. */
+    private static final int STEEP = 32;
+
     private final Model model;
     private final Space space;
     private final Grid grid;
@@ -41,11 +48,11 @@ public final class DirichletData {
 
     /**
      * An edge along which the data jump.
-     *
-     * @param height the largest difference between its two sides
+     * @param heights the largest difference between its two sides, on each piece along it
+     * @param vertices for each axis, the vertex that it lies on, or −1 if it runs along that axis
      * @param warning what to tell the user
      */
-    public record Jump(double height, String warning) {}
+    public record Jump(double[] heights, int[] vertices, String warning) {}
 
     /** Samples the data of a model's Dirichlet walls, less a constant, for a complete space and its own grid. */
     public DirichletData(Model model, double offset, Space space, Grid grid, Workspace workspace) {
@@ -90,7 +97,7 @@ public final class DirichletData {
         return lift;
     }
 
-    /** Returns each edge where the data jump: between two faces, or around a periodic axis. */
+    /** Returns each edge where the data jump: between two faces, around a periodic axis, or at a break. */
     public List<Jump> jumps() {
         List<Jump> jumps = new ArrayList<>();
         for (Face face : data.isEmpty() ? List.<Face>of() : faces) {
@@ -99,6 +106,12 @@ public final class DirichletData {
                     compare(face, other, other, face, face + " and " + other + " disagree", jumps);
                 } else if (model.wall(other).isPeriodic() && other.isUpper()) {
                     compare(face, Face.lower(other.axis()), face, other, face + " are not periodic", jumps);
+                }
+            }
+            for (int axis = 0; axis < space.dimension(); axis++) {
+                if (axis != face.axis().ordinal()
+                        && model.wall(face).condition().g().dependsOn(Axis.of(axis))) {
+                    compareAtBreaks(face, axis, jumps);
                 }
             }
         }
@@ -115,6 +128,54 @@ public final class DirichletData {
                 .face(box, secondEdge)
                 .sampleUnchecked(model.wall(second).condition().g(), workspace)
                 .values();
+        int axis = firstEdge.axis().ordinal();
+        addJump(
+                edge,
+                a,
+                b,
+                vertices(first, axis, firstEdge.isUpper() ? space.axis(axis).pieces() : 0),
+                fault,
+                jumps);
+    }
+
+    private void compareAtBreaks(Face face, int axis, List<Jump> jumps) {
+        AxisMesh along = space.axis(axis).mesh();
+        Grid onFace = grid.face(model.box(), face);
+        Field g = model.wall(face).condition().g();
+        for (int vertex = 1; vertex < along.pieces(); vertex++) {
+            double[] a = onFace.plane(axis, along.inside(vertex - 1, true))
+                    .sampleUnchecked(g, workspace)
+                    .values();
+            double[] b = onFace.plane(axis, along.inside(vertex, false))
+                    .sampleUnchecked(g, workspace)
+                    .values();
+            // Steep data differ across those few doubles too, but by more across many more.
+            double farther = along.vertex(vertex) + STEEP * along.clearance(vertex);
+            double[] c =
+                    onFace.plane(axis, farther).sampleUnchecked(g, workspace).values();
+            for (int i = 0; i < a.length; i++) {
+                a[i] = Math.abs(a[i] - b[i]) > Math.abs(b[i] - c[i]) ? a[i] : b[i];
+            }
+            addJump(
+                    onFace.plane(axis, along.vertex(vertex)),
+                    a,
+                    b,
+                    vertices(face, axis, vertex),
+                    face + " disagree",
+                    jumps);
+        }
+    }
+
+    private int[] vertices(Face face, int axis, int vertex) {
+        int[] vertices = new int[space.dimension()];
+        Arrays.fill(vertices, -1);
+        vertices[face.axis().ordinal()] =
+                face.isUpper() ? space.axis(face.axis().ordinal()).pieces() : 0;
+        vertices[axis] = vertex;
+        return vertices;
+    }
+
+    private void addJump(Grid edge, double[] a, double[] b, int[] vertices, String fault, List<Jump> jumps) {
         double[] gap = new double[a.length];
         Arrays.setAll(gap, i -> Double.isFinite(a[i] - b[i]) ? a[i] - b[i] : 0);
         int worst = Tensors.largest(gap, gap.length);
@@ -124,7 +185,8 @@ public final class DirichletData {
         }
         if (Math.abs(gap[worst]) > AGREEMENT * size) {
             jumps.add(new Jump(
-                    Math.abs(gap[worst]),
+                    Elements.maxima(edge, gap),
+                    vertices,
                     "the Dirichlet data of " + fault + " at " + edge.describe(worst) + " ("
                             + Wording.rounded(a[worst], 9) + " and " + Wording.rounded(b[worst], 9)
                             + "); u takes their mean there, and jumps beside it"));
@@ -154,9 +216,7 @@ public final class DirichletData {
                 Cardinal cardinal = new Cardinal(along);
                 tensor = sweep(tensor, shape, axis, along.size(), (line, input, output) -> {
                     System.arraycopy(input, 0, output, 0, along.size());
-                    for (int piece = 0; piece < along.pieces(); piece++) {
-                        cardinal.addBubbles(piece, along.atHat(input, piece), along.atHat(input, piece + 1), output);
-                    }
+                    cardinal.toHats(output);
                 });
             }
         }

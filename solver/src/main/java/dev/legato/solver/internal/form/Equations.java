@@ -92,17 +92,13 @@ public record Equations(Basis basis, Form form) {
         return residual;
     }
 
-    /** Returns the largest difference at the nodes between a function in this basis and the Dirichlet data. */
-    public double dirichletError(Model data, Expansion u, Workspace workspace) {
-        double error = 0;
-        for (Wall wall : data.dirichletWalls()) {
-            double[] difference = basis.evaluate(basis.trace(wall.face()), u.coefficients(), workspace);
-            Samples g = basis.grid()
-                    .face(data.box(), wall.face())
-                    .sample(wall.condition().g(), wall.subject(), workspace);
-            Tensors.addMultiple(-1, g.less(u.offset()).values(), difference);
-            error = Math.max(error, Tensors.maxNorm(difference));
-        }
-        return error;
+    /** Returns the difference at the nodes of a Dirichlet wall between a function in this basis and the wall's data. */
+    public double[] dirichletError(Model data, Wall wall, Expansion u, Workspace workspace) {
+        double[] difference = basis.evaluate(basis.trace(wall.face()), u.coefficients(), workspace);
+        Samples g = basis.grid()
+                .face(data.box(), wall.face())
+                .sample(wall.condition().g(), wall.subject(), workspace);
+        Tensors.addMultiple(-1, g.less(u.offset()).values(), difference);
+        return difference;
     }
 }

@@ -6,12 +6,12 @@ import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Cardinal;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Face;
-import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -192,9 +192,34 @@ public final class Fluxes {
         return new Cardinal(u.space().axis(wall.axis())).atEnd(wall.face().isUpper());
     }
 
+    /**
+     * Two energies of a solution.
+     *
+     * @param functional ½a(u, u) − l(u), which the true solution makes least
+     * @param dissipation (β∇u, ∇u)
+     */
+    public record Energy(double functional, double dissipation) {}
+
+    /** Returns those of this solution. */
+    public Energy energy() {
+        double[] whole = u.coefficientsIn(u.space(), 0);
+        double[] product = new double[whole.length];
+        equations.matrix(workspace).apply(whole, product);
+        double functional = Tensors.dot(whole, product) / 2 - Tensors.dot(whole, equations.load(model, 0, workspace));
+        new GalerkinOperator(basis, equations.form().stiffnessOnly(), workspace).apply(u.coefficients(), product);
+        return new Energy(functional, Tensors.dot(u.coefficients(), product));
+    }
+
     /** Returns the flows with their errors, given how well u is known. */
     public Flows with(Uncertainty uncertainty) {
-        Grid other = Grid.of(u.space().mesh().withDegrees(degree -> degree + 2 * (1 + degree / 8)));
+        Mesh finer = u.space().mesh();
+        for (int axis = 0; axis < finer.dimension(); axis++) {
+            if (model.variesAlong(axis)) {
+                finer = finer.with(
+                        axis, finer.axis(axis).withDegrees(degree -> degree + (degree < 3 ? 1 : 2 * (1 + degree / 8))));
+            }
+        }
+        Grid other = Grid.of(finer);
         double sources =
                 Math.abs(sum(Load.source(model, other, workspace)) - sum(Load.source(model, basis.grid(), workspace)));
         double[] quadrature = new double[flows.length];
@@ -215,7 +240,7 @@ public final class Fluxes {
         for (Wall wall : model.walls()) {
             int place = wall.face().ordinal();
             Boundary condition = wall.condition();
-            boolean given = wall.isNatural() && condition.h().equals(Field.constant(0));
+            boolean given = wall.hasGivenFlow();
             double own = given
                     ? (condition.g().isConstant() ? 0 : uncertainty.hiddenFlow() + 2 * quadrature[place])
                     : common + local[place];

@@ -13,7 +13,7 @@ public final class Load {
 
     /** Returns f, or null if it is zero. */
     public static double @Nullable [] source(Model model, Grid grid, Workspace workspace) {
-        Samples f = grid.sampleUnlessZero(model.source(), "f", workspace);
+        Samples f = Laminates.meansUnlessZero(model.source(), "f", grid, workspace);
         return f == null ? null : grid.weigh(f.values(), workspace);
     }
 

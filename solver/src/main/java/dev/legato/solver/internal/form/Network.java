@@ -1,8 +1,9 @@
 package dev.legato.solver.internal.form;
 
-import dev.legato.sparse.CsrMatrix;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.sparse.CsrMatrix;
+
 /**
  * Points on a tensor grid, each joined to its neighbours along the axes by a conductance, and to the ground by a leak.
  * Its matrix is the 3-, 5- or 7-point one of finite volumes. The arrays are shared, so that a caller can fill them.

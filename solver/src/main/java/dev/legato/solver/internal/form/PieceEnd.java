@@ -40,6 +40,16 @@ public final class PieceEnd {
         return upper ? rule.first(piece + 1) - 1 : rule.first(piece);
     }
 
+    /** Returns the piece. */
+    public int piece() {
+        return piece;
+    }
+
+    /** Returns whether the plane is at its upper end. */
+    public boolean isUpper() {
+        return upper;
+    }
+
     /** Returns the position of the plane. */
     public double position() {
         return mesh.vertex(upper ? piece + 1 : piece);

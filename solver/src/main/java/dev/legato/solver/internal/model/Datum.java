@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.model;
 
+import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
@@ -45,9 +46,21 @@ public record Datum(Role role, Field field, @Nullable Face face) {
         return face == null ? role.symbol : role.symbol + " on " + face;
     }
 
-    /** Returns whether it may vary along an axis. */
+    /** Returns whether it may vary along an axis within a piece. */
     public boolean variesAlong(int axis) {
-        return field.dependsOn(Axis.of(axis)) && (face == null || face.axis().ordinal() != axis);
+        return !isCellwise()
+                && field.dependsOn(Axis.of(axis))
+                && (face == null || face.axis().ordinal() != axis);
+    }
+
+    /** Returns whether it is interpolated from samples. */
+    public boolean isSampled() {
+        return field.sampleCount(Axis.X) + field.sampleCount(Axis.Y) + field.sampleCount(Axis.Z) > 0;
+    }
+
+    /** Returns whether it is constant on every element of any mesh. */
+    public boolean isCellwise() {
+        return field instanceof Cellwise;
     }
 
     /** Returns the part of a box's grid that it lives on. */

@@ -1,6 +1,6 @@
 package dev.legato.solver.internal.model;
 
-import java.util.Arrays;
+import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Grid;
@@ -32,16 +32,18 @@ public final class Model {
     private final Field alpha;
     private final Field source;
     private final List<Wall> walls;
-    private final double[][] vertices;
+    private final Mesh mesh;
+    private final Mesh skeleton;
     private final List<Datum> data;
 
-    private Model(Box box, Field[][] beta, Field alpha, Field source, List<Wall> walls, double[][] vertices) {
+    private Model(Box box, Field[][] beta, Field alpha, Field source, List<Wall> walls, Mesh mesh, Mesh skeleton) {
         this.box = box;
         this.beta = beta;
         this.alpha = alpha;
         this.source = source;
         this.walls = walls;
-        this.vertices = vertices;
+        this.mesh = mesh;
+        this.skeleton = skeleton;
         this.data = listData();
     }
 
@@ -53,13 +55,15 @@ public final class Model {
     public static Model of(Problem problem) {
         Box box = problem.box();
         Field[][] beta = new Field[box.dimension()][box.dimension()];
-        double[][] vertices = new double[box.dimension()][];
+        AxisMesh[] graded = new AxisMesh[box.dimension()];
+        AxisMesh[] plain = new AxisMesh[box.dimension()];
         List<Wall> walls = new ArrayList<>();
         for (Axis axis : box.axes()) {
             for (Axis column : box.axes()) {
                 beta[axis.ordinal()][column.ordinal()] = problem.beta(axis, column);
             }
-            vertices[axis.ordinal()] = problem.vertices(axis);
+            graded[axis.ordinal()] = withCells(problem.vertices(axis), problem, axis);
+            plain[axis.ordinal()] = withCells(problem.ungradedVertices(axis), problem, axis);
             Wall lower = new Wall(Face.lower(axis), problem.boundary(Face.lower(axis)));
             Wall upper = new Wall(Face.upper(axis), problem.boundary(Face.upper(axis)));
             requirePeriodicWith(lower, upper);
@@ -67,7 +71,26 @@ public final class Model {
             walls.add(lower);
             walls.add(upper);
         }
-        return new Model(box, beta, problem.alpha(), problem.source(), List.copyOf(walls), vertices);
+        return new Model(
+                box, beta, problem.alpha(), problem.source(), List.copyOf(walls), Mesh.of(graded), Mesh.of(plain));
+    }
+
+    private static AxisMesh withCells(double[] vertices, Problem problem, Axis axis) {
+        List<Field> fields = new ArrayList<>(List.of(problem.alpha(), problem.source()));
+        for (Axis row : problem.box().axes()) {
+            for (Axis column : problem.box().axes()) {
+                fields.add(problem.beta(row, column));
+            }
+        }
+        for (Face face : problem.box().faces()) {
+            fields.add(problem.boundary(face).g());
+            fields.add(problem.boundary(face).h());
+        }
+        AxisMesh along = AxisMesh.uniform(vertices, 1);
+        for (Field field : fields) {
+            along = field instanceof Cellwise cells ? along.cutAt(cells.edges(axis), same -> same) : along;
+        }
+        return along;
     }
 
     private static void requirePeriodicWith(Wall wall, Wall opposite) {
@@ -109,7 +132,7 @@ public final class Model {
 
     /** Returns this model with α + σρ in place of α. */
     public Model shifted(double sigma) {
-        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, walls, vertices);
+        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, walls, mesh, skeleton);
     }
 
     /** Returns the box. */
@@ -168,7 +191,7 @@ public final class Model {
         return data;
     }
 
-    /** Returns whether any of the data may vary along an axis. */
+    /** Returns whether any of the data may vary along an axis within a piece. */
     public boolean variesAlong(int axis) {
         boolean varies = false;
         for (Datum datum : data) {
@@ -198,15 +221,12 @@ public final class Model {
     /** Returns how many values β and α have at a node, leaving out those that are zero or repeated. */
     public int coefficientsPerNode() {
         int count = isZero(alpha) ? 0 : 1;
-        boolean scalar = true;
         for (int i = 0; i < beta.length; i++) {
-            scalar &= beta[i][i].equals(beta[0][0]);
             for (int j = 0; j < i; j++) {
                 count += isZero(beta[i][j]) ? 0 : 1;
-                scalar &= isZero(beta[i][j]);
             }
         }
-        return count + (scalar ? 1 : beta.length);
+        return count + (isIsotropic() ? 1 : beta.length);
     }
 
     private static boolean isZero(Field field) {
@@ -215,14 +235,48 @@ public final class Model {
 
     /** Returns whether another model is on the same box, and needs the same breaks. */
     public boolean hasSameBreaks(Model other) {
-        return Arrays.deepEquals(vertices, other.vertices);
+        return mesh.equals(other.mesh);
+    }
+
+    /** Returns the pieces between the breaks where the data may change: those of {@link #mesh}, less the grading. */
+    public Mesh skeleton() {
+        return skeleton;
+    }
+
+    /** Returns whether any of the data is given on cells. */
+    public boolean hasCells() {
+        boolean cells = false;
+        for (Datum datum : data) {
+            cells |= datum.isCellwise();
+        }
+        return cells;
+    }
+
+    /** Returns whether β is the same along every axis, with nothing off its diagonal. */
+    public boolean isIsotropic() {
+        boolean scalar = isDiagonal();
+        for (int i = 0; i < beta.length; i++) {
+            scalar &= beta[i][i].equals(beta[0][0]);
+        }
+        return scalar;
+    }
+
+    /** Returns whether β has nothing off its diagonal. */
+    public boolean isDiagonal() {
+        boolean diagonal = true;
+        for (int i = 0; i < beta.length; i++) {
+            for (int j = 0; j < i; j++) {
+                diagonal &= isZero(beta[i][j]);
+            }
+        }
+        return diagonal;
     }
 
     /** Returns the mesh that has only the breaks that the problem needs, with one degree for each axis. */
     public Mesh mesh(int... degrees) {
-        AxisMesh[] axes = new AxisMesh[vertices.length];
+        AxisMesh[] axes = new AxisMesh[degrees.length];
         for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis] = AxisMesh.uniform(vertices[axis], degrees[axis]);
+            axes[axis] = AxisMesh.uniform(mesh.axis(axis).vertices(), degrees[axis]);
         }
         return Mesh.of(axes);
     }

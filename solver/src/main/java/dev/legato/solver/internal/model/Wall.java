@@ -2,6 +2,7 @@ package dev.legato.solver.internal.model;
 
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
 
 /**
  * A part of the boundary, with its condition.
@@ -28,6 +29,11 @@ public record Wall(Face face, Boundary condition) {
     /** Returns whether its condition is on the flux, and so holds only weakly: a Neumann or a Robin one. */
     public boolean isNatural() {
         return !isDirichlet() && !isPeriodic();
+    }
+
+    /** Returns whether its condition gives the flow through it, whatever u is. */
+    public boolean hasGivenFlow() {
+        return isNatural() && condition.h().equals(Field.constant(0));
     }
 
     /** Returns its key in a problem file. */

@@ -1,11 +1,10 @@
 package dev.legato.solver.internal.precondition;
 
-import dev.legato.solver.internal.support.Heap;
-import java.util.Optional;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Optional;
 
 /** One kind of preconditioner: its name, what it costs, and how it is built. It has no state. */
 public interface InverseFactory {
@@ -22,9 +21,19 @@ public interface InverseFactory {
      */
     Preconditioning build(Ingredients from, Workspace workspace);
 
-    /** Returns the kind to change to if what this one built proves slow, if there is one that fits the heap. */
-    default Optional<InverseFactory> fallback(Space space, Heap heap) {
+    /** Returns the kind to change to if what this one built proves slow, if there is one. */
+    default Optional<InverseFactory> fallback() {
         return Optional.empty();
+    }
+
+    /** Returns whether what it builds can be {@link Preconditioning.Fidelity#ROUGH}. */
+    default boolean mayBeRough() {
+        return true;
+    }
+
+    /** Returns whether it still serves once the automatic mesh has added breaks and grading. */
+    default boolean followsBreaks() {
+        return true;
     }
 
     /** Returns whether it heeds {@link Ingredients#series()}. */

@@ -12,10 +12,19 @@ public final class AxisMesh {
     private static final int CLEARANCE_ULPS = 4;
     private static final double THINNEST_SHARE = 1e-8;
 
+    /** A narrower piece has too few doubles in it to keep the nodes of a low degree apart and off its ends. */
+    private static final int NARROWEST_ULPS = 256;
+
+    /** Toward 0 doubles allow any width, but the squares of derivatives must stay in range. */
+    private static final double NARROWEST = 1e-40;
+
     private final double[] vertices;
     private final int[] degrees;
 
-    private AxisMesh(double[] vertices, int[] degrees) {
+    private final boolean averaged;
+
+    private AxisMesh(double[] vertices, int[] degrees, boolean averaged) {
+        this.averaged = averaged;
         if (vertices.length != degrees.length + 1) {
             throw new IllegalArgumentException(degrees.length + " degrees for " + (vertices.length - 1) + " pieces");
         }
@@ -25,14 +34,14 @@ public final class AxisMesh {
 
     /** Returns the mesh with these ascending vertices, the interval's ends among them, and a degree for each piece. */
     public static AxisMesh of(double[] vertices, int... degrees) {
-        return new AxisMesh(vertices.clone(), degrees.clone());
+        return new AxisMesh(vertices.clone(), degrees.clone(), false);
     }
 
     /** Returns the mesh with one degree on all its pieces. */
     public static AxisMesh uniform(double[] vertices, int degree) {
         int[] degrees = new int[vertices.length - 1];
         Arrays.fill(degrees, degree);
-        return new AxisMesh(vertices.clone(), degrees);
+        return new AxisMesh(vertices.clone(), degrees, false);
     }
 
     /** Returns the same pieces, with a function of each one's degree as its new degree. */
@@ -46,7 +55,53 @@ public final class AxisMesh {
         for (int piece = 0; piece < changed.length; piece++) {
             changed[piece] = degree.applyAsInt(piece);
         }
-        return new AxisMesh(vertices, changed);
+        return new AxisMesh(vertices, changed, averaged);
+    }
+
+    /**
+     * Returns this mesh with breaks at some ascending positions, but for those too near a vertex or each other.
+     *
+     * @param degree gives each part of a piece that is cut its degree, from that of the piece
+     */
+    public AxisMesh cutAt(double[] positions, IntUnaryOperator degree) {
+        double[] ends = new double[vertices.length + positions.length];
+        int[] parts = new int[ends.length];
+        int count = 0;
+        int next = 0;
+        for (int piece = 0; piece < pieces(); piece++) {
+            int first = count;
+            ends[count++] = vertices[piece];
+            for (; next < positions.length && positions[next] < vertices[piece + 1]; next++) {
+                if (isWideEnough(ends[count - 1], positions[next])
+                        && isWideEnough(positions[next], vertices[piece + 1])) {
+                    ends[count++] = positions[next];
+                }
+            }
+            Arrays.fill(parts, first, count, count > first + 1 ? degree.applyAsInt(degrees[piece]) : degrees[piece]);
+        }
+        ends[count] = vertices[pieces()];
+        return new AxisMesh(Arrays.copyOf(ends, count + 1), Arrays.copyOf(parts, count), averaged);
+    }
+
+    private boolean isWideEnough(double lower, double upper) {
+        return upper - lower >= Math.max(NARROWEST_ULPS * Math.ulp(Math.max(-lower, upper)), NARROWEST * length());
+    }
+
+    /**
+     * Returns the same mesh, across whose pieces of degree 1 β is averaged and not sampled, as it jumps inside them.
+     */
+    public AxisMesh averaged() {
+        return new AxisMesh(vertices, degrees, true);
+    }
+
+    /** Returns whether it is such a mesh. */
+    public boolean isAveraged() {
+        return averaged;
+    }
+
+    /** Returns whether β is averaged across one piece. */
+    public boolean isAveraged(int piece) {
+        return averaged && degrees[piece] == 1;
     }
 
     /** Returns the number of pieces. */
@@ -138,6 +193,11 @@ public final class AxisMesh {
         return Math.max(0, Math.min(pieces() - 1, found >= 0 ? found : -found - 2));
     }
 
+    /** Returns whether a position is exactly that of a vertex. */
+    public boolean hasVertex(double position) {
+        return vertices[pieceOf(position)] == position || vertices[pieces()] == position;
+    }
+
     /** Returns the vertex that a position is on, as nearly as the data are looked at, or −1. */
     public int vertexAt(double position) {
         int piece = pieceOf(position);
@@ -158,7 +218,8 @@ public final class AxisMesh {
     public boolean equals(@Nullable Object other) {
         return other instanceof AxisMesh mesh
                 && Arrays.equals(vertices, mesh.vertices)
-                && Arrays.equals(degrees, mesh.degrees);
+                && Arrays.equals(degrees, mesh.degrees)
+                && averaged == mesh.averaged;
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Basis {
             if (asBefore) {
                 axes[axis] = axes[axis - 1];
             } else {
-                axes[axis] = fast[axis] ? new FastBasis(along, rule, forFast) : new DenseBasis(along, rule);
+                axes[axis] = fast[axis] ? new FastBasis(along, rule, forFast) : plain(along, rule);
             }
         }
         return new Basis(axes, space.shape(), grid);
@@ -50,9 +50,13 @@ public final class Basis {
         for (int axis = 0; axis < axes.length; axis++) {
             others[axis] = axes[axis] instanceof FastBasis fast
                     ? fast.of(other.axis(axis))
-                    : new DenseBasis(other.axis(axis), grid.rule(axis));
+                    : plain(other.axis(axis), grid.rule(axis));
         }
         return new Basis(others, other.shape(), grid);
+    }
+
+    private static AxisBasis plain(AxisSpace space, AxisRule rule) {
+        return SparseBasis.suits(space.mesh()) ? new SparseBasis(space, rule) : new DenseBasis(space, rule);
     }
 
     static AxisMap hatTrace(AxisSpace space, boolean upper) {
@@ -121,6 +125,15 @@ public final class Basis {
     public double maxNorm(double[] coefficients, Workspace workspace) {
         Field.Range range = range(coefficients, workspace);
         return Math.max(Math.abs(range.least()), Math.abs(range.greatest()));
+    }
+
+    /** Returns the largest magnitude of a function at the nodes of each element. */
+    public double[] maxima(double[] coefficients, Workspace workspace) {
+        double[] values = workspace.borrow(grid.size());
+        evaluate(values(), coefficients, values, workspace);
+        double[] maxima = Elements.maxima(grid, values);
+        workspace.giveBack(values);
+        return maxima;
     }
 
     /** Returns the least and the greatest value of a function at the nodes, or NaN for both. */

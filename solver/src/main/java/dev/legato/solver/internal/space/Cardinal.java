@@ -45,6 +45,13 @@ public final class Cardinal {
         }
     }
 
+    /** Takes a line with cardinal functions in place of the hats to the space's own basis, in place. */
+    public void toHats(double[] line) {
+        for (int piece = 0; piece < space.pieces(); piece++) {
+            addBubbles(piece, space.atHat(line, piece), space.atHat(line, piece + 1), line);
+        }
+    }
+
     /** Returns the coefficients of the cardinal function of an end. */
     public double[] atEnd(boolean upper) {
         double[] line = new double[space.size()];

@@ -46,6 +46,21 @@ public record Expansion(Space space, double[] coefficients, double offset) {
         return best;
     }
 
+    /** Returns the coefficients along an axis, less the offset, on the line through a point. */
+    public double[] line(int axis, double[] point) {
+        int[] shape = space.shape();
+        double[] tensor = coefficients;
+        for (int other = 0; other < shape.length; other++) {
+            if (other != axis) {
+                tensor = new PointValues(
+                                space.axis(other), Derivative.NONE, new double[] {point[other]}, Kernels.scalar())
+                        .of(tensor, Tensors.outer(shape, other), Tensors.inner(shape, other));
+                shape[other] = 1;
+            }
+        }
+        return tensor;
+    }
+
     /** Returns the integral over the box. */
     public double integral() {
         double constant = offset;
@@ -55,13 +70,22 @@ public record Expansion(Space space, double[] coefficients, double offset) {
         return space.contract(coefficients, space.integrals()) + constant;
     }
 
-    /** Returns new coefficients of this function less a constant, in another space on the same pieces. */
+    /** Returns new coefficients of this function less a constant, in another space on the same box. */
     public double[] coefficientsIn(Space other, double constant) {
         double[] moved = space.transfer(coefficients, other);
         if (offset != constant) {
             Tensors.addMultiple(offset - constant, Tensors.outerProduct(other.one()), moved);
         }
         return moved;
+    }
+
+    /** Returns this function, or its interpolant in a complete space if that has other pieces. */
+    public Expansion onPiecesOf(Space other) {
+        boolean same = true;
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            same &= space.axis(axis).mesh().hasSamePieces(other.axis(axis).mesh());
+        }
+        return same ? this : new Expansion(other, space.transfer(coefficients, other), offset);
     }
 
     /** Returns, for each degree from 0 to N, the largest coefficient of that degree along an axis, in magnitude. */

@@ -26,7 +26,10 @@ public final class Grid {
     private final AxisRule[] rules;
     private final int[] shape;
 
-    private Grid(AxisRule[] rules) {
+    private final Mesh mesh;
+
+    private Grid(Mesh mesh, AxisRule[] rules) {
+        this.mesh = mesh;
         this.rules = rules;
         this.shape = new int[rules.length];
         for (int axis = 0; axis < rules.length; axis++) {
@@ -41,7 +44,12 @@ public final class Grid {
         for (int axis = 0; axis < rules.length; axis++) {
             rules[axis] = AxisRule.on(mesh.axis(axis), known);
         }
-        return new Grid(rules);
+        return new Grid(mesh, rules);
+    }
+
+    /** Returns the mesh whose nodes these are, or a plane of whose nodes. */
+    public Mesh mesh() {
+        return mesh;
     }
 
     /** Returns the number of axes. */
@@ -73,7 +81,7 @@ public final class Grid {
     public Grid plane(int axis, double position) {
         AxisRule[] sliced = rules.clone();
         sliced[axis] = AxisRule.at(position);
-        return new Grid(sliced);
+        return new Grid(mesh, sliced);
     }
 
     /** Returns the coordinates along an axis from 0 to 2; an axis that the box lacks has only 0. */
@@ -87,7 +95,11 @@ public final class Grid {
      * @throws InvalidProblemException if one is not finite
      */
     public Samples sample(Field field, String subject, Workspace workspace) {
-        Samples samples = sampleUnchecked(field, workspace);
+        return requireFinite(sampleUnchecked(field, workspace), subject);
+    }
+
+    /** Returns some values at the nodes, and refuses them as {@link #sample} does. */
+    public Samples requireFinite(Samples samples, String subject) {
         if (!Double.isFinite(samples.least()) || !Double.isFinite(samples.greatest())) {
             int place = Tensors.largest(samples.values(), size());
             throw new InvalidProblemException(

@@ -2,6 +2,7 @@ package dev.legato.solver.internal.space;
 
 import dev.legato.core.Kernels;
 import dev.legato.solver.internal.tensor.Lines;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.transforms.Algorithm;
 import dev.legato.transforms.Direction;
 import dev.legato.transforms.LegendreTransform;
@@ -16,6 +17,9 @@ import java.util.Map;
 public final class Interpolation implements Lines.Routine {
     private static final int LARGEST_DENSE = 300;
 
+    /** Up to this degree, calling a transform costs more than a plain product does. */
+    private static final int LARGEST_PLAIN = 6;
+
     private final AxisSpace space;
     private final Cardinal cardinal;
     private final Map<Integer, Forward> byDegree = new HashMap<>();
@@ -26,6 +30,7 @@ public final class Interpolation implements Lines.Routine {
         final LegendreTransform.Workspace workspace;
         final double[] values;
         final double[] series;
+        final double[][] columns;
 
         Forward(int degree) {
             // A face has few lines, so what counts is how soon the transform is ready.
@@ -34,6 +39,23 @@ public final class Interpolation implements Lines.Routine {
             this.workspace = transform.newWorkspace();
             this.values = new double[degree + 1];
             this.series = new double[degree + 1];
+            this.columns = new double[degree <= LARGEST_PLAIN ? degree + 1 : 0][degree + 1];
+            for (int i = 0; i < columns.length; i++) {
+                Arrays.fill(values, 0);
+                values[i] = 1;
+                transform.apply(Direction.FORWARD, values, columns[i], workspace);
+            }
+        }
+
+        void apply() {
+            if (columns.length == 0) {
+                transform.apply(Direction.FORWARD, values, series, workspace);
+                return;
+            }
+            Arrays.fill(series, 0);
+            for (int i = 0; i < columns.length; i++) {
+                Tensors.addMultiple(values[i], columns[i], series);
+            }
         }
     }
 
@@ -57,7 +79,7 @@ public final class Interpolation implements Lines.Routine {
                 values[i] = input[first + i] - offset;
             }
             first += values.length;
-            forward.transform.apply(Direction.FORWARD, values, series, forward.workspace);
+            forward.apply();
             double left = 0;
             double right = 0;
             for (int k = series.length - 1; k >= 0; k--) {

@@ -1,17 +1,19 @@
 package dev.legato.solver.internal.space;
 
-import java.util.ArrayList;
 import dev.legato.solver.internal.tensor.AxisMap;
-import dev.legato.transforms.internal.dense.Block;
 import dev.legato.solver.internal.tensor.DenseMap;
-import dev.legato.transforms.internal.dense.Fold;
-import java.util.HashMap;
+import dev.legato.solver.internal.tensor.SparseMap;
 import dev.legato.transforms.Legendre;
+import dev.legato.transforms.internal.dense.Block;
+import dev.legato.transforms.internal.dense.Fold;
 import dev.legato.transforms.internal.dense.LineMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Gauss–Lobatto points of an axis: N + 1 on a piece of degree N, its ends among them. Neighbouring pieces share a
  * point, so there is one for each function of a space, and the values there determine the function.
@@ -74,6 +76,42 @@ public final class Lobatto {
         if (space.bubbles() == 0) {
             return null;
         }
+        return SparseBasis.suits(space.mesh()) ? sparse() : dense();
+    }
+
+    private AxisMap sparse() {
+        int size = space.size();
+        int[] start = new int[size + 1];
+        int[] column = new int[Math.toIntExact((long) space.mesh().tableEntries() + size)];
+        double[] entries = new double[column.length];
+        Map<Integer, double[][]> tables = new HashMap<>();
+        int[] points = new int[space.pieces() + 1];
+        points[0] = space.isFixed(false) ? -1 : 0;
+        int count = 0;
+        for (int piece = 0; piece < space.pieces(); piece++) {
+            int degree = space.degree(piece);
+            double[] reference = on(piece);
+            double[][] table = tables.computeIfAbsent(degree, key -> cardinals(reference));
+            points[piece + 1] = points[piece] + degree;
+            int first = space.hat(piece) == AxisSpace.ABSENT ? 1 : 0;
+            int last = space.hat(piece + 1) == AxisSpace.ABSENT ? degree - 1 : degree;
+            for (int k = 0; k < degree - 1; k++) {
+                for (int j = first; j <= last; j++) {
+                    column[count] = (points[piece] + j) % size;
+                    entries[count++] = table[j][k + 1];
+                }
+                start[space.bubble(piece, k) + 1] = count;
+            }
+        }
+        for (int hat = space.bubbles(), vertex = space.isFixed(false) ? 1 : 0; hat < size; hat++, vertex++) {
+            column[count] = points[vertex];
+            entries[count++] = 1;
+            start[hat + 1] = count;
+        }
+        return new SparseMap(size, start, column, entries);
+    }
+
+    private AxisMap dense() {
         int size = space.size();
         int last = space.pieces() - 1;
         int fixed = (space.isFixed(false) ? 1 : 0) + (space.isFixed(true) ? 1 : 0);

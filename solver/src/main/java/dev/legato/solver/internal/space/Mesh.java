@@ -47,6 +47,15 @@ public final class Mesh {
         return new Mesh(changed);
     }
 
+    /** Returns this mesh with more breaks on each axis, as {@link AxisMesh#cutAt} makes them. */
+    public Mesh cutAt(double[][] positions, IntUnaryOperator degree) {
+        AxisMesh[] changed = new AxisMesh[axes.length];
+        for (int axis = 0; axis < axes.length; axis++) {
+            changed[axis] = axes[axis].cutAt(positions[axis], degree);
+        }
+        return new Mesh(changed);
+    }
+
     /** Returns the number of pieces along each axis, which is the shape of its array of elements. */
     public int[] pieces() {
         int[] pieces = new int[axes.length];
@@ -54,6 +63,15 @@ public final class Mesh {
             pieces[axis] = axes[axis].pieces();
         }
         return pieces;
+    }
+
+    /** Returns whether β is averaged along any axis. */
+    public boolean isAveraged() {
+        boolean averaged = false;
+        for (AxisMesh along : axes) {
+            averaged |= along.isAveraged();
+        }
+        return averaged;
     }
 
     /** Returns whether any axis has a break. */

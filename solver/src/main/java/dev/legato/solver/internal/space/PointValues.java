@@ -20,6 +20,9 @@ final class PointValues {
 
     private static final int LARGEST_TABLE = 1 << 20;
 
+    /** With the functions of this many pieces, the zeros in that table outweigh the speed of a matrix product. */
+    private static final int SPARSE = 16;
+
     private final AxisSpace space;
     private final Derivative derivative;
     private final Kernels kernels;
@@ -43,11 +46,21 @@ final class PointValues {
 
     /** Takes a tensor [outer][coefficients][inner] to a new one [outer][positions][inner]. */
     double[] of(double[] tensor, int outer, int inner) {
+        // A table has a column for every function, of which a position needs only those of its own piece.
+        if (Math.min(outer * inner, 4 * pieces.length) < FEWEST_SWEPT_LINES
+                || (long) pieces.length * space.size() > LARGEST_TABLE
+                || space.size() > SPARSE * (highestDegree + 1L)) {
+            return local(tensor, outer, inner);
+        }
         double[] values = new double[Math.multiplyExact(Math.multiplyExact(outer, inner), pieces.length)];
-        if (Math.min(outer * inner, 4 * pieces.length) >= FEWEST_SWEPT_LINES
-                && (long) pieces.length * space.size() <= LARGEST_TABLE) {
-            swept(tensor, outer, inner, values);
-        } else if (highestDegree > LARGEST_DIRECT && pieces.length > LARGEST_DIRECT) {
+        swept(tensor, outer, inner, values);
+        return values;
+    }
+
+    /** Does the same piece by piece, with no table. */
+    double[] local(double[] tensor, int outer, int inner) {
+        double[] values = new double[Math.multiplyExact(Math.multiplyExact(outer, inner), pieces.length)];
+        if (highestDegree > LARGEST_DIRECT && pieces.length > LARGEST_DIRECT) {
             fast(tensor, outer, inner, values);
         } else {
             direct(tensor, outer, inner, values);

@@ -3,6 +3,7 @@ package dev.legato.solver.internal.space;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.Lines;
 import dev.legato.solver.internal.tensor.RowMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
@@ -86,8 +87,18 @@ public final class Space {
         return Tensors.sweep(new Workspace(Kernels.scalar(), Workers.serial()), maps, shape(), coefficients)[0];
     }
 
-    /** Returns a new array of coefficients for another space on the same pieces, dropping those that it lacks. */
+    /**
+     * Returns a new array of coefficients for another space on the same box. On the same pieces, it drops those that
+     * the other lacks. On other pieces it interpolates, and this space must be complete.
+     */
     public double[] transfer(double[] coefficients, Space other) {
+        for (int axis = 0; axis < axes.length; axis++) {
+            if (!axes[axis].mesh().hasSamePieces(other.axes[axis].mesh())) {
+                AxisSpace[] moved = axes.clone();
+                moved[axis] = other.axes[axis].complete();
+                return new Space(moved).transfer(interpolate(coefficients, axis, moved[axis]), other);
+            }
+        }
         int[][] indices = new int[axes.length][];
         for (int axis = 0; axis < axes.length; axis++) {
             indices[axis] = axes[axis].indicesIn(other.axes[axis]);
@@ -95,6 +106,23 @@ public final class Space {
         double[] target = new double[other.size()];
         transfer(indices, other.shape(), 0, coefficients, 0, target, 0);
         return target;
+    }
+
+    private double[] interpolate(double[] coefficients, int axis, AxisSpace target) {
+        int outer = Tensors.outer(shape(), axis);
+        int inner = Tensors.inner(shape(), axis);
+        double[] nodes = Grid.of(Mesh.of(target.mesh())).coordinates(0);
+        double[] values =
+                new PointValues(axes[axis], Derivative.NONE, nodes, Kernels.scalar()).local(coefficients, outer, inner);
+        double[] result = new double[outer * target.size() * inner];
+        Lines.Layout layout = new Lines.Layout(outer, nodes.length, target.size(), inner);
+        Interpolation interpolation = new Interpolation(target);
+        Cardinal cardinal = new Cardinal(target);
+        Lines.sweep(Workers.serial(), layout, values, result, false, worker -> (line, input, output) -> {
+            interpolation.apply(line, input, output);
+            cardinal.toHats(output);
+        });
+        return result;
     }
 
     private void transfer(int[][] indices, int[] shape, int axis, double[] source, int from, double[] target, int to) {

@@ -34,15 +34,27 @@ public final class Wording {
 
     /** Writes the shortest number between two others, which a user can paste in place of either. */
     public static String between(double lower, double upper) {
+        return rounded(middle(lower, upper), digitsBetween(lower, upper));
+    }
+
+    /** Returns that number. */
+    public static double shortestBetween(double lower, double upper) {
+        return new BigDecimal(middle(lower, upper), new MathContext(digitsBetween(lower, upper))).doubleValue();
+    }
+
+    private static double middle(double lower, double upper) {
+        return lower <= 0 && upper >= 0 ? 0 : lower + (upper - lower) / 2;
+    }
+
+    private static int digitsBetween(double lower, double upper) {
         int digits = 1;
-        double middle = lower <= 0 && upper >= 0 ? 0 : lower + (upper - lower) / 2;
         for (; digits < ALL_DIGITS; digits++) {
-            double value = new BigDecimal(middle, new MathContext(digits)).doubleValue();
+            double value = new BigDecimal(middle(lower, upper), new MathContext(digits)).doubleValue();
             if (value >= lower && value <= upper) {
                 break;
             }
         }
-        return rounded(middle, digits);
+        return digits;
     }
 
     /** Writes degrees as the user would: one if they are all the same. */

@@ -2,6 +2,8 @@ package dev.legato.solver.internal.survey;
 
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisRule;
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Mesh;
 
 /**
  * An axis cut at its vertices and at every few nodes, into the cells in which the data are compared with a polynomial.
@@ -13,9 +15,18 @@ final class Cells {
     private final AxisMesh mesh;
     private final AxisRule rule;
 
-    Cells(AxisMesh mesh, AxisRule rule) {
+    private Cells(AxisMesh mesh, AxisRule rule) {
         this.mesh = mesh;
         this.rule = rule;
+    }
+
+    /** Returns the cells of each axis. */
+    static Cells[] of(Mesh mesh, Grid grid) {
+        Cells[] cells = new Cells[mesh.dimension()];
+        for (int axis = 0; axis < cells.length; axis++) {
+            cells[axis] = new Cells(mesh.axis(axis), grid.rule(axis));
+        }
+        return cells;
     }
 
     AxisMesh mesh() {

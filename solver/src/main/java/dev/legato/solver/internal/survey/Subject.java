@@ -1,12 +1,17 @@
 package dev.legato.solver.internal.survey;
 
+import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.internal.model.Datum;
+import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A datum under examination, with what it can tell of itself. */
 final class Subject {
@@ -19,16 +24,19 @@ final class Subject {
     private static final int FEW = 8;
 
     private final Datum datum;
+    private final Box box;
     private final Field field;
     private final Cells[] cells;
     private final double[] anchor = new double[3];
     private final double floor;
     private final boolean guided;
     private final int operations;
+    private Conditional.@Nullable Switches switches;
     private long allowance = Long.MAX_VALUE;
 
     /** Takes the cells of each axis, and the nodes of the box or of the datum's face. */
-    Subject(Datum datum, Cells[] cells, Grid grid) {
+    Subject(Datum datum, Box box, Cells[] cells, Grid grid) {
+        this.box = box;
         this.datum = datum;
         this.field = datum.field();
         this.cells = cells;
@@ -64,6 +72,12 @@ final class Subject {
         return datum;
     }
 
+    boolean isOf(Datum other) {
+        return other.role() == datum.role()
+                && other.face() == datum.face()
+                && other.field().equals(field);
+    }
+
     boolean isConductivity() {
         return datum.role() == Datum.Role.CONDUCTIVITY;
     }
@@ -78,6 +92,39 @@ final class Subject {
 
     boolean variesAlong(int axis) {
         return axis < cells.length && datum.variesAlong(axis);
+    }
+
+    /**
+     * Returns the vertices between which the datum should be smooth. Grading makes far more than it needs, so a formula
+     * gets only those where it may switch.
+     */
+    int[] blockEnds(int axis) {
+        AxisMesh mesh = cells[axis].mesh();
+        boolean[] needed = new boolean[mesh.pieces() + 1];
+        if (variesAlong(axis) && mesh.pieces() > 1) {
+            if (field instanceof Conditional conditional) {
+                for (double plane : switches(conditional).planes()[axis]) {
+                    needed[Math.max(0, mesh.vertexAt(plane))] = true;
+                }
+            } else {
+                Arrays.fill(needed, true);
+            }
+        }
+        int[] ends = new int[needed.length];
+        int count = 1;
+        for (int vertex = 1; vertex < needed.length; vertex++) {
+            if (needed[vertex] || vertex == mesh.pieces()) {
+                ends[count++] = vertex;
+            }
+        }
+        return Arrays.copyOf(ends, count);
+    }
+
+    private Conditional.Switches switches(Conditional conditional) {
+        if (switches == null) {
+            switches = Interfaces.switches(datum, conditional, box);
+        }
+        return switches;
     }
 
     /** Returns a new copy of a node, whose coordinates serve for the axes that the datum does not vary along. */

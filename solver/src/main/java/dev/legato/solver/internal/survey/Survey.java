@@ -48,19 +48,21 @@ public final class Survey {
 
     /** Returns the features that the grid of a mesh does not resolve. */
     public static List<Feature> of(Model model, Mesh mesh, Grid grid, boolean thorough) {
-        Cells[] cells = new Cells[mesh.dimension()];
-        for (int axis = 0; axis < cells.length; axis++) {
-            cells[axis] = new Cells(mesh.axis(axis), grid.rule(axis));
-        }
+        return of(model, model.data(), mesh, grid, thorough);
+    }
+
+    /** Returns those of some of the data. */
+    static List<Feature> of(Model model, List<Datum> data, Mesh mesh, Grid grid, boolean thorough) {
+        Cells[] cells = Cells.of(mesh, grid);
         List<Feature> features = new ArrayList<>();
-        for (Datum datum : model.data()) {
+        for (Datum datum : data) {
             int varying = 0;
             for (int axis = 0; axis < cells.length; axis++) {
                 varying += datum.variesAlong(axis) ? 1 : 0;
             }
             if (varying > 0) {
                 Grid nodes = datum.nodesIn(grid, model.box());
-                Survey survey = new Survey(new Subject(datum, cells, nodes), nodes);
+                Survey survey = new Survey(new Subject(datum, model.box(), cells, nodes), nodes);
                 features.addAll(survey.run(
                         (thorough ? THOROUGH_LINES : BRISK_LINES)[varying - 1], thorough ? THOROUGH_WORK : BRISK_WORK));
             }

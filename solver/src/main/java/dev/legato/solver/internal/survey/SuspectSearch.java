@@ -88,33 +88,34 @@ final class SuspectSearch {
 
     /** Starts from the blocks between the breaks, since the data are meant to jump there. */
     private void seed() {
-        int[] pieces = {1, 1, 1};
+        int[][] ends = {{0, 1}, {0, 1}, {0, 1}};
+        int[] counts = {1, 1, 1};
         double blocks = 1;
         for (int axis = 0; axis < subject.dimension(); axis++) {
-            pieces[axis] =
-                    subject.variesAlong(axis) ? subject.cells(axis).mesh().pieces() : 1;
-            blocks *= pieces[axis];
+            ends[axis] = subject.blockEnds(axis);
+            counts[axis] = ends[axis].length - 1;
+            blocks *= counts[axis];
         }
-        Region whole = block(new int[3], pieces);
+        Region whole = block(ends, new int[3], counts);
         if (blocks == 1 || blocks > MOST_BLOCKS || whole.roughness <= subject.floor()) {
             keep(whole);
             return;
         }
         for (int block = 0; block < blocks; block++) {
             int[] first = {
-                Tensors.index(pieces, 0, block), Tensors.index(pieces, 1, block), Tensors.index(pieces, 2, block)
+                Tensors.index(counts, 0, block), Tensors.index(counts, 1, block), Tensors.index(counts, 2, block)
             };
-            keep(block(first, new int[] {1, 1, 1}));
+            keep(block(ends, first, new int[] {1, 1, 1}));
         }
     }
 
-    private Region block(int[] first, int[] counts) {
+    private Region block(int[][] ends, int[] first, int[] counts) {
         double[] lower = subject.anchor();
         double[] upper = subject.anchor();
         for (int axis = 0; axis < subject.dimension(); axis++) {
             if (subject.variesAlong(axis)) {
-                lower[axis] = subject.cells(axis).mesh().inside(first[axis], false);
-                upper[axis] = subject.cells(axis).mesh().inside(first[axis] + counts[axis] - 1, true);
+                lower[axis] = subject.cells(axis).mesh().inside(ends[axis][first[axis]], false);
+                upper[axis] = subject.cells(axis).mesh().inside(ends[axis][first[axis] + counts[axis]] - 1, true);
             }
         }
         return region(lower, upper, 0);

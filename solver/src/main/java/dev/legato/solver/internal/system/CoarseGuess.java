@@ -1,7 +1,6 @@
 package dev.legato.solver.internal.system;
 
 import dev.legato.core.StopReason;
-import dev.legato.core.KrylovResult;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Expansion;

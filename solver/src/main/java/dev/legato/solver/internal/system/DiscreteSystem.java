@@ -2,7 +2,6 @@ package dev.legato.solver.internal.system;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
-import dev.legato.core.KrylovResult;
 import dev.legato.core.LinearOperator;
 import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.form.Definiteness;
@@ -13,7 +12,6 @@ import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Ingredients;
-import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.precondition.InverseFactory;
 import dev.legato.solver.internal.precondition.Preconditioning;
 import dev.legato.solver.internal.precondition.kinds.Preconditioners;
@@ -27,6 +25,7 @@ import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,15 +174,16 @@ public final class DiscreteSystem {
 
     /** Returns whether there is another to change to, should that one prove slow. */
     boolean hasFallback() {
+        Optional<InverseFactory> kind = settings.preconditioner().fallback();
         return preconditioning.fidelity() == Preconditioning.Fidelity.FAITHFUL
                 && definiteness != Definiteness.UNKNOWN
-                && settings.preconditioner().fallback(space, footprint.heap()).isPresent();
+                && kind.isPresent()
+                && kind.get().cost(model, space).fits(footprint.heap());
     }
 
     /** Returns that other preconditioner, or the first if it does not apply after all. */
     Preconditioning fallback(Workspace workspace) {
-        InverseFactory kind =
-                settings.preconditioner().fallback(space, footprint.heap()).orElseThrow();
+        InverseFactory kind = settings.preconditioner().fallback().orElseThrow();
         try {
             return fallback.getUnlessInterrupted(
                     () -> build(kind, new Coefficients(model, basis.grid(), workspace), workspace));
@@ -232,8 +232,6 @@ public final class DiscreteSystem {
     double[] start(@Nullable Expansion guess) {
         return guess == null ? new double[space.size()] : guess.coefficientsIn(space, 0);
     }
-
-    
 
     /** Removes from a load what a singular matrix cannot balance, in place. */
     public void balance(double[] load) {

@@ -2,6 +2,7 @@ package dev.legato.solver.internal.system;
 
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Cost;
+import dev.legato.solver.internal.precondition.InverseFactory;
 import dev.legato.solver.internal.precondition.kinds.Preconditioners;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Grid;
@@ -12,6 +13,7 @@ import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.transforms.internal.fast.FastTransform;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 
 /** What a solve on some mesh will cost, worked out before anything is allocated. */
@@ -45,6 +47,11 @@ public final class Footprint {
 
     /** Works out the cost of a model on a mesh. */
     public Footprint(Model model, Mesh mesh, Settings settings) {
+        this(model, mesh, settings, settings.preconditioner());
+    }
+
+    /** Does so for one kind of preconditioner. */
+    Footprint(Model model, Mesh mesh, Settings settings, InverseFactory kind) {
         this.mesh = mesh;
         this.coefficients = model.coefficientsPerNode();
         this.threads = settings.threads();
@@ -57,12 +64,10 @@ public final class Footprint {
             fast[axis] = forced == null ? faster : forced;
         }
         Space space = model.space(mesh);
-        // The error estimate builds the automatic preconditioner where the chosen one is not faithful.
-        this.preconditioner =
-                settings.preconditioner().cost(model, space).atLeast(Preconditioners.AUTO.cost(model, space));
+        Cost own = kind.cost(model, space);
+        // The error estimate builds the automatic preconditioner where the chosen one is rough.
+        this.preconditioner = kind.mayBeRough() ? own.atLeast(Preconditioners.AUTO.cost(model, space)) : own;
     }
-
-    
 
     /** Returns, for each axis, whether it takes the fast transform. */
     public boolean[] fastAxes() {
@@ -115,7 +120,8 @@ public final class Footprint {
             double meanDegree = along.tableEntries() / (double) (along.nodes() - along.pieces());
             perNode += 8 * (TRAFFIC_AS_DEGREE + (fast[axis] ? FAST_AS_DENSE_DEGREE : meanDegree));
         }
-        return preconditioner.setUpFlops() + (iterations + 4.0) * mesh.nodes() * perNode;
+        return preconditioner.setUpFlops()
+                + (Math.max(iterations, preconditioner.fewestIterations()) + 4.0) * mesh.nodes() * perNode;
     }
 
     /** Returns why the solve cannot be done, as the end of a sentence about its degree, or "" if it can. */
@@ -139,7 +145,12 @@ public final class Footprint {
     void require() {
         String obstacle = obstacle();
         if (!obstacle.isEmpty()) {
-            throw new InvalidProblemException("degree", mesh.describe() + " " + obstacle);
+            StringJoiner counts = new StringJoiner(" x ", " on ", " pieces or cells");
+            for (int count : mesh.pieces()) {
+                counts.add(Integer.toString(count));
+            }
+            String pieces = mesh.isCut() ? counts.toString() : "";
+            throw new InvalidProblemException("degree", mesh.describe() + pieces + " " + obstacle);
         }
     }
 }

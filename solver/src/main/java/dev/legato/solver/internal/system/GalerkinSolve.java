@@ -1,8 +1,6 @@
 package dev.legato.solver.internal.system;
 
 import dev.legato.core.IterationListener;
-import dev.legato.core.Krylov;
-import dev.legato.core.KrylovResult;
 import dev.legato.core.StopReason;
 import dev.legato.core.internal.Norms;
 import dev.legato.solver.internal.form.Definiteness;
@@ -36,6 +34,9 @@ public final class GalerkinSolve {
     /** Below this share of u, an error cannot be told from rounding. */
     private static final double ROUNDING = 1e-14;
 
+    /** An error under this share of the accuracy need not be known closely. */
+    private static final double NEGLIGIBLE = 0.01;
+
     private static final int MOST_REFINEMENTS = 4;
 
     /** The constant is taken out of a u whose range is under this share of its size. */
@@ -56,13 +57,12 @@ public final class GalerkinSolve {
     /** The norm of the present load over that of the whole one, which residuals are reported against. */
     private double loadShare = 1;
 
-    
     private StopReason stop = StopReason.ITERATION_LIMIT;
-    
+
     private double algebraicError;
     private boolean bounded;
     private Field.Range range = new Field.Range(0, 0);
-    
+
     private @Nullable Expansion solution;
 
     /** Solves for the f and g of a model, starting from a function on the same pieces if one is given. */
@@ -153,7 +153,10 @@ public final class GalerkinSolve {
             double[] r = residualVector();
             // Dirichlet data lose the constant before they are rounded into the load; f and g lose it only after.
             addRounding(data.dirichletWalls().isEmpty() ? whole.load() : rhs.load(), r);
-            algebraicError = errorOf(r);
+            algebraicError = system.equations().basis().maxNorm(iterations.bound(r), workspace);
+            if (iterations.isBoundLoose() && algebraicError > NEGLIGIBLE * settings.accuracy() * scale()) {
+                algebraicError = errorOf(r);
+            }
         }
     }
 

@@ -1,19 +1,27 @@
 package dev.legato.solver.internal.system;
 
-import java.util.Arrays;
-import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.core.IterationListener;
 import dev.legato.core.KrylovResult;
-import dev.legato.solver.internal.precondition.Preconditioning;
 import dev.legato.core.StopReason;
+import dev.legato.solver.internal.form.Definiteness;
+import dev.legato.solver.internal.precondition.Preconditioning;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
+
 /** The iterations of one solve, over all its restarts, with the preconditioner that it has come to. */
 final class Iterations {
+    /** One cycle finds an error to within this factor, or the iterations would be several times as many. */
+    private static final double CYCLE_MARGIN = 30;
+
     private final DiscreteSystem system;
     private final IterationListener listener;
     private final Workspace workspace;
     private Preconditioning preconditioning;
-    private boolean mayChange;
+
+    /** See {@link Watch}. */
+    private double slowest;
+
     private double[] history = {};
     private double residual;
     private long nanos;
@@ -23,7 +31,7 @@ final class Iterations {
         this.listener = listener;
         this.workspace = workspace;
         this.preconditioning = system.preconditioning();
-        this.mayChange = system.hasFallback();
+        this.slowest = system.hasFallback() ? 0 : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -42,7 +50,7 @@ final class Iterations {
                 x,
                 own,
                 lastStep(error),
-                mayChange);
+                slowest);
         KrylovResult result = system.method(workspace)
                 .tolerance(own)
                 .maxIterations(system.settings().maxIterations() - done)
@@ -59,8 +67,9 @@ final class Iterations {
             return result.stop();
         }
         if (watch.isSlow()) {
-            mayChange = false;
-            preconditioning = system.fallback(workspace);
+            // Multigrid is slow too where β jumps between two nodes, and then the first gets the rest.
+            preconditioning = slowest == 0 ? system.fallback(workspace) : system.preconditioning();
+            slowest = slowest == 0 ? watch.pace() : Double.POSITIVE_INFINITY;
             return run(load, x, tolerance, loadShare, error);
         }
         return watch.isSettled() ? StopReason.ROUNDING_FLOOR : StopReason.CANCELLED;
@@ -77,6 +86,22 @@ final class Iterations {
     /** Returns about how the unknowns would move if a residual were removed. */
     double[] correction(double[] r) {
         return system.correction(preconditioning, r, workspace);
+    }
+
+    /** Returns the same, or with multigrid a generous multiple of one cycle's answer, which costs a fifth. */
+    double[] bound(double[] r) {
+        if (!isBoundLoose()) {
+            return correction(r);
+        }
+        double[] z = new double[r.length];
+        system.bind(preconditioning, workspace).apply(r, z);
+        Tensors.addMultiple(CYCLE_MARGIN - 1, z, z);
+        return z;
+    }
+
+    boolean isBoundLoose() {
+        return preconditioning.fidelity() == Preconditioning.Fidelity.STEADY
+                && system.definiteness() != Definiteness.UNKNOWN;
     }
 
     String preconditionerName() {

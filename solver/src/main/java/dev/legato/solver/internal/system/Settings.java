@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A user's options, checked against a problem and in the solver's own terms. Immutable.
  *
  * @param mesh the mesh, or null if it is automatic
+ * @param mayCut whether an automatic mesh may add breaks and grading
  * @param accuracy the largest relative error of a solution that is resolved
  * @param tolerance the relative residual to iterate to
  * @param mayRefine whether the iteration may go past the tolerance where that leaves too large an error
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
         @Nullable Mesh mesh,
+        boolean mayCut,
         double accuracy,
         double tolerance,
         boolean mayRefine,

@@ -1,11 +1,13 @@
 package dev.legato.solver.internal.system;
 
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.InverseFactory;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@link DiscreteSystem}s of one model, by mesh. Thread-safe. */
 public final class Systems {
@@ -32,6 +34,14 @@ public final class Systems {
     /** Returns what a solve on a mesh would cost. */
     public Footprint footprint(Mesh mesh) {
         return new Footprint(model, mesh, settings);
+    }
+
+    /** Returns the same, if it goes like a solve that ended with the preconditioner of this name. */
+    public Footprint footprint(Mesh mesh, String preconditioner) {
+        Optional<InverseFactory> fallback = settings.preconditioner().fallback();
+        return fallback.isPresent() && fallback.get().name().equals(preconditioner)
+                ? new Footprint(model, mesh, settings, fallback.get())
+                : footprint(mesh);
     }
 
     /** Returns the system on a mesh. */

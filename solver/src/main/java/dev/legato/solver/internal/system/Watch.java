@@ -1,8 +1,9 @@
 package dev.legato.solver.internal.system;
 
 import dev.legato.core.IterationListener;
-import org.jspecify.annotations.Nullable;
 import dev.legato.core.internal.Supervisor;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Watches one run of a Krylov method for what its residual cannot tell.
  *
@@ -25,7 +26,8 @@ final class Watch implements IterationListener, Supervisor {
     private final double @Nullable [] before;
     private final double tolerance;
     private final double lastStep;
-    private final boolean mayChange;
+    private final double slowest;
+    private double pace = 1;
     private double step = Double.POSITIVE_INFINITY;
     private double best = Double.POSITIVE_INFINITY;
     private double bestAtTrial = Double.NaN;
@@ -38,15 +40,16 @@ final class Watch implements IterationListener, Supervisor {
      * @param x the unknowns, which the method changes
      * @param tolerance the relative residual that it runs to
      * @param lastStep the share of x that its steps must be under before it ends, or NaN if they are not to be watched
-     * @param mayChange whether to end the run if another preconditioner would finish sooner
+     * @param slowest the factor by which a trial must lower the residual, or the run ends for another preconditioner to
+     *     finish; 0 to judge that by what is left to do, or infinity to go on regardless
      */
-    Watch(IterationListener listener, double[] x, double tolerance, double lastStep, boolean mayChange) {
+    Watch(IterationListener listener, double[] x, double tolerance, double lastStep, double slowest) {
         this.listener = listener;
         this.x = x;
         this.before = Double.isNaN(lastStep) ? null : x.clone();
         this.tolerance = tolerance;
         this.lastStep = lastStep;
-        this.mayChange = mayChange;
+        this.slowest = slowest;
     }
 
     @Override
@@ -62,8 +65,12 @@ final class Watch implements IterationListener, Supervisor {
         best = Math.min(best, residual);
         if (iteration == 1) {
             bestAtTrial = best;
-        } else if (mayChange && iteration % TRIAL == 0) {
-            slow = best * Math.pow(best / bestAtTrial, (double) WORTH_CHANGING / TRIAL) > tolerance;
+        } else if (iteration % TRIAL == 0) {
+            pace = best / bestAtTrial;
+            // A change of preconditioner raises the residual at first, so the second has one trial free.
+            slow = slowest == 0
+                    ? best * Math.pow(pace, (double) WORTH_CHANGING / TRIAL) > tolerance
+                    : iteration > TRIAL && pace > slowest;
             bestAtTrial = best;
         }
         return !isSettled() && !slow;
@@ -89,6 +96,11 @@ final class Watch implements IterationListener, Supervisor {
     @Override
     public void offer(double[] iterate, double residual) {
         // The last iterate is the one that is wanted.
+    }
+
+    /** Returns the factor by which the last trial lowered the residual. */
+    double pace() {
+        return pace;
     }
 
     /** Returns whether it ended the run because the steps had sunk into rounding. */

@@ -19,7 +19,6 @@ public final class Lazy<T> {
         return value;
     }
 
-
     /** Like {@link #get}, but does not keep a part whose making an interrupt may have cut short. */
     public synchronized T getUnlessInterrupted(Supplier<T> maker) {
         T made = value == null ? maker.get() : value;

@@ -151,6 +151,7 @@ class SteadyTest {
     private static Settings settings(Mesh mesh, String preconditioner, boolean fast) {
         return new Settings(
                 mesh,
+                false,
                 1e-8,
                 1e-13,
                 false,

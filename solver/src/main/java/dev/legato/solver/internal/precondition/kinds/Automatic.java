@@ -1,20 +1,20 @@
 package dev.legato.solver.internal.precondition.kinds;
 
-import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.form.Definiteness;
-import dev.legato.solver.internal.precondition.separable.FastDiagonalization;
-import dev.legato.solver.internal.support.Heap;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Ingredients;
 import dev.legato.solver.internal.precondition.InverseFactory;
-import dev.legato.solver.internal.precondition.loworder.LowOrderInverse;
-import dev.legato.solver.internal.model.Model;
-import java.util.Optional;
 import dev.legato.solver.internal.precondition.Preconditioning;
+import dev.legato.solver.internal.precondition.loworder.LowOrderInverse;
+import dev.legato.solver.internal.precondition.separable.FastDiagonalization;
 import dev.legato.solver.internal.precondition.separable.SeparableFit;
 import dev.legato.solver.internal.precondition.separable.SeparableOperator;
 import dev.legato.solver.internal.space.Space;
-import dev.legato.sparse.UnsuitableMatrixException;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.sparse.UnsuitableMatrixException;
+import java.util.Optional;
+
 /**
  * {@link Separable} where that is exact, and otherwise {@link Reciprocal}; but {@link LowOrder} where it should be the
  * faster. What it builds is never rough.
@@ -31,6 +31,11 @@ final class Automatic implements InverseFactory {
     @Override
     public String name() {
         return "auto";
+    }
+
+    @Override
+    public boolean mayBeRough() {
+        return false;
     }
 
     @Override
@@ -68,7 +73,7 @@ final class Automatic implements InverseFactory {
             return new Separable().invert(exact, true, from, workspace);
         }
         // On one piece β is smooth, or nothing will do well. There the reciprocal is far better than its bound.
-        if (definite && space.mesh().isCut() && fallback(space, from.heap()).isPresent() && isSlow(fit, space)) {
+        if (definite && space.mesh().isCut() && LowOrderInverse.cost(space).fits(from.heap()) && isSlow(fit, space)) {
             try {
                 return new LowOrder().of(from, workspace);
             } catch (UnsuitableMatrixException unsuited) {
@@ -79,8 +84,7 @@ final class Automatic implements InverseFactory {
     }
 
     private static boolean canDiagonalize(Ingredients from) {
-        Cost cost = new Reciprocal().cost(from.model(), from.space());
-        return cost.obstacle().isEmpty() && cost.bytes() <= from.heap().spare();
+        return new Reciprocal().cost(from.model(), from.space()).fits(from.heap());
     }
 
     private static boolean isSlow(SeparableFit fit, Space space) {
@@ -97,10 +101,7 @@ final class Automatic implements InverseFactory {
     }
 
     @Override
-    public Optional<InverseFactory> fallback(Space space, Heap heap) {
-        Cost cost = LowOrderInverse.cost(space);
-        return cost.obstacle().isEmpty() && cost.bytes() <= heap.spare()
-                ? Optional.of(new LowOrder())
-                : Optional.empty();
+    public Optional<InverseFactory> fallback() {
+        return Optional.of(new LowOrder());
     }
 }

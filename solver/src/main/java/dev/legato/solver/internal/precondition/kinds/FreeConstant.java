@@ -1,10 +1,11 @@
 package dev.legato.solver.internal.precondition.kinds;
 
+import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.precondition.Ingredients;
 import dev.legato.solver.internal.precondition.Inverse;
-import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+
 /**
  * Where only a tiny α or h holds the constant function, floors and rounding in a preconditioner hide how far a residual
  * can move it. So that one function is solved for exactly.

@@ -22,6 +22,11 @@ final class Identity implements InverseFactory {
     }
 
     @Override
+    public boolean followsBreaks() {
+        return false;
+    }
+
+    @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
         int size = from.space().size();
         return new Preconditioning(

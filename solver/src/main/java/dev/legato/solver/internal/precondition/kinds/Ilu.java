@@ -51,6 +51,11 @@ final class Ilu implements InverseFactory {
     }
 
     @Override
+    public boolean followsBreaks() {
+        return false;
+    }
+
+    @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
         requireApplicable(from);
         Space space = from.space();

@@ -1,23 +1,29 @@
 package dev.legato.solver.internal.precondition.kinds;
 
-import java.util.concurrent.CancellationException;
+import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Ingredients;
-import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.precondition.InverseFactory;
-import java.util.List;
-import dev.legato.solver.internal.precondition.loworder.LowOrderInverse;
-import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Preconditioning;
+import dev.legato.solver.internal.precondition.loworder.LowOrderInverse;
 import dev.legato.solver.internal.space.Space;
-import dev.legato.sparse.UnsuitableMatrixException;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import dev.legato.sparse.UnsuitableMatrixException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
 /** The low-order operator under algebraic multigrid. Its iterations hardly depend on the contrast or on the mesh. */
 final class LowOrder implements InverseFactory {
     @Override
     public String name() {
         return "multigrid";
+    }
+
+    @Override
+    public boolean mayBeRough() {
+        return false;
     }
 
     @Override
@@ -31,7 +37,8 @@ final class LowOrder implements InverseFactory {
             return of(from, workspace);
         } catch (UnsuitableMatrixException unsuited) {
             throw new InvalidProblemException(
-                    "preconditioner", "multigrid does not apply here, as " + unsuited.getMessage() + "; auto does apply");
+                    "preconditioner",
+                    "multigrid does not apply here, as " + unsuited.getMessage() + "; auto does apply");
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.precondition.kinds;
 
-import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Ingredients;
@@ -11,7 +10,6 @@ import dev.legato.solver.internal.precondition.separable.FastDiagonalization;
 import dev.legato.solver.internal.precondition.separable.ReciprocalInverse;
 import dev.legato.solver.internal.precondition.separable.SeparableFit;
 import dev.legato.solver.internal.space.Space;
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.List;
 
@@ -20,6 +18,11 @@ final class Reciprocal implements InverseFactory {
     @Override
     public String name() {
         return "reciprocal";
+    }
+
+    @Override
+    public boolean mayBeRough() {
+        return false;
     }
 
     @Override

@@ -1,17 +1,18 @@
 package dev.legato.solver.internal.precondition.loworder;
 
-import dev.legato.solver.internal.tensor.AxisMap;
-import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.precondition.Cost;
-import dev.legato.sparse.CsrMatrix;
 import dev.legato.solver.internal.precondition.Inverse;
+import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Lobatto;
-import dev.legato.sparse.Multigrid;
-import org.jspecify.annotations.Nullable;
 import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.sparse.CsrMatrix;
+import dev.legato.sparse.Multigrid;
+import org.jspecify.annotations.Nullable;
+
 /**
  * V⁻¹ B V⁻ᵀ, where V takes coefficients to values at the Lobatto points, and B is one cycle of algebraic multigrid on
  * the {@link LowOrderOperator} there.
@@ -21,10 +22,12 @@ public final class LowOrderInverse implements Inverse {
     private static final double[] BYTES = {300, 450, 800};
 
     /** By dimension, for each unknown: the operations of a dense sweep that take as long as the set-up. */
-    private static final double[] SET_UP_FLOPS = {6e3, 12e3, 30e3};
+    private static final double[] SET_UP_FLOPS = {15e3, 40e3, 80e3};
 
     /** The same for a cycle. */
-    private static final double[] CYCLE_FLOPS = {400, 600, 1200};
+    private static final double[] CYCLE_FLOPS = {600, 1200, 2000};
+
+    private static final int FEWEST_ITERATIONS = 20;
 
     private final int[] shape;
     private final @Nullable AxisMap[] toCoefficients;
@@ -67,6 +70,7 @@ public final class LowOrderInverse implements Inverse {
                 BYTES[index] * unknowns + tables,
                 SET_UP_FLOPS[index] * unknowns,
                 perNode + CYCLE_FLOPS[index] * unknowns / space.mesh().nodes(),
+                FEWEST_ITERATIONS,
                 obstacle);
     }
 

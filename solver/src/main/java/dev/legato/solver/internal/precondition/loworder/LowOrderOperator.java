@@ -1,16 +1,17 @@
 package dev.legato.solver.internal.precondition.loworder;
 
-import java.util.Arrays;
-import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.form.Coefficients;
-import dev.legato.sparse.CsrMatrix;
-import dev.legato.solver.problem.Face;
-import dev.legato.solver.internal.space.Lobatto;
-import java.util.Map;
 import dev.legato.solver.internal.form.Network;
+import dev.legato.solver.internal.space.AxisSpace;
+import dev.legato.solver.internal.space.Lobatto;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.problem.Face;
+import dev.legato.sparse.CsrMatrix;
+import java.util.Arrays;
+import java.util.Map;
+
 /**
  * Makes the finite-volume operator on the Lobatto points, with the trapezoid rule across each link. It has the diagonal
  * of β, and the magnitudes of α and h.
@@ -28,8 +29,6 @@ final class LowOrderOperator {
         final int size;
         final int[] point;
 
-        
-
         final double[] width;
 
         /** Half the conductance of the link after its point, for β = 1; or 0 at the end of a piece. */
@@ -38,9 +37,9 @@ final class LowOrderOperator {
         private Share(int size, int nodes) {
             this.size = size;
             this.point = new int[nodes];
-            
+
             this.width = new double[nodes];
-            
+
             this.up = new double[nodes];
         }
 
@@ -61,9 +60,9 @@ final class LowOrderOperator {
                     double below = i > 0 ? gaps[place - 1] : 0;
                     double above = i < space.degree(piece) ? gaps[place] : 0;
                     share.point[node] = index(space, place);
-                    
+
                     share.width[node] = (below + above) / 2;
-                    
+
                     share.up[node] = above > 0 ? 0.5 / above : 0;
                 }
             }

@@ -74,7 +74,7 @@ public final class FastDiagonalization implements Inverse {
                         + ", except on one axis far longer than the others";
             }
         }
-        return new Cost(bytes, eigenproblems, perNode, obstacle);
+        return new Cost(bytes, eigenproblems, perNode, 0, obstacle);
     }
 
     private void invertDiagonal() {

@@ -1,0 +1,86 @@
+package dev.legato.solver.internal.adapt;
+
+import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.Footprint;
+import dev.legato.solver.internal.system.Systems;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an automatic mesh may spend. It counts arithmetic, so that the answer is the same on every run. The clock is
+ * only a backstop, for a slow machine or slow data.
+ */
+final class Budget {
+    /** About a quarter of a minute on one core. */
+    static final double FLOPS = 3e11;
+
+    /** Grading along three axes makes so many unknowns that it gets this many times as much. */
+    private static final double SOLID = 2.5;
+
+    private static final int HIGHEST_DEGREE = 1 << 21;
+    private static final double PLANNED_SECONDS = 45;
+    private static final double DEADLINE_SECONDS = 55;
+
+    private final Systems systems;
+    private final Stopwatch stopwatch;
+    private Outcome.@Nullable Iteration last;
+    private double first;
+    private double spent;
+
+    Budget(Systems systems, Stopwatch stopwatch) {
+        this.systems = systems;
+        this.stopwatch = stopwatch;
+    }
+
+    /** Counts a solve, and expects the next to go likewise. */
+    void charge(Outcome outcome) {
+        last = outcome.iteration();
+        double flops = flops(outcome.u().space().mesh());
+        first = spent == 0 ? flops : first;
+        spent += flops;
+    }
+
+    /** Returns what the first solve cost. */
+    double first() {
+        return first;
+    }
+
+    /** Returns what a solve on a mesh should cost. */
+    double flops(Mesh mesh) {
+        return mesh.nodes() > Grid.MOST_NODES
+                ? Double.POSITIVE_INFINITY
+                : footprint(mesh).flops(last == null ? 0 : last.count());
+    }
+
+    private Footprint footprint(Mesh mesh) {
+        return last == null ? systems.footprint(mesh) : systems.footprint(mesh, last.preconditioner());
+    }
+
+    /** Returns why not to go on to a mesh, or "", if all the solves together may cost so much. */
+    String obstacle(Mesh mesh, double allowed) {
+        String name = mesh.isCut() ? "a finer mesh" : "degree " + mesh.describe();
+        for (int degree : mesh.highestDegrees()) {
+            if (degree > HIGHEST_DEGREE) {
+                return name + " is past the automatic range";
+            }
+        }
+        double total = spent + flops(mesh);
+        // The first second goes to the compiler, and says nothing of the pace.
+        double seconds = (stopwatch.seconds() - 2) * total / spent;
+        if (total > allowed || (stopwatch.seconds() > 8 && seconds > PLANNED_SECONDS)) {
+            return name + " would take too long";
+        }
+        String obstacle = footprint(mesh).obstacle();
+        return obstacle.isEmpty() ? "" : name + " " + obstacle;
+    }
+
+    /** Returns what all the solves together may cost on meshes like one, if the goal may be within reach. */
+    static double limit(Mesh mesh) {
+        return mesh.dimension() == 3 && mesh.isCut() ? SOLID * FLOPS : FLOPS;
+    }
+
+    boolean isLate() {
+        return stopwatch.seconds() > DEADLINE_SECONDS;
+    }
+}

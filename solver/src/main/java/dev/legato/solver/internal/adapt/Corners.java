@@ -1,0 +1,197 @@
+package dev.legato.solver.internal.adapt;
+
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.problem.Field;
+import java.util.Arrays;
+
+/**
+ * Where four blocks of β meet at a point, or in 3-D along an edge, u varies as r^p. The exponent p follows from the
+ * four values alone. It must be known beforehand, since a mesh that is too coarse for a corner short-circuits it, and
+ * the solution then looks calm.
+ */
+final class Corners {
+    /** A corner with an exponent nearer to 1 than this is rounding in a smooth β. */
+    private static final double SMOOTH = 1 - 1e-7;
+
+    /** The formula is for a scalar β. Where the anisotropy jumps too, the true exponent may be this much lower. */
+    private static final double ANISOTROPY = 0.6;
+
+    private static final float[] NONE = {};
+
+    private final Space space;
+    private final int[] pieces;
+    private float[] exponents = NONE;
+    private float[] necks = NONE;
+
+    /** For each element, two bits for each axis: whether it has a corner at its lower end, and at its upper. */
+    private byte[] ends = {};
+
+    /** Finds the corners at the vertices of a space's mesh. */
+    Corners(Model model, Space space) {
+        this.space = space;
+        this.pieces = space.mesh().pieces();
+        int joined = 0;
+        boolean varies = false;
+        for (int axis = 0; axis < pieces.length; axis++) {
+            joined += pieces[axis] > 1 || space.axis(axis).isPeriodic() ? 1 : 0;
+            varies |= !model.beta(axis, axis).isConstant();
+        }
+        if (joined < 2 || !varies) {
+            return;
+        }
+        double[][] beta = new double[pieces.length][];
+        for (int axis = 0; axis < pieces.length; axis++) {
+            beta[axis] = axis > 0 && model.isIsotropic() ? beta[0] : sample(model.beta(axis, axis));
+        }
+        for (int a = 0; a < pieces.length; a++) {
+            for (int b = a + 1; b < pieces.length; b++) {
+                findEdges(a, b, beta[a], beta[b], model.isIsotropic() ? 1 : ANISOTROPY);
+            }
+        }
+        if (joined == 3) {
+            findNecks(beta[0]);
+        }
+    }
+
+    /** Returns β just inside every corner of every element. */
+    private double[] sample(Field beta) {
+        double[][] positions = {{0}, {0}, {0}};
+        for (int axis = 0; axis < pieces.length; axis++) {
+            AxisMesh along = space.axis(axis).mesh();
+            positions[axis] = new double[2 * pieces[axis]];
+            for (int i = 0; i < positions[axis].length; i++) {
+                positions[axis][i] = along.inside(i / 2, i % 2 == 1);
+            }
+        }
+        double[] values = new double[Tensors.size(pieces) << pieces.length];
+        beta.sample(positions[0], positions[1], positions[2], values);
+        return values;
+    }
+
+    private int firstVertex(int axis) {
+        return space.axis(axis).isPeriodic() ? 0 : 1;
+    }
+
+    /** Returns the index along an axis of the sample on one side of a vertex. */
+    private int beside(int axis, int vertex, int above) {
+        return vertex + above == 0 ? 2 * pieces[axis] - 1 : 2 * vertex - 1 + above;
+    }
+
+    private int sampleStride(int axis) {
+        return Tensors.inner(pieces, axis) << (pieces.length - 1 - axis);
+    }
+
+    private void findEdges(int a, int b, double[] alongA, double[] alongB, double margin) {
+        int c = 3 - a - b;
+        int depth = pieces.length == 3 ? 2 * pieces[c] : 1;
+        int[] strides = {sampleStride(a), sampleStride(b), pieces.length == 3 ? sampleStride(c) : 0};
+        int[] steps = {Tensors.inner(pieces, a), Tensors.inner(pieces, b), Tensors.inner(pieces, c)};
+        double[] four = new double[4];
+        for (int i = firstVertex(a); i < pieces[a]; i++) {
+            for (int j = firstVertex(b); j < pieces[b]; j++) {
+                for (int k = 0; k < depth; k++) {
+                    for (int side = 0; side < 4; side++) {
+                        int at = beside(a, i, side / 2) * strides[0]
+                                + beside(b, j, side % 2) * strides[1]
+                                + k * strides[2];
+                        four[side] = alongA == alongB ? alongA[at] : Math.sqrt(alongA[at]) * Math.sqrt(alongB[at]);
+                    }
+                    double p = exponent(four[0], four[1], four[3], four[2]);
+                    for (int side = 0; p < SMOOTH && side < 4; side++) {
+                        int element = beside(a, i, side / 2) / 2 * steps[0]
+                                + beside(b, j, side % 2) / 2 * steps[1]
+                                + k / 2 * steps[2];
+                        mark(element, margin * p, bit(a, side / 2 == 0) | bit(b, side % 2 == 0));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns p for the values of β in turn around a corner, from the period of the angular equation. */
+    static double exponent(double first, double second, double third, double fourth) {
+        if ((first == second && third == fourth) || (first == fourth && second == third)) {
+            return 1;
+        }
+        double p = first / (first + second) * (third / (third + fourth));
+        double q = second / (first + second) * (fourth / (third + fourth));
+        double r = first / (first + fourth) * (third / (third + second));
+        double s = fourth / (first + fourth) * (second / (third + second));
+        double cosine = Math.sqrt(Math.abs(p - q) * Math.abs(r - s));
+        // Only the nodes must have a β that is finite and positive.
+        return cosine >= 0 ? 2 / Math.PI * Math.acos(Math.min(cosine, Math.nextDown(1.0))) : 1;
+    }
+
+    /** Two good conductors that touch only at a point are joined by the mesh, and not in truth. */
+    private void findNecks(double[] beta) {
+        int[] strides = {sampleStride(0), sampleStride(1), 1};
+        double[] eight = new double[8];
+        for (int i = firstVertex(0); i < pieces[0]; i++) {
+            for (int j = firstVertex(1); j < pieces[1]; j++) {
+                for (int k = firstVertex(2); k < pieces[2]; k++) {
+                    for (int side = 0; side < 8; side++) {
+                        eight[side] = beta[
+                                beside(0, i, side / 4) * strides[0]
+                                        + beside(1, j, side / 2 % 2) * strides[1]
+                                        + beside(2, k, side % 2)];
+                    }
+                    double neck = neck(eight);
+                    for (int side = 0; neck > 1 && necks.length > 0 && side < 8; side++) {
+                        int element =
+                                (beside(0, i, side / 4) / 2 * pieces[1] + beside(1, j, side / 2 % 2) / 2) * pieces[2]
+                                        + beside(2, k, side % 2) / 2;
+                        necks[element] = (float) Math.max(necks[element], neck);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns how many times better than all the others the best block and its opposite both conduct. */
+    private static double neck(double[] eight) {
+        int best = Tensors.largest(eight, eight.length);
+        double others = 0;
+        for (int side = 0; side < eight.length; side++) {
+            others = side == best || side == 7 - best || eight[side] < others ? others : eight[side];
+        }
+        return eight[7 - best] / others;
+    }
+
+    private static int bit(int axis, boolean upper) {
+        return 1 << (2 * axis + (upper ? 1 : 0));
+    }
+
+    private void mark(int element, double exponent, int bits) {
+        if (ends.length == 0) {
+            ends = new byte[Tensors.size(pieces)];
+            exponents = new float[ends.length];
+            necks = new float[pieces.length == 3 ? ends.length : 0];
+            Arrays.fill(exponents, 1);
+        }
+        ends[element] |= (byte) bits;
+        exponents[element] = (float) Math.min(exponents[element], exponent);
+    }
+
+    /** Returns whether an element has a corner. */
+    boolean touch(int element) {
+        return ends.length > 0 && ends[element] != 0;
+    }
+
+    /** Returns whether it has one at an end along an axis. */
+    boolean touch(int element, int axis, boolean upper) {
+        return ends.length > 0 && (ends[element] & bit(axis, upper)) != 0;
+    }
+
+    /** Returns the least exponent of an element's corners, which is also how fast their error fades; or 1. */
+    double exponent(int element) {
+        return ends.length == 0 ? 1 : exponents[element];
+    }
+
+    /** Returns how many times larger the error in an element is than the change of u across its first gap. */
+    double strength(int element) {
+        return Math.max(1 / exponent(element), necks.length == 0 ? 1 : necks[element]);
+    }
+}
