@@ -46,6 +46,9 @@ final class Layers {
     /** A dip in β by less than this ratio from node to node is wide enough for the highest degrees to show. */
     private static final double GENTLE = 1.17;
 
+    /** Gaps that differ by more than this across a break are not those of neighbouring layers. */
+    private static final double UNEVEN = 100;
+
     /** A side is not blamed for a jump of the flux if its share of the doubt is this many times smaller. */
     private static final double BLAMELESS = 10;
 
@@ -227,17 +230,25 @@ final class Layers {
             double noise = rounding * (below.beta[i] / below.end.distance() + above.beta[i] / above.end.distance());
             double defect = Math.abs(below.flux[i] + above.flux[i]) - noise;
             double found = defect / (conductance(below, i, gap) + conductance(above, i, gap));
-            // The fault is with the side whose own flux is in doubt, if the other's is far less so.
-            double doubtBelow = doubt(below, i);
-            double doubtAbove = doubt(above, i);
-            boolean explained = Math.max(doubtBelow, doubtAbove) > defect / BLAMELESS;
-            if (!explained || doubtBelow * BLAMELESS >= doubtAbove) {
-                consider(found, below, i);
-            }
-            if (!explained || doubtAbove * BLAMELESS >= doubtBelow) {
-                consider(found, above, i);
-            }
+            blame(defect, found, below, above, i);
+            blame(defect, found, above, below, i);
             addEnergy(defect, found, corners.touch(below.elements[i]) ? below : above, i);
+        }
+    }
+
+    /** Gives one side of a break its part in the error that a jump of the flux makes. */
+    private void blame(double defect, double found, Side side, Side other, int i) {
+        double gap = side.end.distance();
+        if (UNEVEN * gap < other.end.distance()) {
+            // Refining a far thinner piece would only make its flux noisier, and the error is in the other's gap.
+            consider(defect / (conductance(side, i, gap) + conductance(other, i, gap)), side, i);
+            return;
+        }
+        // The fault is with the side whose own flux is in doubt, if the other's is far less so.
+        double own = doubt(side, i);
+        double others = doubt(other, i);
+        if (UNEVEN * other.end.distance() < gap || others <= BLAMELESS * own || BLAMELESS * others <= defect) {
+            consider(found, side, i);
         }
     }
 

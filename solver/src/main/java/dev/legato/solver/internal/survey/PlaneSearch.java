@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out, from a datum's values alone, whether a feature is a jump or a kink on a plane, and exactly where. */
 final class PlaneSearch {
-    /** A kink's misfit must sink into rounding no faster than this power of the width. A smooth peak's falls faster. */
-    private static final double HIGHEST_ORDER = 2.7;
+    /** A kink's misfit falls as a power of the width between these. */
+    private static final double LOWEST_ORDER = 0.3;
 
-    /** That is judged over so many halvings. */
-    private static final int LAST_HALVINGS = 8;
+    private static final double HIGHEST_ORDER = 2.8;
+
+    /** That is judged over so many halvings before it sinks into rounding, a few at a time. */
+    private static final int LAST_HALVINGS = 12;
+
+    private static final int STRIDE = 4;
 
     private static final int MOST_HALVINGS = 60;
 
@@ -66,14 +70,21 @@ final class PlaneSearch {
                 roughest = roughest == null || half.misfit() > roughest.misfit() ? half : roughest;
             }
             if (roughest == null || !(roughest.misfit() > ABOVE_ROUNDING * subject.rounding(roughest))) {
-                boolean gradual = halvings >= LAST_HALVINGS
-                        && misfits[halvings - LAST_HALVINGS]
-                                < ABOVE_ROUNDING * subject.rounding(panel) * Math.pow(2, HIGHEST_ORDER * LAST_HALVINGS);
-                return gradual ? new Field.Range(panel.lower(), panel.upper()) : null;
+                return isGradual(misfits, halvings) ? new Field.Range(panel.lower(), panel.upper()) : null;
             }
             panel = roughest;
         }
         return null;
+    }
+
+    /** A smooth peak keeps its misfit until the panels are as narrow as it is, and then loses it all at once. */
+    private static boolean isGradual(double[] misfits, int last) {
+        boolean gradual = last >= LAST_HALVINGS;
+        for (int end = last; gradual && end > last - LAST_HALVINGS; end -= STRIDE) {
+            double order = Math.log(misfits[end - STRIDE] / misfits[end]) / Math.log(2) / STRIDE;
+            gradual = order > LOWEST_ORDER && order < HIGHEST_ORDER;
+        }
+        return gradual;
     }
 
     /** Returns whether the datum is as rough in the same bracket a little way off, along every other axis. */
