@@ -95,7 +95,8 @@ public final class GalerkinSolve {
     private void refine() {
         double actual = spread() < NEARLY_CONSTANT * size() ? takeOutConstant() : residual();
         // The last mesh's solution can meet the tolerance in a thin piece's rows and still miss the flow through it.
-        double share = settings.mesh() == null && system.mesh().isCut() ? NEGLIGIBLE : SHARE_OF_ACCURACY;
+        double thin = iterations() == 0 ? 0 : NEGLIGIBLE;
+        double share = settings.mesh() == null && system.mesh().isCut() ? thin : SHARE_OF_ACCURACY;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_REFINEMENTS; round++) {
             double goal = Math.max(ROUNDING * sizeLessOffset(), share * settings.accuracy() * scale());
