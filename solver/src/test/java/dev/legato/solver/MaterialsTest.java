@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Blocks of materials with contrasts up to a million. */
 class MaterialsTest {
@@ -82,14 +83,27 @@ class MaterialsTest {
 
     @Test
     void autoChangesToMultigridWhereTheReciprocalIsSlow() {
-        Problem lumps = Problem.on(SQUARE)
-                .beta((x, y) -> Math.exp(4 * Math.sin(9 * x) * Math.sin(8 * y + 3 * x)))
+        Problem absorbing = Problem.on(SQUARE)
+                .alpha((x, y) -> Math.exp(14 * Math.sin(3 * x + 2 * y)))
+                .betaPerAxis(Field.of((x, y) -> 1 + x * y), Field.constant(1))
                 .source(1);
         Options options = Options.defaults().degree(60);
-        Solution automatic = Legato.solve(lumps, options);
-        Solution reciprocal = Legato.solve(lumps, options.preconditioner(Preconditioner.RECIPROCAL));
+        Solution automatic = Legato.solve(absorbing, options);
+        Solution reciprocal = Legato.solve(absorbing, options.preconditioner(Preconditioner.RECIPROCAL));
         assertEquals("multigrid", automatic.report().preconditionerName());
         assertTrue(automatic.report().iterations() < reciprocal.report().iterations() / 2);
         assertEquals(reciprocal.integral(), automatic.integral(), 1e-9 * reciprocal.integral());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void autoChangesBackWhereMultigridIsSlowerStill(boolean withBreak) {
+        Problem lumps = Problem.on(SQUARE)
+                .beta((x, y) -> Math.exp(6 * Math.sin(9 * x) * Math.sin(8 * y + 3 * x)))
+                .source(1);
+        Solution u = Legato.solve(
+                withBreak ? lumps.breaks(Axis.X, 0.9) : lumps,
+                Options.defaults().degree(48));
+        assertEquals("reciprocal", u.report().preconditionerName());
     }
 }

@@ -2,6 +2,7 @@ package dev.legato.solver.internal.form;
 
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
+import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.support.Wording;
@@ -11,6 +12,7 @@ import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -181,6 +183,24 @@ public final class Coefficients {
             rate = Math.min(rate, beta(axis.ordinal()).greatest() / length / length);
         }
         return rate * volume;
+    }
+
+    /** Returns the greatest ratio of two values of a diagonal entry of β in one element. */
+    public double contrastWithinElements() {
+        double contrast = 1;
+        for (int axis = 0; axis < beta.length; axis++) {
+            if (axis == 0 || beta(axis).values() != beta(axis - 1).values()) {
+                double[] values = beta(axis).values();
+                double[] reciprocals = new double[values.length];
+                Arrays.setAll(reciprocals, node -> 1 / values[node]);
+                double[] greatest = Elements.maxima(grid, values);
+                double[] inverseLeast = Elements.maxima(grid, reciprocals);
+                for (int element = 0; element < greatest.length; element++) {
+                    contrast = Math.max(contrast, greatest[element] * inverseLeast[element]);
+                }
+            }
+        }
+        return contrast;
     }
 
     /** Returns the greatest diagonal entry of β anywhere, over the least. */

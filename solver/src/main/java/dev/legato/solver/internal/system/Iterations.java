@@ -14,6 +14,9 @@ final class Iterations {
     /** One cycle finds an error to within this factor, or the iterations would be several times as many. */
     private static final double CYCLE_MARGIN = 30;
 
+    /** Where multigrid suits a problem, a trial of it lowers the residual by far more than this. */
+    private static final double SLOWEST_MULTIGRID = 0.1;
+
     private final DiscreteSystem system;
     private final IterationListener listener;
     private final Workspace workspace;
@@ -67,9 +70,9 @@ final class Iterations {
             return result.stop();
         }
         if (watch.isSlow()) {
-            // Multigrid is slow too where β jumps between two nodes, and then the first gets the rest.
+            // Multigrid is slow too where β varies much within an element, and then the first gets the rest.
             preconditioning = slowest == 0 ? system.fallback(workspace) : system.preconditioning();
-            slowest = slowest == 0 ? watch.pace() : Double.POSITIVE_INFINITY;
+            slowest = slowest == 0 ? Math.min(watch.pace(), SLOWEST_MULTIGRID) : Double.POSITIVE_INFINITY;
             return run(load, x, tolerance, loadShare, error);
         }
         return watch.isSettled() ? StopReason.ROUNDING_FLOOR : StopReason.CANCELLED;

@@ -22,6 +22,12 @@ import java.util.Optional;
 final class Automatic implements InverseFactory {
     private static final double MULTIGRID_ITERATIONS = 35;
 
+    /**
+     * A polynomial that is large where β is small has ripples where β is large, which the low-order operator lacks. So
+     * with a higher contrast than this inside an element, multigrid is slower than the reciprocal.
+     */
+    private static final double STEEPEST = 100;
+
     /** The reciprocal takes about this many iterations, times the root of its condition number. */
     private static final double RECIPROCAL_ITERATIONS = 14;
 
@@ -63,8 +69,10 @@ final class Automatic implements InverseFactory {
     @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
         Space space = from.space();
-        boolean definite = from.definiteness() != Definiteness.UNKNOWN;
-        if (outrunsDiagonalization(space) && (definite || !canDiagonalize(from))) {
+        boolean suited = from.definiteness() != Definiteness.UNKNOWN
+                && space.mesh().isCut()
+                && (from.model().hasCells() || from.coefficients().contrastWithinElements() <= STEEPEST);
+        if (outrunsDiagonalization(space) && (suited || !canDiagonalize(from))) {
             return new LowOrder().build(from, workspace);
         }
         SeparableFit fit = new SeparableFit(from.coefficients(), space, workspace);
@@ -72,8 +80,7 @@ final class Automatic implements InverseFactory {
         if (exact != null) {
             return new Separable().invert(exact, true, from, workspace);
         }
-        // On one piece β is smooth, or nothing will do well. There the reciprocal is far better than its bound.
-        if (definite && space.mesh().isCut() && LowOrderInverse.cost(space).fits(from.heap()) && isSlow(fit, space)) {
+        if (suited && LowOrderInverse.cost(space).fits(from.heap()) && isSlow(fit, space)) {
             try {
                 return new LowOrder().of(from, workspace);
             } catch (UnsuitableMatrixException unsuited) {
