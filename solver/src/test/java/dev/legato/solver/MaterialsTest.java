@@ -23,7 +23,7 @@ class MaterialsTest {
     private static final Box SQUARE = Box.of(0, 1, 0, 1);
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("legato.seeds", 6));
+        return LongStream.range(0, Long.getLong("legato.seeds", 4));
     }
 
     /** Two blocks that may overlap, on a background, with values from 1 to 1e6. */

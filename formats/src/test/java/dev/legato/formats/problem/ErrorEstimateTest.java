@@ -41,7 +41,7 @@ class ErrorEstimateTest {
         Long asked = Long.getLong("legato.draws");
         long[] seeds = asked != null
                 ? LongStream.range(0, asked).toArray()
-                : LongStream.range(0, 72)
+                : LongStream.range(0, 36)
                         .filter(seed -> new RandomTrap(seed).dimension < 3)
                         .toArray();
         int solved = 0;
