@@ -378,6 +378,8 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- A member of an interface is public in its class file, but no program can name this one's owner. -->
+                  <exclude>dev.legato.formats.problem.Datum$Sampled</exclude>
                 </excludes>
               </parameter>
             </configuration>
