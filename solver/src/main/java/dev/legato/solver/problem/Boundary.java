@@ -58,6 +58,11 @@ public final class Boundary {
         return robin(Field.constant(h), Field.constant(g));
     }
 
+    /** Returns the Robin condition n·β∇u = h (ambient − u), by which a fluid cools or heats a wall. */
+    public static Boundary convection(double h, double ambient) {
+        return robin(h, h * ambient);
+    }
+
     /** Returns the periodic condition, which both faces of an axis must have. */
     public static Boundary periodic() {
         return new Boundary(Kind.PERIODIC, ZERO, ZERO);
@@ -76,5 +81,9 @@ public final class Boundary {
     /** Returns g, which is 0 in a periodic condition. */
     public Field g() {
         return g;
+    }
+
+    boolean hasSameOperator(Boundary other) {
+        return kind == other.kind && h.equals(other.h);
     }
 }

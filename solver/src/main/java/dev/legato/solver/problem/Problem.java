@@ -1,13 +1,15 @@
 package dev.legato.solver.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The equation −div(β∇u) + αu = f on a box, with a condition on each face.
+ * The equation −div(β∇u) + αu = f on a box, with a condition on each face. It may have {@linkplain #region regions and
+ * holes}, {@linkplain #patch patches}, {@linkplain #pointSource point sources} and {@linkplain #contact contacts}.
  *
  * <p>A problem starts with β = 1, α = 0 and f = 0. A face that is given no condition has u = 0, unless it
  * {@linkplain #isAxis is an axis}. A problem is immutable: each method that sets a part returns a new problem, and
@@ -21,6 +23,9 @@ public final class Problem {
     /** The most layers of grading toward one place. The last is 10⁻¹⁴ of its piece, which doubles barely tell apart. */
     public static final int MAX_GRADE = 20;
 
+    /** The most regions in a problem, and likewise the most patches, point sources and contacts. */
+    public static final int MAX_BLOCKS = 10_000;
+
     private static final Field ZERO = Field.constant(0);
     private static final Boundary HELD_AT_ZERO = Boundary.dirichlet(ZERO);
     private static final Boundary NO_FLOW = Boundary.neumann(ZERO);
@@ -31,6 +36,7 @@ public final class Problem {
     private Field[][] beta;
     private Field alpha = ZERO;
     private Field source = ZERO;
+    private Shapes shapes = Shapes.NONE;
 
     /** Null for a face that was given no condition. */
     private final @Nullable Boundary[] boundaries;
@@ -52,6 +58,7 @@ public final class Problem {
         this.beta = other.beta;
         this.alpha = other.alpha;
         this.source = other.source;
+        this.shapes = other.shapes;
         this.boundaries = other.boundaries.clone();
         this.partitions = other.partitions.clone();
     }
@@ -196,8 +203,66 @@ public final class Problem {
      * then no axis.
      */
     public boolean isAxis(Face face) {
-        int normal = index("boundary." + face, face.axis());
-        return boundaries[face.ordinal()] == null && Vanishing.onFace(beta[normal][normal], face, this);
+        index("boundary." + face, face.axis());
+        return boundaries[face.ordinal()] == null && Vanishing.onFace(BesideFace.beta(this, face), face, this);
+    }
+
+    /** Adds a region or a hole, which wins over those before it. Messages call the first {@code region[1]}. */
+    public Problem region(BlockRegion region) {
+        return with(shapes.with(region, box));
+    }
+
+    /** Returns the regions and holes, in the order in which they were added. */
+    public List<BlockRegion> regions() {
+        return shapes.regions();
+    }
+
+    /** Adds a patch, which wins over its face and over the patches before it. Its face must not be periodic. */
+    public Problem patch(Patch patch) {
+        return with(shapes.with(patch, box));
+    }
+
+    /** Returns the patches, in the order in which they were added. */
+    public List<Patch> patches() {
+        return shapes.patches();
+    }
+
+    /** Adds a point source, which must lie neither in a hole nor on a Dirichlet wall. */
+    public Problem pointSource(PointSource point) {
+        return with(shapes.with(point, box));
+    }
+
+    /** Removes all the point sources, so that a {@code Solver} can be given others. */
+    public Problem withoutPointSources() {
+        return with(shapes.withoutPoints());
+    }
+
+    /** Returns the point sources, in the order in which they were added. */
+    public List<PointSource> pointSources() {
+        return shapes.points();
+    }
+
+    /** Adds a contact, on a plane that has none. */
+    public Problem contact(Contact contact) {
+        return with(shapes.with(contact, box));
+    }
+
+    /** Returns the contacts, in the order in which they were added. */
+    public List<Contact> contacts() {
+        return shapes.contacts();
+    }
+
+    /** Returns the names of the regions that have one and are no holes, in order. */
+    public List<String> regionNames() {
+        return shapes.regionNames();
+    }
+
+    /**
+     * Returns the names of all that has a flow through it: the faces, then the patches, then the holes. A patch or a
+     * hole with no name goes by its place, such as {@code patch[1]} or {@code region[3]}.
+     */
+    public List<String> fluxNames() {
+        return shapes.fluxNames(box);
     }
 
     /** Sets where an axis is cut into pieces, in any order: wherever the data jump or kink. */
@@ -230,21 +295,24 @@ public final class Problem {
         return box;
     }
 
-    /** Returns whether another problem differs from this one in f and g at most, so that one set-up serves both. */
+    /** Returns whether another problem differs from this one in f, g and point sources at most, so that one set-up serves both. */
     public boolean hasSameOperator(Problem other) {
         if (!box.equals(other.box) || !Arrays.deepEquals(beta, other.beta) || !alpha.equals(other.alpha)) {
             return false;
         }
         for (Face face : box.faces()) {
-            Boundary mine = boundary(face);
-            Boundary theirs = other.boundary(face);
-            if (mine.kind() != theirs.kind()
-                    || !mine.h().equals(theirs.h())
+            if (!boundary(face).hasSameOperator(other.boundary(face))
                     || !Arrays.equals(vertices(face.axis()), other.vertices(face.axis()))) {
                 return false;
             }
         }
-        return true;
+        return shapes.hasSameOperator(other.shapes);
+    }
+
+    private Problem with(Shapes changed) {
+        Problem copy = new Problem(this);
+        copy.shapes = changed;
+        return copy;
     }
 
     private Problem with(Partition partition) {
