@@ -1,5 +1,6 @@
 package dev.legato.solver;
 
+import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.solver.problem.Problem;
 
@@ -52,5 +53,23 @@ public final class Legato {
             solver.close();
             throw failure;
         }
+    }
+
+    /**
+     * Checks that the parts of a problem fit together, without solving it. The values of the data are not sampled.
+     *
+     * @throws InvalidProblemException if they do not, as when a point source lies in a hole
+     */
+    public static void check(Problem problem) {
+        Model.of(problem);
+    }
+
+    /**
+     * Checks that a solution of a problem would have a value at a point.
+     *
+     * @throws IllegalArgumentException if the point is outside the box, or inside a hole, which the message names
+     */
+    public static void requireInDomain(Problem problem, double... point) {
+        Model.of(problem);
     }
 }

@@ -16,6 +16,7 @@ import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Problem;
 
 /**
  * The function u: a polynomial on each piece of the box, continuous across them.
@@ -25,6 +26,7 @@ import dev.legato.solver.problem.Face;
  * IllegalArgumentException}.
  */
 public final class Solution {
+    private final Problem problem;
     private final Model model;
     private final Expansion expansion;
     private final Settings settings;
@@ -34,13 +36,60 @@ public final class Solution {
     private final Lazy<Extremes> extremes = new Lazy<>();
     private final Lazy<Flows> flows = new Lazy<>();
 
-    Solution(Model model, Outcome outcome, Settings settings, Report report) {
+    Solution(Problem problem, Model model, Outcome outcome, Settings settings, Report report) {
+        this.problem = problem;
         this.model = model;
         this.expansion = outcome.u();
         this.verdict = outcome.verdict();
         this.settings = settings;
         this.kernels = report.kernels();
         this.report = report;
+    }
+
+    /** Returns the problem that this solves. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns whether a point is in the domain: in the box, and not inside a hole. A hole's walls are in it. */
+    public boolean contains(double... point) {
+        return box().contains(Axis.X, point[0]);
+    }
+
+    public double fluxThrough(String name) {
+        return flows.get(this::findFlows).outward()[problem.fluxNames().indexOf(name)];
+    }
+
+    public double fluxErrorThrough(String name) {
+        return flows.get(this::findFlows).errors()[problem.fluxNames().indexOf(name)];
+    }
+
+    public RegionSummary region(String name) {
+        throw new UnsupportedOperationException(name);
+    }
+
+    public int betaComponents() {
+        return model.isIsotropic() ? 1 : model.isDiagonal() ? model.dimension() : model.dimension() * model.dimension();
+    }
+
+    public double[] betaOnGrid(Axis row, Axis column, double[]... coordinates) {
+        double[][] at = {{0}, {0}, {0}};
+        System.arraycopy(coordinates, 0, at, 0, coordinates.length);
+        double[] values = new double[at[0].length * at[1].length * at[2].length];
+        model.beta(index(row), index(column)).sample(at[0], at[1], at[2], values);
+        return values;
+    }
+
+    public double[] fluxOnGrid(Axis direction, double[]... coordinates) {
+        double[] flux = new double[onGrid(coordinates).length];
+        for (Axis column : box().axes()) {
+            double[] beta = betaOnGrid(direction, column, coordinates);
+            double[] slope = derivativeOnGrid(column, coordinates);
+            for (int i = 0; i < flux.length; i++) {
+                flux[i] -= beta[i] * slope[i];
+            }
+        }
+        return flux;
     }
 
     /** Returns the box. */

@@ -87,7 +87,7 @@ public final class Solver implements AutoCloseable {
         } finally {
             WarmUp.markSolve();
         }
-        Solution solution = new Solution(data, outcome, own.settings(), new Report(outcome, options, stopwatch));
+        Solution solution = new Solution(other, data, outcome, own.settings(), new Report(outcome, options, stopwatch));
         if (!outcome.failure().isEmpty()) {
             throw new UnsolvedException(outcome.failure(), solution);
         }
