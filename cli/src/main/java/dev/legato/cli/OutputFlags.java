@@ -32,6 +32,12 @@ final class OutputFlags {
             description = "The points of that grid, faces included (" + DEFAULT_GRID + "). Once, or once per --output.")
     private List<String> grids = new ArrayList<>();
 
+    @Option(
+            names = "--fields",
+            paramLabel = "NAME[,NAME...]",
+            description = "What .csv and .vti outputs hold: u (the default), gradient, flux, beta.")
+    private List<String> fields = new ArrayList<>();
+
     @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw u.")
     private @Nullable Path plot;
 
@@ -46,8 +52,15 @@ final class OutputFlags {
         if (grids.size() > 1 && grids.size() != outputs.size()) {
             throw new FormatException("--grid", "give it once, or once for each --output");
         }
+        List<GridFile> gridFiles = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
-            GridOption.file(outputs.get(i), gridOf(i), box).checkWritable();
+            gridFiles.add(GridOption.file(outputs.get(i), gridOf(i), box));
+        }
+        if (!fields.isEmpty()) {
+            new FieldsOption(fields).check(gridFiles, box);
+        }
+        for (GridFile file : gridFiles) {
+            new FieldsOption(fields).applyTo(file).checkWritable();
         }
         List<Path> files = files();
         for (Path picture : files.subList(outputs.size(), files.size())) {
@@ -100,12 +113,17 @@ final class OutputFlags {
         if (outputs.isEmpty() && !grids.isEmpty()) {
             warnings.add("--grid has no effect without --output");
         }
+        if (outputs.isEmpty() && !fields.isEmpty()) {
+            warnings.add("--fields has no effect without --output");
+        }
         for (int i = 0; i < outputs.size(); i++) {
             Path output = outputs.get(i);
             String grid = gridOf(i);
             if (mayWrite(output, solved, warnings)) {
                 writes.attempt(output, () -> {
-                    GridFile file = GridOption.file(output, grid, u.box());
+                    FieldsOption chosen = new FieldsOption(fields);
+                    GridFile file = chosen.applyTo(GridOption.file(output, grid, u.box()));
+                    chosen.warnOf(file, warnings);
                     try (ProgressMeter meter = Terminal.progress(err, "Writing", file.size())) {
                         file.write(u, meter::update);
                     }

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.legato.formats.samples.Interpolation;
 import dev.legato.formats.samples.Samples;
+import dev.legato.solver.problem.Box;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -60,6 +62,27 @@ class FilesCommandTest {
         assertTrue(isPng("u.png") && isPng("c.png"));
     }
 
+    @Test
+    void fieldsGoToTheOutputsThatCanHoldThem() throws IOException {
+        String rod = "domain = [[0, 1]]\nbeta = 2\nf = 4\n"; // u = x(1 − x)
+        String outputs = "--degree 4 --grid 3 --output @u.npy --output @u.csv";
+        assertEquals(0, solve(rod, outputs + " --fields u,gradient --fields flux"));
+        assertEquals(
+                "x,value,gradient_x,flux_x",
+                Files.readAllLines(folder.resolve("u.csv")).get(0));
+        assertArrayEquals(new double[] {-2, 0, 2}, values("u.csv"), 1e-12);
+        assertEquals("", err.toString());
+
+        assertEquals(0, solve(rod, outputs + " --fields beta"));
+        assertArrayEquals(new double[] {2, 2, 2}, values("u.csv"), 1e-12);
+        assertTrue(err.toString().contains("u.npy holds u, since --fields serves only"), err.toString());
+        Samples array = Samples.read(folder.resolve("u.npy"), 1);
+        assertEquals(0.25, array.on(Box.of(0, 1), Interpolation.LINEAR).at(0.5, 0, 0), 1e-12);
+
+        assertEquals(0, solve(rod, "--fields flux"));
+        assertTrue(err.toString().contains("--fields has no effect without --output"), err.toString());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --output @missing/u.npy                 | there is no folder
@@ -70,6 +93,9 @@ class FilesCommandTest {
             --output @u.npy --grid 1.5              | --grid 1.5: expected whole numbers
             --output @u.npy --grid 100000           | more than the limit
             --output @u.npy --grid 5 --grid 6       | once for each --output
+            --output @u.csv --fields u,heat         | --fields u,heat: there is no field 'heat'; there are u,
+            --fields u,                             | there is no field ''
+            --output @u.npy --fields u,flux         | --fields u,flux: a .npy file holds u alone
             --output @./k.csv                       | it is an input of this problem
             --plot @u.png --plot-convergence @u.png | it is named as two outputs
             """)

@@ -2,21 +2,39 @@ package dev.legato.formats.output;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.legato.formats.output.Quantity.Component;
+import dev.legato.solver.problem.Axis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A table of coordinates and values, which can be read back as samples. Each number parses to the same double. */
 final class CsvFormat implements GridFormat {
     private static final int FLUSH_CHARACTERS = 1 << 16;
 
     @Override
-    public void writeHead(UniformGrid grid, OutputStream out) throws IOException {
-        out.write(("x,y,z,".substring(0, 2 * grid.box().dimension()) + "value\n").getBytes(US_ASCII));
+    public void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException {
+        StringJoiner header = new StringJoiner(",", "", "\n");
+        grid.box().axes().forEach(axis -> header.add(axis.toString()));
+        parts.get(0).forEach(component -> header.add(heading(component)));
+        out.write(header.toString().getBytes(US_ASCII));
+    }
+
+    /** The column of u is the one that a table of samples is read from. */
+    private static String heading(Component component) {
+        String name = component.quantity() == Quantity.U
+                ? "value"
+                : component.quantity().toString();
+        String indices = component.indices().stream().map(Axis::toString).collect(Collectors.joining());
+        return indices.isEmpty() ? name : name + "_" + indices;
     }
 
     @Override
-    public void writeBlock(double[][] coordinates, double[] values, OutputStream out) throws IOException {
+    public void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+            throws IOException {
         String[] ys = cells(coordinates, 1);
         String[] zs = cells(coordinates, 2);
         StringBuilder rows = new StringBuilder();
@@ -25,8 +43,12 @@ final class CsvFormat implements GridFormat {
             String x = coordinate + ",";
             for (String y : ys) {
                 for (String z : zs) {
-                    rows.append(x).append(y).append(z).append(values[place++]).append('\n');
-                    if (rows.length() >= FLUSH_CHARACTERS || place == values.length) {
+                    rows.append(x).append(y).append(z);
+                    for (int column = 0; column < values.length; column++) {
+                        rows.append(values[column][place]).append(column + 1 < values.length ? ',' : '\n');
+                    }
+                    place++;
+                    if (rows.length() >= FLUSH_CHARACTERS || place == values[0].length) {
                         out.write(rows.toString().getBytes(US_ASCII));
                         rows.setLength(0);
                     }

@@ -3,11 +3,13 @@ package dev.legato.formats.output;
 import dev.legato.core.internal.io.Destination;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
+import dev.legato.formats.output.Quantity.Component;
 import dev.legato.solver.Solution;
 import dev.legato.solver.problem.Box;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
 
@@ -20,8 +22,10 @@ import java.util.function.LongConsumer;
  *   <li>{@code .vti}: VTK image data with the point array {@code u}.
  * </ul>
  *
+ * <p>The last two can hold other {@linkplain #fields fields} too. Inside a hole, every value is NaN.
+ *
  * <p>Every format keeps all bits of each value, and is the same in every locale. The solution is evaluated in blocks of
- * a million points, so memory does not grow with the grid. The file is written whole or not at all. A stream
+ * a million values, so memory does not grow with the grid. The file is written whole or not at all. A stream
  * that is open already, such as {@code /dev/stdout}, is added to, and gets the table unless its name says otherwise.
  *
  * <p>Immutable and thread-safe.
@@ -30,11 +34,13 @@ public final class GridFile {
     private final Path file;
     private final GridFormat format;
     private final UniformGrid grid;
+    private final List<Quantity> fields;
 
-    private GridFile(Path file, GridFormat format, UniformGrid grid) {
+    private GridFile(Path file, GridFormat format, UniformGrid grid, List<Quantity> fields) {
         this.file = file;
         this.format = format;
         this.grid = grid;
+        this.fields = fields;
     }
 
     /**
@@ -44,7 +50,27 @@ public final class GridFile {
      * @throws FormatException if the extension is unknown, or the numbers of points are not such
      */
     public static GridFile of(Path file, Box box, int... points) {
-        return new GridFile(file, formatOf(file), new UniformGrid(box, points));
+        return new GridFile(file, formatOf(file), new UniformGrid(box, points), List.of(Quantity.U));
+    }
+
+    /**
+     * Returns the same file with these fields, in this order, in place of u alone.
+     *
+     * @param names one or more of {@code u}, {@code gradient}, {@code flux}, which is −β∇u, and {@code beta}
+     * @throws FormatException if a name is unknown, or is not {@code u} and the format {@linkplain #takesFields takes no
+     *     other}
+     */
+    public GridFile fields(String... names) {
+        List<Quantity> chosen = Quantity.named(names);
+        if (!takesFields() && !chosen.equals(List.of(Quantity.U))) {
+            throw new FormatException(file.toString(), "a .npy file holds u alone; other fields need .vti or .csv");
+        }
+        return new GridFile(file, format, grid, chosen);
+    }
+
+    /** Returns whether the format can hold {@linkplain #fields fields} other than u, as .csv and .vti can. */
+    public boolean takesFields() {
+        return format.takesFields();
     }
 
     private static GridFormat formatOf(Path file) {
@@ -79,7 +105,7 @@ public final class GridFile {
      */
     public void checkWritable() throws IOException {
         WholeFile.checkWritable(file);
-        long needed = Double.BYTES * size(); // CSV takes more, by an amount that depends on the values
+        long needed = format.leastBytes(fields) * size(); // CSV takes more, by an amount that depends on the values
         long free = (Files.exists(file) ? file : file.toAbsolutePath().resolveSibling("."))
                 .toFile()
                 .getUsableSpace();
@@ -99,16 +125,27 @@ public final class GridFile {
         write(solution, done -> {});
     }
 
-    /** Does as {@link #write(Solution)}, and after each block tells a listener how many points are written. */
+    /**
+     * Does as {@link #write(Solution)}, and after each block tells a listener how many points are written. Where the
+     * fields follow one another, each counts for its share of a point.
+     */
     public void write(Solution solution, LongConsumer progress) throws IOException {
+        List<List<Component>> parts = format.parts(fields.stream()
+                .flatMap(field -> field.components(solution).stream())
+                .toList());
         WholeFile.write(file, out -> {
-            format.writeHead(grid, out);
+            format.writeHead(grid, parts, out);
             long done = 0;
-            for (double[][] block : grid.blocks(format.isXFastest())) {
-                double[] values = solution.onGrid(block);
-                format.writeBlock(block, values, out);
-                done += values.length;
-                progress.accept(done);
+            for (List<Component> part : parts) {
+                format.startPart(grid, part, out);
+                for (double[][] block : grid.blocks(format.isXFastest(), part.size())) {
+                    double[][] values = part.stream()
+                            .map(component -> component.onGrid().apply(block))
+                            .toArray(double[][]::new);
+                    format.writeBlock(block, part, values, out);
+                    done += values[0].length;
+                    progress.accept(done / parts.size());
+                }
             }
             format.writeTail(out);
         });

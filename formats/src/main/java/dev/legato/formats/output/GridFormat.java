@@ -1,9 +1,11 @@
 package dev.legato.formats.output;
 
+import dev.legato.formats.output.Quantity.Component;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /** How a format lays out a grid's values. To add one, implement this and give {@link GridFile} its extension. */
 interface GridFormat {
@@ -12,10 +14,28 @@ interface GridFormat {
         return false;
     }
 
-    void writeHead(UniformGrid grid, OutputStream out) throws IOException;
+    /** Tells whether the format has names for its values, and so can hold more than u. */
+    default boolean takesFields() {
+        return true;
+    }
 
-    /** Writes the next run of points: a tensor grid, whose values come with x varying slowest. */
-    void writeBlock(double[][] coordinates, double[] values, OutputStream out) throws IOException;
+    /** Returns the bytes that a point is sure to take. */
+    default int leastBytes(List<Quantity> fields) {
+        return Double.BYTES;
+    }
+
+    /** Groups the components into the parts of the file, each of which runs over the whole grid. */
+    default List<List<Component>> parts(List<Component> components) {
+        return List.of(components);
+    }
+
+    void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException;
+
+    default void startPart(UniformGrid grid, List<Component> part, OutputStream out) throws IOException {}
+
+    /** Writes a part's next run of points: a tensor grid, on which each component comes with x varying slowest. */
+    void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+            throws IOException;
 
     default void writeTail(OutputStream out) throws IOException {}
 

@@ -1,9 +1,11 @@
 package dev.legato.formats.output;
 
+import dev.legato.formats.output.Quantity.Component;
 import dev.legato.solver.problem.Axis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** NumPy's .npy format, version 1.0: little-endian doubles in C order. */
@@ -14,7 +16,12 @@ final class NpyFormat implements GridFormat {
     private static final int DATA_OFFSET = 128;
 
     @Override
-    public void writeHead(UniformGrid grid, OutputStream out) throws IOException {
+    public boolean takesFields() {
+        return false;
+    }
+
+    @Override
+    public void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException {
         StringJoiner shape = new StringJoiner(", ", "(", grid.box().dimension() == 1 ? ",)" : ")");
         for (Axis axis : grid.box().axes()) {
             shape.add(Integer.toString(grid.points(axis)));
@@ -26,7 +33,8 @@ final class NpyFormat implements GridFormat {
     }
 
     @Override
-    public void writeBlock(double[][] coordinates, double[] values, OutputStream out) throws IOException {
-        GridFormat.writeLittleEndian(values, out);
+    public void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+            throws IOException {
+        GridFormat.writeLittleEndian(values[0], out);
     }
 }

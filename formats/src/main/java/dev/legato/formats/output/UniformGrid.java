@@ -62,13 +62,14 @@ final class UniformGrid {
      * Cuts the grid into tensor grids, each a run of consecutive points of the file. They are made as they are read.
      *
      * @param xFastest whether x varies fastest in the file, rather than slowest
+     * @param components the number of values at each point, which share the room of a block
      */
-    List<double[][]> blocks(boolean xFastest) {
+    List<double[][]> blocks(boolean xFastest, int components) {
         int dimension = shape.length;
         double[][] coordinates = new double[dimension][];
         int[] sides = new int[dimension];
         int[] strides = new int[dimension];
-        int room = BLOCK_POINTS;
+        int room = BLOCK_POINTS / components;
         int blocks = 1;
         for (int rank = 0; rank < dimension; rank++) {
             int axis = xFastest ? rank : dimension - 1 - rank;

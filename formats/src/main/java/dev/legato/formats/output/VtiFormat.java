@@ -3,17 +3,24 @@ package dev.legato.formats.output;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.legato.formats.internal.grid.AxisOrder;
+import dev.legato.formats.output.Quantity.Component;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
- * VTK's XML image data, version 1.0, with raw appended values: an underscore, their length in bytes as a 64-bit
- * integer, then the values with x varying fastest. An axis that the box lacks has one point.
+ * VTK's XML image data, version 1.0, with raw appended values: an underscore, and for each array its length in bytes as
+ * a 64-bit integer, then the values with x varying fastest. An axis that the box lacks has one point, and the components
+ * along it are 0.
  */
 final class VtiFormat implements GridFormat {
     private static final String HEAD = """
@@ -21,13 +28,22 @@ final class VtiFormat implements GridFormat {
             <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
               <ImageData WholeExtent="%1$s" Origin="%2$s" Spacing="%3$s">
                 <Piece Extent="%1$s">
-                  <PointData Scalars="u">
-                    <DataArray type="Float64" Name="u" format="appended" offset="0"/>
-                  </PointData>
+                  <PointData%4$s>
+            %5$s      </PointData>
                 </Piece>
               </ImageData>
               <AppendedData encoding="raw">
                 _""";
+
+    /** The offset is spelt by %s, since %d would use the locale's digits. */
+    private static final String ARRAY =
+            "        <DataArray type=\"Float64\" Name=\"%s\"%s format=\"appended\" offset=\"%s\"/>\n";
+
+    /** What VTK calls an array with no index, with one and with two. */
+    private static final List<String> ATTRIBUTES = List.of("Scalars", "Vectors", "Tensors");
+
+    private static final int SPACE = 3;
+    private static final int CHUNK_POINTS = 8192;
 
     @Override
     public boolean isXFastest() {
@@ -35,7 +51,21 @@ final class VtiFormat implements GridFormat {
     }
 
     @Override
-    public void writeHead(UniformGrid grid, OutputStream out) throws IOException {
+    public int leastBytes(List<Quantity> fields) {
+        return fields.stream()
+                .mapToInt(field -> Double.BYTES * (field.isVector() ? SPACE : 1))
+                .sum();
+    }
+
+    @Override
+    public List<List<Component>> parts(List<Component> components) {
+        return List.copyOf(components.stream()
+                .collect(Collectors.groupingBy(Component::quantity, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    @Override
+    public void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException {
         Box box = grid.box();
         StringJoiner extent = new StringJoiner(" ");
         StringJoiner origin = new StringJoiner(" ");
@@ -47,20 +77,83 @@ final class VtiFormat implements GridFormat {
             origin.add(Double.toString(present ? box.lower(axis) : 0));
             spacing.add(Double.toString(present ? box.length(axis) / cells : 1));
         }
-        out.write(HEAD.formatted(extent, origin, spacing).getBytes(US_ASCII));
+        StringBuilder arrays = new StringBuilder();
+        StringBuilder active = new StringBuilder();
+        long offset = 0;
+        for (List<Component> part : parts) {
+            String components = width(part) == 1 ? "" : " NumberOfComponents=\"" + width(part) + "\"";
+            arrays.append(ARRAY.formatted(part.get(0).quantity(), components, offset));
+            offset += Long.BYTES + bytes(grid, part);
+        }
+        for (int rank = 0; rank < ATTRIBUTES.size(); rank++) {
+            String attribute = ATTRIBUTES.get(rank);
+            activeOfRank(parts, rank).ifPresent(name -> active.append(" " + attribute + "=\"" + name + "\""));
+        }
+        out.write(HEAD.formatted(extent, origin, spacing, active, arrays).getBytes(US_ASCII));
+    }
+
+    /** Returns the array that a viewer starts with: u among the scalars, and otherwise the first. */
+    private static Optional<Quantity> activeOfRank(List<List<Component>> parts, int rank) {
+        List<Quantity> candidates = parts.stream()
+                .map(part -> part.get(0))
+                .filter(component -> component.indices().size() == rank)
+                .map(Component::quantity)
+                .toList();
+        return candidates.contains(Quantity.U)
+                ? Optional.of(Quantity.U)
+                : candidates.stream().findFirst();
+    }
+
+    /** VTK's vectors have three components and its tensors nine, in any dimension. */
+    private static int width(List<Component> part) {
+        return (int) Math.pow(SPACE, part.get(0).indices().size());
+    }
+
+    private static long bytes(UniformGrid grid, List<Component> part) {
+        return Double.BYTES * grid.size() * width(part);
+    }
+
+    @Override
+    public void startPart(UniformGrid grid, List<Component> part, OutputStream out) throws IOException {
         out.write(ByteBuffer.allocate(Long.BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)
-                .putLong(Double.BYTES * grid.size())
+                .putLong(bytes(grid, part))
                 .array());
     }
 
     @Override
-    public void writeBlock(double[][] coordinates, double[] values, OutputStream out) throws IOException {
+    public void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+            throws IOException {
         int[] shape = new int[coordinates.length];
         for (int axis = 0; axis < shape.length; axis++) {
             shape[axis] = coordinates[shape.length - 1 - axis].length;
         }
-        GridFormat.writeLittleEndian(AxisOrder.reversed(values, shape), out);
+        double[][] reversed = new double[values.length][];
+        Arrays.setAll(reversed, component -> AxisOrder.reversed(values[component], shape));
+        int width = width(part);
+        int[] slots = part.stream().mapToInt(VtiFormat::slot).toArray();
+        int points = values[0].length;
+        for (int from = 0; from < points; from += CHUNK_POINTS) {
+            int count = Math.min(CHUNK_POINTS, points - from);
+            double[] tuples = new double[count * width];
+            for (int i = 0; i < count; i++) {
+                if (Double.isNaN(reversed[0][from + i])) { // in a hole, even the padding has no value
+                    Arrays.fill(tuples, i * width, (i + 1) * width, Double.NaN);
+                }
+                for (int component = 0; component < slots.length; component++) {
+                    tuples[i * width + slots[component]] = reversed[component][from + i];
+                }
+            }
+            GridFormat.writeLittleEndian(tuples, out);
+        }
+    }
+
+    private static int slot(Component component) {
+        int slot = 0;
+        for (Axis index : component.indices()) {
+            slot = SPACE * slot + index.ordinal();
+        }
+        return slot;
     }
 
     @Override

@@ -63,14 +63,23 @@ class GridFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 3, 4", "130, 90, 100", "2, 1100, 1000", "1100, 1000, 2", "2, 3, 20000", "20000, 3, 2"})
-    void blocksAreSmallAndVisitEveryPointInTheFilesOrder(int nx, int ny, int nz) {
+    @CsvSource({
+        "2, 3, 4, 1",
+        "130, 90, 100, 1",
+        "2, 1100, 1000, 1",
+        "1100, 1000, 2, 1",
+        "2, 3, 20000, 1",
+        "20000, 3, 2, 1",
+        "130, 90, 100, 3",
+        "2, 1100, 1000, 16"
+    })
+    void blocksAreSmallAndVisitEveryPointInTheFilesOrder(int nx, int ny, int nz, int components) {
         UniformGrid grid = new UniformGrid(Box.of(0, nx - 1, 0, ny - 1, 0, nz - 1), nx, ny, nz);
         for (boolean xFastest : new boolean[] {false, true}) {
             long next = 0;
-            for (double[][] block : grid.blocks(xFastest)) {
+            for (double[][] block : grid.blocks(xFastest, components)) {
                 int size = block[0].length * block[1].length * block[2].length;
-                assertTrue(size <= UniformGrid.BLOCK_POINTS);
+                assertTrue(size * components <= UniformGrid.BLOCK_POINTS);
                 // A tensor grid that spans as many places as it has points is a run.
                 for (int end = 0; end < 2; end++) {
                     double x = block[0][end * (block[0].length - 1)];

@@ -46,6 +46,39 @@ class NumpyAndVtkTest {
             print("all read")
             """;
 
+    private static final String READ_FIELDS = """
+            import numpy as np
+            from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+            from vtkmodules.util.numpy_support import vtk_to_numpy
+            from numpy.testing import assert_allclose
+            for d in 1, 2, 3:
+                ends = [(0.25, 1), (-1, 2), (3, 3.5)][:d] + [(0, 0)] * (3 - d)
+                shape = (70, 90, 61)[:d] + (1,) * (3 - d)
+                lines = [np.linspace(*e, n) for e, n in zip(ends, shape)]
+                x, y, z = [a.ravel(order="F") for a in np.meshgrid(*lines, indexing="ij")]
+                present = np.arange(3) < d
+                beta = np.array([[4, 1, 0.5], [1, 5, -2], [0.5, -2, 6]]) * np.outer(present, present)
+                gradient = np.stack([2 * x + 2 * y, 2 * x, 3 + 0 * z], axis=1) * present
+                exact = {
+                    "flux": -gradient @ beta,
+                    "beta": np.tile(beta.ravel(), (len(x), 1)) if d > 1 else 4 + 0 * x,
+                    "u": x * x + 2 * x * y + 3 * z,
+                    "gradient": gradient}
+
+                reader = vtkXMLImageDataReader()
+                reader.SetFileName(f"u{d}.vti")
+                reader.Update()
+                data = reader.GetOutput().GetPointData()
+                assert [data.GetArrayName(i) for i in range(data.GetNumberOfArrays())] == list(exact)
+                assert data.GetScalars().GetName() == "u" and data.GetVectors().GetName() == "flux"
+                assert data.GetTensors().GetName() == "beta" if d > 1 else data.GetTensors() is None
+                for name, values in exact.items():
+                    read = vtk_to_numpy(data.GetArray(name))
+                    assert read.shape == values.shape
+                    assert_allclose(read, values, rtol=0, atol=1e-8)
+            print("all read")
+            """;
+
     private static final String WRITE_INPUTS = """
             import itertools, numpy as np
             i, j, k = np.indices((2, 3, 4))
@@ -71,6 +104,18 @@ class NumpyAndVtkTest {
                     .write(u);
         }
         assertEquals("all read", python(READ_OUTPUTS));
+    }
+
+    @Test
+    void vtkReadsVectorsAsVectorsAndTensorsAsTensors() throws Exception {
+        for (int dimension = 1; dimension <= 3; dimension++) {
+            Solution u = KnownSolution.solve(KnownSolution.withTensor(dimension));
+            int[] shape = Arrays.copyOf(new int[] {70, 90, 61}, dimension); // in 3-D, a vector takes two blocks
+            GridFile.of(folder.resolve("u" + dimension + ".vti"), u.box(), shape)
+                    .fields("flux", "beta", "u", "gradient")
+                    .write(u);
+        }
+        assertEquals("all read", python(READ_FIELDS));
     }
 
     @Test
