@@ -1,6 +1,10 @@
 package dev.legato.formats.pictures;
 
+import java.awt.Color;
+import java.awt.Polygon;
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.List;
 
 /** Paints values in colour, with contours at the ticks of their scale and, if those are few, between them. */
 final class ColourMap {
@@ -16,6 +20,7 @@ final class ColourMap {
 
     private static final int WHITE = 0xFFFFFF;
     private static final double CONTOUR_OPACITY = 0.55;
+    private static final int TIP = 18;
 
     private final Scale scale;
     private final double firstTick;
@@ -36,16 +41,7 @@ final class ColourMap {
         }
         double position = Math.max(0, Math.min(fraction, 1)) * (VIRIDIS.length - 1);
         int below = Math.min((int) position, VIRIDIS.length - 2);
-        return blend(VIRIDIS[below], VIRIDIS[below + 1], position - below);
-    }
-
-    private static int blend(int from, int to, double fraction) {
-        int rgb = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            int start = (from >> shift) & 0xFF;
-            rgb |= (int) Math.round(start + fraction * (((to >> shift) & 0xFF) - start)) << shift;
-        }
-        return rgb;
+        return Canvas.blend(VIRIDIS[below], VIRIDIS[below + 1], position - below);
     }
 
     /** Paints one value per pixel. They come column by column from the left, each from the bottom up. */
@@ -56,7 +52,7 @@ final class ColourMap {
                 int at = i * height + j;
                 int rgb = colour(scale.fraction(values[at]));
                 if (i > 0 && i < area.width - 1 && j > 0 && j < height - 1) {
-                    rgb = blend(rgb, WHITE, CONTOUR_OPACITY * contourCover(values, at, height));
+                    rgb = Canvas.blend(rgb, WHITE, CONTOUR_OPACITY * contourCover(values, at, height));
                 }
                 canvas.pixel(area.x + i, area.y + height - 1 - j, rgb);
             }
@@ -83,5 +79,23 @@ final class ColourMap {
         }
         paint(canvas, bar, ramp);
         Panel.side(canvas, bar, scale, +1);
+    }
+
+    /** Gives the bar a pointed end wherever some of the values are off the scale. */
+    void pointPastBar(Canvas canvas, int left, int top, int height, List<double[]> values) {
+        for (int end = 0; end <= 1; end++) {
+            int outward = 2 * end - 1;
+            if (values.stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .anyMatch(u -> outward * (scale.fraction(u) - 0.5) > 0.501)) {
+                int base = top + (1 - end) * height;
+                Polygon tip = new Polygon(
+                        new int[] {left, left + BAR_WIDTH / 2, left + BAR_WIDTH},
+                        new int[] {base, base - outward * TIP, base},
+                        3);
+                canvas.fill(tip, new Color(colour(end)));
+                canvas.stroke(tip, Canvas.INK, 1.4);
+            }
+        }
     }
 }

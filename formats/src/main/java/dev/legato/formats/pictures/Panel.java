@@ -51,16 +51,30 @@ record Panel(Canvas canvas, Rectangle area, Scale across, Scale up) {
     }
 
     /**
-     * Joins values at evenly spaced abscissae, leaving out those that are not finite. Where several fall in one column
-     * of pixels, the line spans them all.
+     * Joins values at evenly spaced abscissae, leaving out those that are infinite, and breaking off at NaN. Where
+     * several fall in one column of pixels, the line spans them all.
      */
     void curve(IntToDoubleFunction abscissa, double[] values, Color colour) {
         Path2D.Double path = new Path2D.Double();
+        int start = 0;
+        for (int end = 0; end <= values.length; end++) {
+            if (end == values.length || Double.isNaN(values[end])) {
+                if (start < end) {
+                    path.append(stretch(abscissa, values, start, end), false);
+                }
+                start = end + 1;
+            }
+        }
+        canvas.stroke(path, colour, 3);
+    }
+
+    private Path2D.Double stretch(IntToDoubleFunction abscissa, double[] values, int start, int end) {
+        Path2D.Double path = new Path2D.Double();
         int group = Math.max(1, values.length / (2 * area.width));
-        for (int from = 0; from < values.length; from += group) {
+        for (int from = start; from < end; from += group) {
             int least = from;
             int greatest = from;
-            for (int i = from + 1; i < Math.min(from + group, values.length); i++) {
+            for (int i = from + 1; i < Math.min(from + group, end); i++) {
                 least = values[i] < values[least] ? i : least;
                 greatest = values[i] > values[greatest] ? i : greatest;
             }
@@ -68,7 +82,7 @@ record Panel(Canvas canvas, Rectangle area, Scale across, Scale up) {
                 extend(path, x(abscissa.applyAsDouble(i)), values[i]);
             }
         }
-        canvas.stroke(path, colour, 3);
+        return path;
     }
 
     private void extend(Path2D.Double path, double x, double value) {

@@ -36,7 +36,8 @@ public final class Pictures {
     }
 
     /**
-     * Draws a solution: a curve in 1-D, a colour map with contours in 2-D, and three slices in 3-D.
+     * Draws a solution: a curve in 1-D, a colour map with contours in 2-D, and three slices in 3-D. Holes are blank,
+     * regions are outlined, and patches, point sources and contacts are marked.
      *
      * @param title a line of plain text for the top, which may be empty
      * @throws IOException as {@link #checkWritable} does, or if writing fails; an older file is then as it was
