@@ -1,127 +1,110 @@
 package dev.legato.formats.problem;
 
-import dev.legato.formats.internal.formula.Derivatives;
-import dev.legato.formats.internal.formula.FormulaField;
-import dev.legato.formats.internal.formula.Graph;
 import dev.legato.formats.internal.formula.Node;
+import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An equation at given values of its parameters. It derives from the exact solution u what the file leaves out. */
+/** An equation at given values of its parameters. It makes one problem. */
 final class Binding {
     private final Equation equation;
     private final double[] parameters;
     private final Box box;
-    private final Graph graph = new Graph();
-    private final Derivatives derivatives = new Derivatives(graph);
-    private final IdentityHashMap<Datum, Node> nodes = new IdentityHashMap<>();
-    private final Map<Node, Field> fields = new HashMap<>();
-    private final @Nullable Node[] gradient = new Node[3];
+    private final BoundData data;
+    private final Derivation derived;
 
     Binding(Equation equation, double[] parameters, Box box) {
         this.equation = equation;
         this.parameters = parameters;
         this.box = box;
+        this.data = new BoundData(parameters, box);
+        this.derived = new Derivation(equation, data);
     }
 
-    /** Sets the data of a problem on the box. */
+    /** Sets the data and the shapes of a problem on the box. */
     Problem complete(Problem bare) {
-        int dimension = box.dimension();
-        Field[][] beta = new Field[dimension][dimension];
-        for (int i = 0; i < dimension; i++) {
-            for (int j = 0; j < dimension; j++) {
-                beta[i][j] = field(node(equation.beta[i][j]));
-            }
-        }
-        Node source = equation.source == null ? derivedSource() : node(equation.source);
+        Material material = equation.material;
+        Field[][] beta = beta(material);
+        Node source = material.source() == null ? derived.source() : data.node(material.source());
         Problem problem =
-                bare.betaTensor(beta).alpha(field(node(equation.alpha))).source(field(source));
+                bare.betaTensor(beta).alpha(data.field(material.alpha())).source(data.compile(source));
+        // Regions go first, since their β decides whether a face is an axis, and what its derived g is.
+        for (RegionTable region : equation.shapes.regions()) {
+            problem = problem.region(region(region));
+        }
         List<Condition> conditions = equation.conditions;
         for (int face = 0; face < conditions.size(); face++) {
             Face side = box.faces().get(face);
             Condition condition = conditions.get(face);
             if (condition.given() || !problem.isAxis(side)) {
-                problem = problem.boundary(side, boundary(condition, face));
+                problem = problem.boundary(side, boundary(condition, side));
             }
+        }
+        for (PatchTable patch : equation.shapes.patches()) {
+            problem = problem.patch(patch.placed(parameters, boundary(patch.condition(), patch.face())));
+        }
+        for (PointTable point : equation.shapes.points()) {
+            problem = problem.pointSource(point.placed(parameters));
+        }
+        for (ContactTable contact : equation.shapes.contacts()) {
+            problem = problem.contact(contact.placed(parameters, data.field(contact.resistance())));
         }
         return problem;
     }
 
-    /** Returns u, which is 0 if the file gives none: whatever is derived from it is then 0 too. */
+    /** Returns u, which is 0 if the file gives none. */
     Field exact() {
-        return field(u());
+        return data.compile(derived.u());
     }
 
-    private Node u() {
-        return node(equation.exact);
-    }
-
-    /** Returns −div(β∇u) + αu. */
-    private Node derivedSource() {
-        Node source = graph.multiply(node(equation.alpha), u());
-        for (int axis = 0; axis < box.dimension(); axis++) {
-            source = graph.subtract(source, derivatives.of(flux(axis), axis));
+    private BlockRegion region(RegionTable table) {
+        BlockRegion block = table.placed(parameters);
+        Material material = table.material();
+        derived.add(block, material);
+        if (material.hasBeta()) {
+            block = block.betaTensor(beta(material));
         }
-        return source;
+        if (material.alpha() != null) {
+            block = block.alpha(data.field(material.alpha()));
+        }
+        if (material.source() != null) {
+            block = block.source(data.field(material.source()));
+        } else if (derived.changesSource(material)) {
+            block = block.source(data.compile(derived.sourceIn(block)));
+        }
+        Condition walls = table.hole();
+        return walls == null ? block : block.hole(boundary(walls, null));
     }
 
-    /** Returns a component of β∇u. */
-    private Node flux(int axis) {
-        Node flux = graph.constant(0);
-        for (int j = 0; j < box.dimension(); j++) {
-            Node slope = gradient[j];
-            if (slope == null) {
-                slope = derivatives.of(u(), j);
-                gradient[j] = slope;
+    private Field[][] beta(Material material) {
+        int dimension = box.dimension();
+        Field[][] beta = new Field[dimension][dimension];
+        for (int i = 0; i < dimension; i++) {
+            for (int j = 0; j < dimension; j++) {
+                beta[i][j] = data.field(material.beta().get(i).get(j));
             }
-            flux = graph.add(flux, graph.multiply(node(equation.beta[axis][j]), slope));
         }
-        return flux;
+        return beta;
     }
 
-    /** Returns n·β∇u + h u on a face. */
-    private Node derivedFlux(int face, Node h) {
-        Node flux = flux(face / 2);
-        return graph.add(face % 2 == 1 ? flux : graph.negate(flux), graph.multiply(h, u()));
-    }
-
-    private Boundary boundary(Condition condition, int face) {
-        Node h = node(condition.h());
+    /** The face is null for a hole, which may leave out the g of a flux only where there is no exact solution. */
+    private Boundary boundary(Condition condition, @Nullable Face face) {
+        Node h = data.node(condition.h());
         Datum g = condition.g();
         return switch (condition.kind()) {
-            case DIRICHLET -> Boundary.dirichlet(field(g == null ? u() : node(g)));
-            case NEUMANN -> Boundary.neumann(field(g == null ? derivedFlux(face, h) : node(g)));
-            case ROBIN -> Boundary.robin(field(h), field(g == null ? derivedFlux(face, h) : node(g)));
+            case DIRICHLET -> Boundary.dirichlet(g == null ? exact() : data.field(g));
+            case NEUMANN -> Boundary.neumann(inflow(g, face, h));
+            case ROBIN -> Boundary.robin(data.compile(h), inflow(g, face, h));
             case PERIODIC -> Boundary.periodic();
         };
     }
 
-    private Node node(@Nullable Datum datum) {
-        if (datum == null) {
-            return graph.constant(0);
-        }
-        Node node = nodes.get(datum);
-        if (node == null) {
-            node = datum.bind(graph, parameters, box);
-            nodes.put(datum, node);
-        }
-        return node;
-    }
-
-    private Field field(Node node) {
-        Field field = fields.get(node);
-        if (field == null) {
-            field = FormulaField.of(node, graph, box);
-            fields.put(node, field);
-        }
-        return field;
+    private Field inflow(@Nullable Datum g, @Nullable Face face, Node h) {
+        return g == null && face != null ? data.compile(derived.flux(face, h)) : data.field(g);
     }
 }

@@ -4,6 +4,7 @@ import dev.legato.formats.internal.formula.Spelling;
 import dev.legato.formats.internal.text.Text;
 import dev.legato.solver.problem.Boundary.Kind;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given) {
     static final Condition DEFAULT = new Condition(Kind.DIRICHLET, null, null, false);
+
+    /** The keys that state a condition with data. */
+    static final List<String> KEYS = List.of("dirichlet", "neumann", "robin");
 
     private static final List<String> KINDS = List.of("dirichlet", "neumann", "robin", "periodic");
     private static final String ROBIN_FORM = "{ robin = { h = 1, g = 0 } }";
@@ -50,22 +54,35 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
         if (entry.members().containsKey("periodic")) {
             throw entry.fault("a periodic condition has no data; write = \"periodic\"");
         }
-        Map<String, Entry> kinds = entry.members(KINDS.subList(0, 3));
+        return readKeys(entry, entry.members(KEYS), parameters, dimension);
+    }
+
+    /** Reads the one condition among the members of a table, which may have other keys too. */
+    static Condition readKeys(Entry table, Map<String, Entry> members, Parameters parameters, int dimension) {
+        Map<String, Entry> kinds = new HashMap<>(members);
+        kinds.keySet().retainAll(KEYS);
         if (kinds.size() != 1) {
-            throw entry.fault("a face takes exactly one of dirichlet, neumann and robin");
+            throw table.fault("it takes exactly one of dirichlet, neumann and robin");
         }
         Entry data = kinds.values().iterator().next();
         if (!kinds.containsKey("robin")) {
             Kind kind = kinds.containsKey("neumann") ? Kind.NEUMANN : Kind.DIRICHLET;
             return new Condition(kind, null, parameters.formula(data, dimension));
         }
-        Map<String, Entry> robin = data.isTable() ? data.members(List.of("h", "g")) : Map.of();
-        Entry h = robin.get("h");
+        Map<String, Entry> robin = data.isTable() ? data.members(List.of("h", "g", "ambient")) : Map.of();
+        Entry hEntry = robin.get("h");
         Entry g = robin.get("g");
-        if (h == null) {
-            throw entry.fault("a Robin condition needs its h, as in " + ROBIN_FORM);
+        Entry ambient = robin.get("ambient");
+        if (hEntry == null) {
+            throw table.fault("a Robin condition needs its h, as in " + ROBIN_FORM);
         }
-        return new Condition(
-                Kind.ROBIN, parameters.formula(h, dimension), g == null ? null : parameters.formula(g, dimension));
+        Datum h = parameters.formula(hEntry, dimension);
+        if (ambient == null) {
+            return new Condition(Kind.ROBIN, h, g == null ? null : parameters.formula(g, dimension));
+        }
+        if (g != null) {
+            throw data.fault("give either g or ambient, since g is h * ambient");
+        }
+        return new Condition(Kind.ROBIN, h, new Datum.Product(h, parameters.formula(ambient, dimension)));
     }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A function of position as the file gives it, before the parameters and the box are known. */
 interface Datum {
+    Datum ZERO = new Formula(new Graph().constant(0), "");
+
     /** Adds this to a graph. */
     Node bind(Graph graph, double[] parameters, Box box);
 
@@ -24,6 +26,14 @@ interface Datum {
         /** Returns the value of a formula that has no coordinates. */
         double constant(double[] parameters) {
             return Formulas.finite(new Graph().bind(node, parameters).constant(), place);
+        }
+    }
+
+    /** The g of a Robin condition that is given by its ambient value. */
+    record Product(Datum first, Datum second) implements Datum {
+        @Override
+        public Node bind(Graph graph, double[] parameters, Box box) {
+            return graph.multiply(first.bind(graph, parameters, box), second.bind(graph, parameters, box));
         }
     }
 

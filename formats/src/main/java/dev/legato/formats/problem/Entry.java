@@ -63,6 +63,36 @@ record Entry(Object value, TomlText source, int line, String key) {
         return isList() ? items("a list") : List.of(this);
     }
 
+    /** Returns the tables under a header such as [[region]], whose keys are region[1], region[2] and so on. */
+    List<Entry> tables() {
+        String form = "tables that each begin with [[" + key + "]], in double brackets";
+        List<Entry> tables = new ArrayList<>();
+        for (Entry item : items(form)) {
+            if (!item.isTable()) {
+                throw item.expected(form);
+            }
+            tables.add(new Entry(item.value, source, item.line, key + "[" + (tables.size() + 1) + "]"));
+        }
+        return tables;
+    }
+
+    /** Returns a member that a table must have, where {@code example} is a value for it. */
+    Entry required(String name, String example) {
+        Entry member = members().get(name);
+        if (member == null) {
+            throw fault("the key " + name + " is missing; add a line such as " + name + " = " + example);
+        }
+        return member;
+    }
+
+    /** Returns the text of a string, where {@code form} describes it. */
+    String text(String form) {
+        if (!(value instanceof String text)) {
+            throw expected(form);
+        }
+        return text;
+    }
+
     /** Returns the members of a table, in the file's order. */
     Map<String, Entry> members() {
         if (!(value instanceof TomlTable table)) {
@@ -94,9 +124,11 @@ record Entry(Object value, TomlText source, int line, String key) {
         return members;
     }
 
-    private static String advice(String name, List<String> known) {
+    private String advice(String name, List<String> known) {
         if (Keys.TOP.contains(name)) {
-            return "; it belongs at the top of the file, above the first [section]";
+            // In a point or a patch, f or beta is as likely to be a guess at its own keys.
+            String own = key.endsWith("]") ? ", and the keys here are " + String.join(", ", known) : "";
+            return "; it belongs at the top of the file, above the first [section]" + own;
         }
         if (Keys.SOLVER.contains(name)) {
             return "; it belongs under [solver]";

@@ -9,8 +9,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a problem file. */
 final class Keys {
-    static final List<String> TOP =
-            List.of("domain", "beta", "alpha", "f", "exact", "breaks", "grade", "parameters", "boundary", "solver");
+    static final List<String> TOP = List.of(
+            "domain",
+            "beta",
+            "alpha",
+            "f",
+            "exact",
+            "breaks",
+            "grade",
+            "parameters",
+            "boundary",
+            "solver",
+            "region",
+            "patch",
+            "point",
+            "contact");
+
+    /** The keys that hold any number of tables. */
+    static final List<String> SHAPES = List.of("region", "patch", "point", "contact");
 
     static final List<String> SOLVER = List.of(
             "degree",
@@ -40,6 +56,12 @@ final class Keys {
             }
         }
         return members;
+    }
+
+    /** Returns the tables of one of the {@link #SHAPES}. */
+    static List<Entry> tables(Map<String, Entry> top, String shape) {
+        Entry tables = top.get(shape);
+        return tables == null ? List.of() : tables.tables();
     }
 
     /** Returns the narrowest member that covers a face. */

@@ -51,6 +51,7 @@ public final class ProblemFile implements Serializable {
     private final transient Geometry geometry;
     private final transient Equation equation;
     private final transient Map<String, String> settings;
+    private final transient Problem outline;
 
     /** The serial form: the text, and the sampled files by the names that the text gives them. */
     private record Contents(String name, String text, TreeMap<String, byte[]> files) implements Serializable {
@@ -75,6 +76,11 @@ public final class ProblemFile implements Serializable {
         this.geometry = new Geometry(domain, top.get("breaks"), top.get("grade"), parameters);
         this.equation = new Equation(top, geometry.dimension(), parameters, files);
         parameters.refuseMisplacedData();
+        try {
+            this.outline = equation.shapes.outline(geometry.dimension());
+        } catch (InvalidProblemException fault) {
+            throw places.locate(fault);
+        }
     }
 
     /**
@@ -113,13 +119,15 @@ public final class ProblemFile implements Serializable {
      * Returns the problem with other values for some parameters. If the file has {@code exact}, an f or a g that it
      * leaves out is derived symbolically.
      *
-     * @throws FormatException if a name is no parameter, or the values make the box or its breaks invalid
+     * @throws FormatException if a name is no parameter, or the values make the box, its breaks or a shape invalid
      */
     public Problem problem(Map<String, Double> overrides) {
         double[] values = parameters.values(overrides);
         Problem bare = bare(values);
         try {
             return new Binding(equation, values, bare.box()).complete(bare);
+        } catch (InvalidProblemException fault) {
+            throw locate(fault);
         } catch (Graph.TooLargeException fault) {
             throw new FormatException(name, String.valueOf(fault.getMessage()), fault);
         }
@@ -150,6 +158,16 @@ public final class ProblemFile implements Serializable {
     /** Returns the names of the parameters, in the file's order. */
     public List<String> parameters() {
         return parameters.names();
+    }
+
+    /** Returns {@link Problem#regionNames()}, which no parameter changes. */
+    public List<String> regionNames() {
+        return outline.regionNames();
+    }
+
+    /** Returns {@link Problem#fluxNames()}, which no parameter changes. */
+    public List<String> fluxNames() {
+        return outline.fluxNames();
     }
 
     /** Returns the options of the table [solver], with defaults for the rest. */

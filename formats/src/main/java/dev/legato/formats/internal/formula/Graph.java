@@ -67,6 +67,11 @@ public final class Graph {
         return apply(Op.NEGATE, a);
     }
 
+    /** Returns one function where a coordinate is below a position, and another elsewhere. */
+    public Node ifBelow(int axis, double position, Node below, Node otherwise) {
+        return apply(Op.IF, apply(Op.LESS, coordinate(axis), constant(position)), below, otherwise);
+    }
+
     /** Copies a formula from any graph into this one, with numbers in place of its parameters. */
     public Node bind(Node formula, double[] parameters) {
         Node[] images = new Node[formula.id + 1];
