@@ -2,6 +2,7 @@ package dev.legato.formats.problem;
 
 import dev.legato.solver.Solution;
 import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.Contact;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.Arrays;
@@ -9,7 +10,8 @@ import java.util.List;
 
 /**
  * How far a solution u is from a known one, on a grid that is not the quadrature's. Each piece has its two ends and
- * twice its degree in evenly spaced points, as far as a grid of about two million allows. Immutable.
+ * twice its degree in evenly spaced points, as far as a grid of about two million allows. Holes are left
+ * out, and so are the planes of contacts, where u has two values. Immutable.
  */
 public final class Deviation {
     private static final int[] MOST_POINTS_BY_DIMENSION = {1 << 21, 1448, 128};
@@ -18,6 +20,9 @@ public final class Deviation {
 
     /** The golden section: points that far into their steps stay off the zeros of a wave that fits the box. */
     private static final double OFFSET = 0.381966011250105;
+
+    /** The mesh may have moved a contact by rounding, onto the side of a block. */
+    private static final double ON_PLANE = 1e-13;
 
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
@@ -31,7 +36,8 @@ public final class Deviation {
         List<Axis> axes = problem.box().axes();
         double[][] grid = {{0}, {0}, {0}};
         for (int i = 0; i < axes.size(); i++) {
-            grid[i] = points(solution.vertices(axes.get(i)), solution.degrees(axes.get(i)), axes.size());
+            Axis axis = axes.get(i);
+            grid[i] = offContacts(points(solution.vertices(axis), solution.degrees(axis), axes.size()), problem, axis);
         }
         double[] xs = grid[0];
         // In 1-D one call takes all points, since a fast evaluation costs the same for any part of them.
@@ -42,7 +48,12 @@ public final class Deviation {
             double[] computed = solution.onGrid(Arrays.copyOf(grid, axes.size()));
             double[] known = new double[computed.length];
             exact.sample(grid[0], grid[1], grid[2], known);
-            deviation.include(computed, known);
+            for (int i = 0; i < known.length; i++) {
+                // A NaN in the domain is a solve gone wrong, and must show.
+                if (!Double.isNaN(computed[i]) || solution.contains(pointAt(grid, i, axes.size()))) {
+                    deviation.include(computed[i], known[i]);
+                }
+            }
         }
         return deviation;
     }
@@ -67,16 +78,38 @@ public final class Deviation {
         return undefinedPoints;
     }
 
-    private void include(double[] computed, double[] known) {
-        for (int i = 0; i < known.length; i++) {
-            if (Double.isFinite(known[i])) {
-                least = Math.min(least, computed[i] - known[i]);
-                greatest = Math.max(greatest, computed[i] - known[i]);
-                size = Math.max(size, Math.abs(known[i]));
-            } else {
-                undefinedPoints++;
+    private void include(double computed, double known) {
+        if (Double.isFinite(known)) {
+            least = Math.min(least, computed - known);
+            greatest = Math.max(greatest, computed - known);
+            size = Math.max(size, Math.abs(known));
+        } else {
+            undefinedPoints++;
+        }
+    }
+
+    private static double[] pointAt(double[][] grid, int index, int dimension) {
+        double[] point = new double[dimension];
+        int rest = index;
+        for (int axis = dimension - 1; axis >= 0; axis--) {
+            point[axis] = grid[axis][rest % grid[axis].length];
+            rest /= grid[axis].length;
+        }
+        return point;
+    }
+
+    private static double[] offContacts(double[] points, Problem problem, Axis axis) {
+        double[] kept = points;
+        for (Contact contact : problem.contacts()) {
+            if (contact.axis() == axis) {
+                double plane = contact.position();
+                double margin = ON_PLANE * Math.max(problem.box().length(axis), Math.abs(plane));
+                kept = Arrays.stream(kept)
+                        .filter(point -> Math.abs(point - plane) > margin)
+                        .toArray();
             }
         }
+        return kept;
     }
 
     private static double[] points(double[] vertices, int[] degrees, int dimension) {

@@ -18,8 +18,11 @@ final class TomlText {
     /** A tensor of sampled files, the deepest that a problem needs, has three levels. */
     static final int MAX_NESTING = 16;
 
-    /** The parser keeps some hundred bytes for each character outside quotes and comments. */
-    static final int MAX_UNQUOTED = 50_000;
+    /**
+     * The parser keeps some hundred bytes for each character outside quotes and comments. So many fit a heap of 256 MB,
+     * and are enough for 7000 regions in 3-D.
+     */
+    static final int MAX_UNQUOTED = 500_000;
 
     /** A fault that starts a whole number, a date or a key lies in what it means, and not in how it is written. */
     private static final Pattern WHOLE_ENTRY =
