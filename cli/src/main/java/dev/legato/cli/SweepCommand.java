@@ -51,6 +51,15 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--resume", description = "Carry on from RESULTS.csv.journal, which a stopped run leaves.")
     private boolean resume;
 
+    @Option(names = "--fluxes", description = "Add the outward flow through each face, patch and hole.")
+    private boolean fluxes;
+
+    @Option(names = "--extrema", description = "Add the extremes of u, and each named region's mean and maximum.")
+    private boolean extrema;
+
+    @Option(names = "--errors", description = "Add whether each case is resolved, and its estimated error.")
+    private boolean errors;
+
     /** spark-submit takes this option for itself, and passes it on as the system property. */
     @Option(
             names = "--master",
@@ -98,7 +107,9 @@ final class SweepCommand implements Callable<Integer> {
         for (double[] point : problemFlags.points(file.dimension())) {
             sweep = sweep.at(point);
         }
-        return sweep;
+        sweep = fluxes ? sweep.fluxes() : sweep;
+        sweep = extrema ? sweep.extrema() : sweep;
+        return errors ? sweep.errors() : sweep;
     }
 
     private static SweepEngine cluster(String master) {

@@ -83,9 +83,15 @@ public final class SparkSweep {
 
     /** Returns the types of the cells that {@link #solve} adds, in their order. */
     private static List<DataType> addedTypes(Sweep sweep) {
-        List<DataType> types = new ArrayList<>(List.of(DataTypes.StringType, DataTypes.IntegerType));
-        while (types.size() < sweep.resultColumns().size()) {
-            types.add(DataTypes.DoubleType);
+        List<DataType> types = new ArrayList<>();
+        for (String column : sweep.resultColumns()) {
+            types.add(
+                    switch (column) {
+                        case "status" -> DataTypes.StringType;
+                        case "iterations" -> DataTypes.IntegerType;
+                        case "resolved" -> DataTypes.BooleanType;
+                        default -> DataTypes.DoubleType;
+                    });
         }
         types.add(DataTypes.StringType);
         types.add(DataTypes.createArrayType(DataTypes.StringType, false));
@@ -100,11 +106,7 @@ public final class SparkSweep {
         for (int column = 0; column < row.size(); column++) {
             cells.add(row.get(column));
         }
-        cells.add(result.status());
-        if (result.hasSolution()) {
-            cells.addAll(List.of(result.iterations(), result.residual(), result.integral()));
-            Arrays.stream(result.values()).forEach(cells::add);
-        }
+        cells.addAll(sweep.row(result).values());
         while (cells.size() < row.size() + sweep.resultColumns().size()) {
             cells.add(null);
         }

@@ -3,10 +3,8 @@ package dev.legato.formats.sweep;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.legato.formats.FormatException;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -130,9 +128,7 @@ final class Journal implements Closeable {
             return null;
         }
         byte[] body = read(offset + FRAME_BYTES, length).array();
-        return frame.getInt() == checksum(number, parameters, body)
-                ? CaseResult.readFrom(new DataInputStream(new ByteArrayInputStream(body)))
-                : null;
+        return frame.getInt() == checksum(number, parameters, body) ? CaseResult.readFrom(body) : null;
     }
 
     private static int checksum(long number, double[] parameters, byte[] body) {

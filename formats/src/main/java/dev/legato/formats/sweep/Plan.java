@@ -5,8 +5,10 @@ import dev.legato.formats.problem.SolverSettings;
 import dev.legato.solver.Options;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -17,8 +19,14 @@ import java.util.stream.Collectors;
  * @param simd whether to use SIMD kernels where the JVM has them
  * @param fixed the parameters that every case overrides alike
  * @param points where u is wanted
+ * @param figures the groups of columns that are added, in their order
  */
-record Plan(Map<String, String> settings, boolean simd, Map<String, Double> fixed, List<double[]> points)
+record Plan(
+        Map<String, String> settings,
+        boolean simd,
+        Map<String, Double> fixed,
+        List<double[]> points,
+        List<Figures> figures)
         implements Serializable {
 
     /** Returns this plan with other options. */
@@ -39,7 +47,14 @@ record Plan(Map<String, String> settings, boolean simd, Map<String, Double> fixe
         }
         options.alphaDegree().ifPresent(degree -> text.put("alpha_degree", Integer.toString(degree)));
         // A driver that has no SIMD itself must not keep its executors from it.
-        return new Plan(text, options.kernels().isSimd() || !Kernels.best().isSimd(), fixed, points);
+        return new Plan(text, options.kernels().isSimd() || !Kernels.best().isSimd(), fixed, points, figures);
+    }
+
+    /** Returns this plan with one more group of columns. */
+    Plan adding(Figures group) {
+        Set<Figures> groups = EnumSet.of(group);
+        groups.addAll(figures);
+        return new Plan(settings, simd, fixed, points, List.copyOf(groups));
     }
 
     private static String list(int[] numbers) {
@@ -52,10 +67,14 @@ record Plan(Map<String, String> settings, boolean simd, Map<String, Double> fixe
     }
 
     String fingerprint() {
-        return new Fingerprint()
+        Fingerprint fingerprint = new Fingerprint()
                 .add(List.of(new TreeMap<>(settings).toString(), Boolean.toString(simd)))
                 .add(List.of(new TreeMap<>(fixed).toString()))
-                .add(points.stream().map(Arrays::toString).toList())
-                .finish();
+                .add(points.stream().map(Arrays::toString).toList());
+        // With none, a journal from before there were any has the same fingerprint.
+        if (!figures.isEmpty()) {
+            fingerprint.add(figures.stream().map(Figures::name).toList());
+        }
+        return fingerprint.finish();
     }
 }

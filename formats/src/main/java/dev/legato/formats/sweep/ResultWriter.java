@@ -30,6 +30,7 @@ final class ResultWriter {
             header.add(resultColumns.contains(heading) ? renamed(heading, taken) : heading);
         }
         header.addAll(resultColumns);
+        header.replaceAll(Cells::of);
         write(header);
     }
 
@@ -42,7 +43,8 @@ final class ResultWriter {
         return name;
     }
 
-    void write(Case source, CaseResult result) throws IOException {
+    /** Writes a case and its {@link Sweep#row}. */
+    void write(Case source, Map<String, Object> result) throws IOException {
         List<String> cells = new ArrayList<>(width);
         for (int column = 0; column < caseWidth; column++) {
             cells.add(source.row().text(column));
@@ -53,14 +55,10 @@ final class ResultWriter {
                 cells.set(column, respelt(cells.get(column), value));
             }
         });
-        cells.add(result.status());
-        if (result.hasSolution()) {
-            cells.add(Integer.toString(result.iterations()));
-            cells.add(Double.toString(result.residual()));
-            cells.add(Double.toString(result.integral()));
-            for (double value : result.values()) {
-                cells.add(Double.toString(value));
-            }
+        cells.replaceAll(Cells::of);
+        for (Object value : result.values()) {
+            // An apostrophe before -Infinity would make every reader take its whole column for text.
+            cells.add(value instanceof String text ? Cells.of(text) : value.toString());
         }
         while (cells.size() < width) {
             cells.add("");
@@ -76,7 +74,7 @@ final class ResultWriter {
 
     private void write(List<String> cells) throws IOException {
         for (int column = 0; column < cells.size(); column++) {
-            out.write(Cells.of(cells.get(column)));
+            out.write(cells.get(column));
             out.write(column + 1 < cells.size() ? ',' : '\n');
         }
     }

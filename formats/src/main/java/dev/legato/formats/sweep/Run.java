@@ -81,7 +81,7 @@ final class Run {
         } else if (!before.equals(now)) {
             String change = !before.problem().equals(now.problem())
                     ? "the problem or its samples"
-                    : !before.options().equals(now.options()) ? "the options" : "the cases";
+                    : !before.options().equals(now.options()) ? "the options or the columns asked for" : "the cases";
             throw new FormatException(
                     journal.path().toString(),
                     "cannot resume: " + change + " have changed; undo that, or start over without --resume");
@@ -142,7 +142,7 @@ final class Run {
                 if (result == null) {
                     throw changed();
                 }
-                table.write(next, result);
+                table.write(next, sweep.row(result));
                 tally.add(next, result);
             }
             if (!reader.fingerprint().equals(survey.fingerprint())) {

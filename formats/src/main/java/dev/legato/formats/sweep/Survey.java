@@ -4,6 +4,7 @@ import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.text.Heading;
 import dev.legato.formats.internal.text.Text;
 import dev.legato.formats.sweep.CaseReader.Case;
+import dev.legato.solver.problem.InvalidProblemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +27,9 @@ record Survey(long count, String fingerprint, List<String> notes) {
             for (Case next = cases.next(); next != null; next = cases.next()) {
                 if (!pointsFit && next.fault() == null) {
                     try {
-                        stray = sweep.strayPoint(
-                                sweep.problem(next.parameters()).box());
+                        stray = sweep.strayPoint(sweep.problem(next.parameters()));
                         pointsFit = stray.isEmpty();
-                    } catch (FormatException ignored) {
+                    } catch (FormatException | InvalidProblemException ignored) {
                         // The case will give this reason as its status.
                     }
                 }
@@ -37,9 +37,9 @@ record Survey(long count, String fingerprint, List<String> notes) {
             if (cases.count() == 0) {
                 throw cases.header().error("there are no cases below the header");
             }
-            // The box may depend on the parameters, so a point is bad input only if no case can use it.
+            // The box and its holes may depend on the parameters, so a point is bad input only if no case can use it.
             if (stray.isPresent()) {
-                throw new IllegalArgumentException(stray.get() + ", and no case has a box that holds every point");
+                throw new IllegalArgumentException(stray.get() + ", and no case has a domain that holds every point");
             }
             return new Survey(cases.count(), cases.fingerprint(), notes(sweep, cases, file));
         }

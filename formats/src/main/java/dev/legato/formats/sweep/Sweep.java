@@ -2,6 +2,7 @@ package dev.legato.formats.sweep;
 
 import dev.legato.formats.FormatException;
 import dev.legato.formats.problem.ProblemFile;
+import dev.legato.solver.Legato;
 import dev.legato.solver.Options;
 import dev.legato.solver.Report;
 import dev.legato.solver.Solution;
@@ -14,6 +15,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,10 +25,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A problem file to be solved for many values of its parameters, and what to take from each solution: ∫u, and u at
- * some points. {@link #solve} does one case, and {@link CsvSweep} a file of them.
+ * A problem file to be solved for many values of its parameters, and what to take from each solution: ∫u, u at some
+ * points, and on request the fluxes, the extremes and the error. {@link #solve} does one case, and {@link CsvSweep} a file of them.
  *
- * <p>A case costs one solve on one thread. Cases whose parameters leave the box, the breaks, β, α and h unchanged share
+ * <p>A case costs one solve on one thread. Cases whose parameters leave the box, the breaks, the blocks, the contacts, β, α and h unchanged share
  * one set-up; the 32 used last are kept while memory allows. A result depends on no other case, bit for bit.
  *
  * <p>Immutable and thread-safe: each method that sets something returns a new sweep. The serialized form, which holds
@@ -39,17 +41,19 @@ public final class Sweep implements Serializable {
     private final Plan plan;
     private final int threads;
     private final transient SetUps setUps;
+    private final transient List<String> columns;
 
     private Sweep(ProblemFile file, Plan plan, int threads) {
         this.file = file;
         this.plan = plan;
         this.threads = threads;
         this.setUps = new SetUps(plan.options());
+        this.columns = listColumns(file, plan);
     }
 
     /** Returns the sweep of a problem, with the options of its table [solver] and no points. */
     public static Sweep of(ProblemFile file) {
-        return new Sweep(file, new Plan(Map.of(), true, Map.of(), List.of()), 1).options(file.options());
+        return new Sweep(file, new Plan(Map.of(), true, Map.of(), List.of(), List.of()), 1).options(file.options());
     }
 
     /**
@@ -83,11 +87,11 @@ public final class Sweep implements Serializable {
         }
         Map<String, Double> fixed = new HashMap<>(plan.fixed());
         fixed.put(parameter, value);
-        return new Sweep(file, new Plan(plan.settings(), plan.simd(), fixed, plan.points()), threads);
+        return new Sweep(file, new Plan(plan.settings(), plan.simd(), fixed, plan.points(), plan.figures()), threads);
     }
 
     /**
-     * Adds a point at which u is wanted, and copies it. A case whose box does not hold it fails.
+     * Adds a point at which u is wanted, and copies it. A case whose domain does not hold it fails.
      *
      * @throws IllegalArgumentException unless there is one coordinate for each axis
      */
@@ -98,16 +102,65 @@ public final class Sweep implements Serializable {
         }
         List<double[]> points = new ArrayList<>(plan.points());
         points.add(point.clone());
-        return new Sweep(file, new Plan(plan.settings(), plan.simd(), plan.fixed(), points), threads);
+        return new Sweep(file, new Plan(plan.settings(), plan.simd(), plan.fixed(), points, plan.figures()), threads);
     }
 
-    /** Returns {@code status}, {@code iterations}, {@code residual}, {@code integral}, then {@code u1}, {@code u2}…. */
+    /** Adds a column {@code flux_NAME} for each of {@link ProblemFile#fluxNames()}: the flow out of the domain there. */
+    public Sweep fluxes() {
+        return new Sweep(file, plan.adding(Figures.FLUXES), threads);
+    }
+
+    /** Adds the columns {@code max} and {@code min}, then {@code mean_NAME} and {@code max_NAME} for each named region. */
+    public Sweep extrema() {
+        return new Sweep(file, plan.adding(Figures.EXTREMA), threads);
+    }
+
+    /** Adds the columns {@code resolved} and {@code estimated_error}, as in a {@link Report}. */
+    public Sweep errors() {
+        return new Sweep(file, plan.adding(Figures.ERRORS), threads);
+    }
+
+    /**
+     * Returns {@code status}, {@code iterations}, {@code residual}, {@code integral}, then {@code u1}, {@code u2}…, and
+     * then any columns of {@link #fluxes}, {@link #extrema} and {@link #errors}, in that order.
+     */
     public List<String> resultColumns() {
+        return columns;
+    }
+
+    private static List<String> listColumns(ProblemFile file, Plan plan) {
         List<String> columns = new ArrayList<>(List.of("status", "iterations", "residual", "integral"));
         for (int i = 1; i <= plan.points().size(); i++) {
             columns.add("u" + i);
         }
+        plan.figures().forEach(group -> columns.addAll(group.columns(file)));
         return List.copyOf(columns);
+    }
+
+    /**
+     * Returns a result of this sweep by its {@linkplain #resultColumns columns}, in their order and in a new map. The
+     * status is a string, {@code iterations} an integer, {@code resolved} a boolean, and the rest are doubles. A case
+     * with no solution has only its status.
+     *
+     * @throws IllegalArgumentException if the result is of a sweep with another number of columns
+     */
+    public Map<String, Object> row(CaseResult result) {
+        List<Object> cells = new ArrayList<>(List.of(result.status()));
+        if (result.hasSolution()) {
+            cells.addAll(List.of(result.iterations(), result.residual(), result.integral()));
+            Arrays.stream(result.values()).forEach(cells::add);
+            Arrays.stream(result.figures()).forEach(cells::add);
+            if (cells.size() != columns.size()) {
+                throw new IllegalArgumentException(
+                        "the result has " + cells.size() + " columns, but this sweep has " + columns.size());
+            }
+        }
+        Map<String, Object> row = new LinkedHashMap<>();
+        for (int i = 0; i < cells.size(); i++) {
+            String column = columns.get(i);
+            row.put(column, column.equals(Figures.RESOLVED) ? cells.get(i).equals(1.0) : cells.get(i));
+        }
+        return row;
     }
 
     /**
@@ -123,12 +176,12 @@ public final class Sweep implements Serializable {
     }
 
     Map<String, Integer> findColumns(List<String> header, IntPredicate holdsNumbers) {
-        Map<String, Integer> columns =
+        Map<String, Integer> found =
                 new Columns(file.parameters()).find(header, plan.fixed().keySet(), holdsNumbers);
-        if (columns.isEmpty()) {
+        if (found.isEmpty()) {
             throw new IllegalArgumentException("no column names a parameter: " + describeParameters());
         }
-        return columns;
+        return found;
     }
 
     String describeParameters() {
@@ -160,7 +213,7 @@ public final class Sweep implements Serializable {
         }
         try {
             Problem problem = problem(parameters);
-            Optional<String> stray = strayPoint(problem.box());
+            Optional<String> stray = strayPoint(problem);
             return stray.isPresent() ? CaseResult.refused(stray.get()) : solve(problem);
         } catch (InvalidProblemException fault) {
             return refused(file.locate(fault));
@@ -189,14 +242,23 @@ public final class Sweep implements Serializable {
 
     private CaseResult describe(String status, Solution u) {
         Report report = u.report();
+        double[] figures = plan.figures().stream()
+                .flatMap(group -> group.of(u, file).stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        List<String> warnings = new ArrayList<>(report.warnings());
+        if (plan.figures().contains(Figures.FLUXES) && report.converged() && !u.fluxesResolved()) {
+            warnings.add("the fluxes are less accurate than was asked");
+        }
         return new CaseResult(
                 status,
                 report.iterations(),
                 report.residual(),
                 u.integral(),
                 plan.points().stream().mapToDouble(u::at).toArray(),
+                figures,
                 report.kernels().toString(),
-                report.warnings());
+                warnings);
     }
 
     Problem problem(Map<String, Double> parameters) {
@@ -205,13 +267,25 @@ public final class Sweep implements Serializable {
         return file.problem(overrides);
     }
 
-    /** Returns a complaint about the first point that is outside the box. */
-    Optional<String> strayPoint(Box box) {
+    /**
+     * Returns a complaint about the first point that is outside the box, or in a hole.
+     *
+     * @throws InvalidProblemException if the problem's shapes do not fit together
+     */
+    Optional<String> strayPoint(Problem problem) {
+        Box box = problem.box();
         for (double[] point : plan.points()) {
             for (Axis axis : box.axes()) {
                 if (!box.contains(axis, point[axis.ordinal()])) {
                     return Optional.of("the point " + Arrays.toString(point) + " is outside the box " + box);
                 }
+            }
+            try {
+                Legato.requireInDomain(problem, point);
+            } catch (InvalidProblemException fault) {
+                throw fault;
+            } catch (IllegalArgumentException inHole) {
+                return Optional.of(String.valueOf(inHole.getMessage()));
             }
         }
         return Optional.empty();

@@ -201,6 +201,22 @@ class CsvSweepTest {
     }
 
     @Test
+    void addedColumnsSurviveAResumeAndCannotChangeOnTheWay() throws Exception {
+        Sweep full = SWEEP.errors().fluxes();
+        job(full).run();
+        String unbroken = Files.readString(results);
+        stopMidway(full);
+        // In 1-D each group has two columns, so their number alone would not tell these apart.
+        for (Sweep other : List.of(SWEEP, SWEEP.fluxes(), SWEEP.extrema().errors())) {
+            assertRefused("the columns asked for", job(other)::resume);
+        }
+        assertEquals(MANY / 3, job(SWEEP.fluxes().errors()).resume().resumed());
+        assertEquals(unbroken, Files.readString(results));
+        stopMidway(SWEEP);
+        assertRefused("the columns asked for", job(full)::resume);
+    }
+
+    @Test
     void changedSamplesAreNoticed() throws Exception {
         Path samples = Files.writeString(folder.resolve("f.csv"), "x,value\n0,1\n0.25,1\n0.5,1\n0.75,1\n1,1\n");
         String text = SweepTest.ROD_TEXT.replace("f = \"q\"", "f = { file = \"f.csv\" }");

@@ -31,7 +31,8 @@ class JournalTest {
             assertNull(journal.inputs());
             journal.start(INPUTS, ORDER.length);
             for (int n : ORDER) {
-                var result = new CaseResult("ok", n, 0.5, -n, new double[] {n, 7}, "scalar", List.of("β" + n));
+                var result = new CaseResult(
+                        "ok", n, 0.5, -n, new double[] {n, 7}, new double[n], "scalar", List.of("β" + n));
                 journal.put(n, new double[] {n}, result);
                 lengthAfter[n] = Files.size(path);
             }
@@ -51,6 +52,7 @@ class JournalTest {
                     assertEquals(n, result.iterations());
                     assertEquals(-n, result.integral());
                     assertArrayEquals(new double[] {n, 7}, result.values());
+                    assertArrayEquals(new double[n], result.figures());
                     assertEquals(List.of("β" + n), result.warnings());
                 }
                 assertNull(journal.get(n, new double[] {n + 0.5}), "the case has other parameters");

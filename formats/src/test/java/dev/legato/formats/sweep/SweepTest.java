@@ -63,6 +63,39 @@ class SweepTest {
         assertArrayEquals(new double[] {-9 / 32.0, -3 / 8.0}, result.values(), 1e-14);
     }
 
+    @Test
+    void addedColumnsKeepTheirOrderAndOutliveOtherSettings() {
+        Sweep sweep = Sweep.of(ROD)
+                .errors()
+                .extrema()
+                .fluxes()
+                .fluxes()
+                .set("L", 2)
+                .at(1)
+                .options(ROD.options());
+        assertEquals(
+                "status iterations residual integral u1 flux_xmin flux_xmax max min resolved estimated_error",
+                String.join(" ", sweep.resultColumns()));
+        CaseResult result = sweep.solve(Map.of("k", 4.0, "q", -3.0));
+        Map<String, Object> row = sweep.row(result);
+        assertEquals(-3, (double) row.get("flux_xmax"), 1e-13);
+        assertEquals(0, (double) row.get("max"), 1e-13);
+        assertEquals(-3 / 8.0, (double) row.get("min"), 1e-13);
+        assertEquals(true, row.get("resolved"));
+        assertEquals(0, (double) row.get("estimated_error"), 1e-12);
+        assertEquals(Set.of("status"), sweep.row(sweep.solve(Map.of("k", -1.0))).keySet());
+        assertThrows(IllegalArgumentException.class, () -> Sweep.of(ROD).row(result));
+    }
+
+    @Test
+    void aDegreeThatIsTooLowShowsInTheColumnsOfErrors() {
+        Sweep sweep = Sweep.of(PLATE).options(Options.defaults().degree(4)).errors();
+        Map<String, Object> row = sweep.row(sweep.solve(Map.of()));
+        assertEquals("ok", row.get("status"));
+        assertEquals(false, row.get("resolved"));
+        assertTrue((double) row.get("estimated_error") > 1e-4, row.toString());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"14", "auto"})
     void aResultDependsOnNoEarlierCase(String degree) {
