@@ -3,7 +3,10 @@ package dev.legato.cli;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.problem.Formulas;
 import dev.legato.formats.problem.ProblemFile;
+import dev.legato.solver.Legato;
 import dev.legato.solver.problem.Box;
+import dev.legato.solver.problem.InvalidProblemException;
+import dev.legato.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,5 +76,19 @@ final class ProblemFlags {
             }
         }
         return parsed;
+    }
+
+    /** Refuses a point of {@code --at} that is in a hole. */
+    void requireInDomain(Problem problem) {
+        List<double[]> parsed = points(problem.box());
+        for (int n = 0; n < parsed.size(); n++) {
+            try {
+                Legato.requireInDomain(problem, parsed.get(n));
+            } catch (InvalidProblemException fault) {
+                throw fault; // The file is at fault, and not the point.
+            } catch (IllegalArgumentException inHole) {
+                throw new FormatException("--at " + points.get(n), String.valueOf(inHole.getMessage()), inHole);
+            }
+        }
     }
 }

@@ -38,7 +38,7 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private OutputFlags outputFlags;
 
-    @Option(names = "--fluxes", description = "Give the outward flow through each face.")
+    @Option(names = "--fluxes", description = "Give the outward flow through each face, patch and hole.")
     private boolean fluxes;
 
     @Option(names = "--repeat", paramLabel = "R", description = "Solve R times from nothing, and report the fastest.")
@@ -69,7 +69,8 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         TimedSolve run;
         try (SolveProgress progress = new SolveProgress(err, options)) {
-            run = TimedSolve.fastestOf(repeat, file, overrides, options.listener(progress));
+            run = TimedSolve.fastestOf(
+                    repeat, file, overrides, options.listener(progress), problemFlags::requireInDomain);
         }
 
         Optional<Field> exact = file.exact(overrides);

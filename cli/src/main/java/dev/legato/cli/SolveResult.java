@@ -5,14 +5,14 @@ import dev.legato.solver.Report;
 import dev.legato.solver.Singularity;
 import dev.legato.solver.Transform;
 import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
+import dev.legato.solver.problem.Patch;
 import dev.legato.solver.problem.Problem;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,6 @@ final class SolveResult {
     private static final double SUSPICIOUS = 100;
 
     private static final Field ZERO = Field.constant(0);
-    private static final int VALUE_DIGITS = 15;
-    private static final int PLACE_DIGITS = 7;
 
     private final TimedSolve run;
     private final Report report;
@@ -31,7 +29,7 @@ final class SolveResult {
     private final double accuracy;
     private final double[] values;
     private final double[] valueErrors;
-    private final Map<Face, Double> fluxes = new EnumMap<>(Face.class);
+    private final NamedFigures named;
     private final List<String> warnings;
 
     SolveResult(
@@ -46,12 +44,10 @@ final class SolveResult {
             values[i] = run.solution().at(points.get(i));
             valueErrors[i] = run.solution().errorAt(points.get(i));
         }
-        for (Face face : withFluxes ? run.problem().box().faces() : List.<Face>of()) {
-            fluxes.put(face, run.solution().flux(face));
-        }
+        this.named = new NamedFigures(run.solution(), withFluxes);
         this.warnings = new ArrayList<>(report.warnings());
         if (withFluxes && report.converged() && !run.solution().fluxesResolved()) {
-            warnOfFluxes();
+            warnings.add("the fluxes are less accurate than was asked: the " + named.worstFlux());
         }
         if (deviation != null) {
             warnOfExact(deviation);
@@ -97,14 +93,7 @@ final class SolveResult {
                 .put("max_at", run.solution().maxAt())
                 .put("min", run.solution().min())
                 .put("min_at", run.solution().minAt());
-        if (!fluxes.isEmpty()) {
-            Json byFace = new Json();
-            fluxes.forEach((face, flux) -> byFace.put(face.toString(), flux));
-            Json errors = new Json();
-            fluxes.keySet()
-                    .forEach(face -> errors.put(face.toString(), run.solution().fluxError(face)));
-            json.put("fluxes", byFace).put("flux_errors", errors);
-        }
+        named.addTo(json);
         return json.put("warnings", notes);
     }
 
@@ -152,15 +141,15 @@ final class SolveResult {
         if (deviation != null) {
             summary.row("max |u - exact|", Summary.digits(deviation.maximum(), 2));
         }
-        summary.row("integral of u", Summary.digits(run.solution().integral(), VALUE_DIGITS));
+        summary.row("integral of u", Summary.digits(run.solution().integral(), Summary.VALUE_DIGITS));
         summary.row(
-                "max u", describeExtreme(run.solution().max(), run.solution().maxAt()));
+                "max u", Summary.extreme(run.solution().max(), run.solution().maxAt()));
         summary.row(
-                "min u", describeExtreme(run.solution().min(), run.solution().minAt()));
+                "min u", Summary.extreme(run.solution().min(), run.solution().minAt()));
         for (int i = 0; i < values.length; i++) {
-            summary.row("u(" + points.get(i) + ")", Summary.digits(values[i], VALUE_DIGITS));
+            summary.row("u(" + points.get(i) + ")", Summary.digits(values[i], Summary.VALUE_DIGITS));
         }
-        fluxes.forEach((face, flux) -> summary.row("flow out of " + face, Summary.digits(flux, VALUE_DIGITS)));
+        named.addTo(summary);
         return summary.toString();
     }
 
@@ -192,15 +181,6 @@ final class SolveResult {
                 + (places == 0 ? "" : ", but for " + Summary.count(places, "singular place"));
     }
 
-    /** u is flat at an extreme, so its place has half the digits of its value at best. */
-    private static String describeExtreme(double value, double[] point) {
-        StringJoiner place = new StringJoiner(", ", " at (", ")");
-        for (double coordinate : point) {
-            place.add(Summary.digits(coordinate, PLACE_DIGITS));
-        }
-        return Summary.digits(value, VALUE_DIGITS) + place;
-    }
-
     private Transform transform() {
         for (Axis axis : run.problem().box().axes()) {
             if (report.transform(axis) == Transform.FAST) {
@@ -208,15 +188,6 @@ final class SolveResult {
             }
         }
         return Transform.DENSE;
-    }
-
-    private void warnOfFluxes() {
-        Face worst = Face.X_MIN;
-        for (Face face : fluxes.keySet()) {
-            worst = run.solution().fluxError(face) > run.solution().fluxError(worst) ? face : worst;
-        }
-        warnings.add("the fluxes are less accurate than was asked: the flow out of " + worst + " may be off by "
-                + Summary.digits(run.solution().fluxError(worst), 2));
     }
 
     private void warnOfExact(Deviation measured) {
@@ -238,12 +209,22 @@ final class SolveResult {
     }
 
     private static boolean hasMeanZero(Problem problem) {
+        List<Boundary> walls = new ArrayList<>();
+        boolean absorbs = !problem.alpha().equals(ZERO);
         for (Face face : problem.box().faces()) {
-            Boundary condition = problem.boundary(face);
-            if (condition.kind() == Boundary.Kind.DIRICHLET || !condition.h().equals(ZERO)) {
-                return false;
-            }
+            walls.add(problem.boundary(face));
         }
-        return problem.alpha().equals(ZERO);
+        for (Patch patch : problem.patches()) {
+            walls.add(patch.condition());
+        }
+        for (BlockRegion region : problem.regions()) {
+            region.hole().ifPresent(walls::add);
+            absorbs |= !region.alpha().orElse(ZERO).equals(ZERO);
+        }
+        for (Boundary condition : walls) {
+            absorbs |= condition.kind() == Boundary.Kind.DIRICHLET
+                    || !condition.h().equals(ZERO);
+        }
+        return !absorbs;
     }
 }

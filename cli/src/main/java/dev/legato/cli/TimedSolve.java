@@ -7,6 +7,7 @@ import dev.legato.solver.Solution;
 import dev.legato.solver.UnsolvedException;
 import dev.legato.solver.problem.Problem;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,17 @@ import org.jspecify.annotations.Nullable;
 record TimedSolve(
         Problem problem, Solution solution, @Nullable String shortfall, double setupSeconds, double solveSeconds) {
 
-    /** Solves so many times, each from the parsed file alone, and returns the last solution with the best times. */
-    static TimedSolve fastestOf(int repeats, ProblemFile file, Map<String, Double> overrides, Options options) {
+    /**
+     * Solves so many times, each from the parsed file alone, and returns the last solution with the best times.
+     *
+     * @param check may refuse the problem before it is solved, and is not timed
+     */
+    static TimedSolve fastestOf(
+            int repeats, ProblemFile file, Map<String, Double> overrides, Options options, Consumer<Problem> check) {
         double setup = Double.POSITIVE_INFINITY;
         double solve = 0;
         for (int done = 1; ; done++) {
-            TimedSolve run = once(file, overrides, options);
+            TimedSolve run = once(file, overrides, options, check);
             if (run.totalSeconds() < setup + solve) {
                 setup = run.setupSeconds;
                 solve = run.solveSeconds;
@@ -37,9 +43,13 @@ record TimedSolve(
         return setupSeconds + solveSeconds;
     }
 
-    private static TimedSolve once(ProblemFile file, Map<String, Double> overrides, Options options) {
-        long start = System.nanoTime();
+    private static TimedSolve once(
+            ProblemFile file, Map<String, Double> overrides, Options options, Consumer<Problem> check) {
+        long beforeBinding = System.nanoTime();
         Problem problem = file.problem(overrides);
+        long binding = System.nanoTime() - beforeBinding;
+        check.accept(problem);
+        long start = System.nanoTime();
         Solution solution;
         String shortfall = null;
         try {
@@ -48,7 +58,7 @@ record TimedSolve(
             solution = unsolved.best();
             shortfall = unsolved.getMessage();
         }
-        double total = (System.nanoTime() - start) / 1e9;
+        double total = (binding + System.nanoTime() - start) / 1e9;
         double solve = solution.report().solveSeconds();
         return new TimedSolve(problem, solution, shortfall, total - solve, solve);
     }
