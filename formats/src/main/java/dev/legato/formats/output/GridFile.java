@@ -57,8 +57,8 @@ public final class GridFile {
      * Returns the same file with these fields, in this order, in place of u alone.
      *
      * @param names one or more of {@code u}, {@code gradient}, {@code flux}, which is −β∇u, and {@code beta}
-     * @throws FormatException if a name is unknown, or is not {@code u} and the format {@linkplain #takesFields takes no
-     *     other}
+     * @throws FormatException if a name is unknown, or is not {@code u} and the format {@linkplain #takesFields takes
+     *     no other}
      */
     public GridFile fields(String... names) {
         List<Quantity> chosen = Quantity.named(names);

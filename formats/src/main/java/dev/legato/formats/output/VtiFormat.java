@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 
 /**
  * VTK's XML image data, version 1.0, with raw appended values: an underscore, and for each array its length in bytes as
- * a 64-bit integer, then the values with x varying fastest. An axis that the box lacks has one point, and the components
- * along it are 0.
+ * a 64-bit integer, then the values with x varying fastest. An axis that the box lacks has one point, and the
+ * components along it are 0.
  */
 final class VtiFormat implements GridFormat {
     private static final String HEAD = """
