@@ -57,7 +57,7 @@ final class NamedFigures {
             String where = " u in " + Summary.printable(named.getKey());
             RegionSummary region = named.getValue();
             if (Double.isNaN(region.mean())) {
-                summary.row("mean" + where, "none");
+                summary.row("mean" + where, "none, as holes cover it");
             } else {
                 summary.row("mean" + where, Summary.digits(region.mean(), Summary.VALUE_DIGITS))
                         .row("max" + where, Summary.extreme(region.max(), region.maxAt()))

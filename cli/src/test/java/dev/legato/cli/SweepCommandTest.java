@@ -57,6 +57,21 @@ class SweepCommandTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --fluxes           | flux_xmin,flux_xmax,flux_ymin,flux_ymax
+            --extrema          | max,min
+            --errors --extrema | max,min,resolved,estimated_error
+            """)
+    void eachOptionAddsItsColumns(String options, String columns) throws IOException {
+        assertEquals(3, sweep(options.split(" ")));
+        List<String> lines = Files.readAllLines(results);
+        assertEquals("name,k,status,iterations,residual,integral," + columns, lines.get(0));
+        int added = columns.split(",").length;
+        assertEquals(6 + added, lines.get(1).split(",").length);
+        assertTrue(lines.get(2).endsWith(",".repeat(3 + added)), lines.get(2));
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
