@@ -40,7 +40,7 @@ final class Summary {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Returns an extreme of u and its place. u is flat there, so the place has half the digits of the value at best. */
+    /** Returns an extreme of u and its place. u is flat there, so the place has half the digits at best. */
     static String extreme(double value, double[] point) {
         StringJoiner place = new StringJoiner(", ", " at (", ")");
         for (double coordinate : point) {

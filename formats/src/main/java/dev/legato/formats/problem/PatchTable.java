@@ -6,6 +6,7 @@ import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Patch;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ record PatchTable(@Nullable String name, Face face, List<Range> ranges, Conditio
 
     private static Face readFace(Entry entry, int dimension) {
         String typed = entry.text("one face in quotes, such as \"xmin\"");
-        String word = typed.strip().toLowerCase(Locale.ROOT);
+        String word = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
         List<String> known = new ArrayList<>();
         for (Face face : Box.reference(dimension).faces()) {
             if (face.toString().equals(word)) {

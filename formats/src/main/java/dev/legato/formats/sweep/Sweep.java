@@ -26,10 +26,12 @@ import java.util.regex.Pattern;
 
 /**
  * A problem file to be solved for many values of its parameters, and what to take from each solution: ∫u, u at some
- * points, and on request the fluxes, the extremes and the error. {@link #solve} does one case, and {@link CsvSweep} a file of them.
+ * points, and on request the fluxes, the extremes and the error. {@link #solve} does one case, and {@link CsvSweep} a
+ * file of them.
  *
- * <p>A case costs one solve on one thread. Cases whose parameters leave the box, the breaks, the blocks, the contacts, β, α and h unchanged share
- * one set-up; the 32 used last are kept while memory allows. A result depends on no other case, bit for bit.
+ * <p>A case costs one solve on one thread. Cases whose parameters leave the box, the breaks, the blocks, the contacts,
+ * β, α and h unchanged share one set-up; the 32 used last are kept while memory allows. A result depends on no other
+ * case, bit for bit.
  *
  * <p>Immutable and thread-safe: each method that sets something returns a new sweep. The serialized form, which holds
  * the problem with its samples, is for Spark, and holds only within one version of Legato.
@@ -105,12 +107,12 @@ public final class Sweep implements Serializable {
         return new Sweep(file, new Plan(plan.settings(), plan.simd(), plan.fixed(), points, plan.figures()), threads);
     }
 
-    /** Adds a column {@code flux_NAME} for each of {@link ProblemFile#fluxNames()}: the flow out of the domain there. */
+    /** Adds a column {@code flux_NAME} for each of {@link ProblemFile#fluxNames()}, with the outward flow there. */
     public Sweep fluxes() {
         return new Sweep(file, plan.adding(Figures.FLUXES), threads);
     }
 
-    /** Adds the columns {@code max} and {@code min}, then {@code mean_NAME} and {@code max_NAME} for each named region. */
+    /** Adds {@code max} and {@code min}, then {@code mean_NAME} and {@code max_NAME} for each named region. */
     public Sweep extrema() {
         return new Sweep(file, plan.adding(Figures.EXTREMA), threads);
     }

@@ -38,7 +38,7 @@ class ShapeFileTest {
             f = "q"
             [[patch]]
             name = "heater"
-            face = "ymin"
+            face = " Ｙmin"
             x = [0, "a"]
             robin = { h = 4, ambient = 5 }
             [[region]]
@@ -171,7 +171,7 @@ class ShapeFileTest {
                 y = [0.25, 0.5]
                 hole = "dirichlet"
                 [[patch]]
-                face = "ymin"
+                face = " Ｙmin"
                 x = [0.25, 0.75]
                 robin = { h = 4 }
                 """).problem();
