@@ -70,6 +70,6 @@ public final class Legato {
      * @throws IllegalArgumentException if the point is outside the box, or inside a hole, which the message names
      */
     public static void requireInDomain(Problem problem, double... point) {
-        Model.of(problem);
+        Points.requireInDomain(Model.of(problem), point);
     }
 }

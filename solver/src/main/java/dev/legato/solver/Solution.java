@@ -4,26 +4,33 @@ import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.adapt.Outcome;
 import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.analysis.Probes;
 import dev.legato.solver.internal.analysis.SteadyFlows;
 import dev.legato.solver.internal.form.Flows;
+import dev.legato.solver.internal.model.Block;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Extremes;
-import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.support.Tables;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.tensor.Lazy;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
+import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
- * The function u: a polynomial on each piece of the box, continuous across them.
+ * The function u: a polynomial on each piece of the box, continuous across them but for contacts.
  *
  * <p>Immutable, and safe to share between threads. It keeps none of the arrays that it is given or returns. Costs below
- * are for degree N in d dimensions. Points may lie on the faces, to within rounding; one outside the box gets an {@link
- * IllegalArgumentException}.
+ * are for degree N in d dimensions. Points may lie on the faces and on the walls of holes, to within rounding. One outside the box gets an
+ * {@link IllegalArgumentException}, and so does a single point inside a hole; on a grid, holes are NaN.
  */
 public final class Solution {
     private final Problem problem;
@@ -35,6 +42,7 @@ public final class Solution {
     private final Verdict verdict;
     private final Lazy<Extremes> extremes = new Lazy<>();
     private final Lazy<Flows> flows = new Lazy<>();
+    private final Lazy<List<String>> fluxNames = new Lazy<>();
 
     Solution(Problem problem, Model model, Outcome outcome, Settings settings, Report report) {
         this.problem = problem;
@@ -53,43 +61,12 @@ public final class Solution {
 
     /** Returns whether a point is in the domain: in the box, and not inside a hole. A hole's walls are in it. */
     public boolean contains(double... point) {
-        return box().contains(Axis.X, point[0]);
-    }
-
-    public double fluxThrough(String name) {
-        return flows.get(this::findFlows).outward()[problem.fluxNames().indexOf(name)];
-    }
-
-    public double fluxErrorThrough(String name) {
-        return flows.get(this::findFlows).errors()[problem.fluxNames().indexOf(name)];
-    }
-
-    public RegionSummary region(String name) {
-        throw new UnsupportedOperationException(name);
-    }
-
-    public int betaComponents() {
-        return model.isIsotropic() ? 1 : model.isDiagonal() ? model.dimension() : model.dimension() * model.dimension();
-    }
-
-    public double[] betaOnGrid(Axis row, Axis column, double[]... coordinates) {
-        double[][] at = {{0}, {0}, {0}};
-        System.arraycopy(coordinates, 0, at, 0, coordinates.length);
-        double[] values = new double[at[0].length * at[1].length * at[2].length];
-        model.beta(index(row), index(column)).sample(at[0], at[1], at[2], values);
-        return values;
-    }
-
-    public double[] fluxOnGrid(Axis direction, double[]... coordinates) {
-        double[] flux = new double[onGrid(coordinates).length];
-        for (Axis column : box().axes()) {
-            double[] beta = betaOnGrid(direction, column, coordinates);
-            double[] slope = derivativeOnGrid(column, coordinates);
-            for (int i = 0; i < flux.length; i++) {
-                flux[i] -= beta[i] * slope[i];
-            }
+        Points.requireDimension(box(), point.length);
+        boolean inBox = true;
+        for (Axis axis : box().axes()) {
+            inBox &= box().contains(axis, point[axis.ordinal()]);
         }
-        return flux;
+        return inBox && Probes.isInDomain(model, point);
     }
 
     /** Returns the box. */
@@ -104,20 +81,22 @@ public final class Solution {
 
     /** Returns u at a point, given as one coordinate for each axis, in O(N<sup>d</sup>). */
     public double at(double... point) {
-        return evaluate(asGrid(point), Expansion.VALUE)[0];
+        Points.requireInDomain(model, point);
+        return evaluate(Points.asGrid(point), Expansion.VALUE)[0];
     }
 
     /**
      * Returns an estimate of the absolute error of u {@linkplain #at at a point}. It errs on the high side, and is
-     * infinite if the iteration did not converge.
+     * infinite at a point source in 2-D or 3-D, or if the iteration did not converge.
      */
     public double errorAt(double... point) {
         return Math.ulp(at(point)) + verdict.errorAt(point);
     }
 
-    /** Returns ∇u at a point, in O(N<sup>d</sup>). On a break it is the limit from above. */
+    /** Returns ∇u at a point, in O(N<sup>d</sup>). On a break it is the limit from above, unless a hole is there. */
     public double[] gradient(double... point) {
-        double[][] grid = asGrid(point);
+        Points.requireInDomain(model, point);
+        double[][] grid = Points.asGrid(point);
         double[] gradient = new double[box().dimension()];
         for (int axis = 0; axis < gradient.length; axis++) {
             gradient[axis] = evaluate(grid, axis)[0];
@@ -140,7 +119,37 @@ public final class Solution {
         return evaluate(coordinates, index(direction));
     }
 
-    /** Returns the greatest value of u, to the accuracy of u. The first call to any of the extremes finds them all. */
+    /** Returns a component of the flux −β∇u, laid out as by {@link #onGrid}. On a break it is on the gradient's side. */
+    public double[] fluxOnGrid(Axis direction, double[]... coordinates) {
+        double[] flux = new double[Points.requireInBox(box(), coordinates)];
+        for (Axis column : model.isDiagonal() ? List.of(direction) : box().axes()) {
+            double[] beta = betaOnGrid(direction, column, coordinates);
+            double[] slope = derivativeOnGrid(column, coordinates);
+            for (int i = 0; i < flux.length; i++) {
+                flux[i] -= beta[i] * slope[i];
+            }
+        }
+        return flux;
+    }
+
+    /** Returns an entry of β, with its regions, laid out as by {@link #onGrid}. On a break it is on the gradient's side. */
+    public double[] betaOnGrid(Axis row, Axis column, double[]... coordinates) {
+        Field entry = model.beta(index(row), index(column));
+        return Points.requireInBox(box(), coordinates) == 0
+                ? new double[0]
+                : new Probes(model, coordinates).data(entry, expansion.space().mesh());
+    }
+
+    /** Returns how many numbers β has at a point, in d dimensions: 1 if it is a scalar, d if diagonal, and otherwise d². */
+    public int betaComponents() {
+        int dimension = model.dimension();
+        return model.isIsotropic() ? 1 : model.isDiagonal() ? dimension : dimension * dimension;
+    }
+
+    /**
+     * Returns the greatest value of u, to the accuracy of u. With a positive point source in 2-D or 3-D, that is infinity.
+     * The first call to any of the extremes finds them all.
+     */
     public double max() {
         return extremes().max().value();
     }
@@ -161,9 +170,43 @@ public final class Solution {
     }
 
     private Extremes extremes() {
-        double elsewhere = verdict.elsewhere().absolute();
-        return extremes.get(() -> Extremes.of(
-                expansion, point -> verdict.singular().isEmpty() ? 0 : verdict.errorAt(point) - elsewhere, kernels));
+        return extremes.get(() -> extremes(expansion, point -> true));
+    }
+
+    private Extremes extremes(Expansion u, Predicate<double[]> holds) {
+        Extremes found = Extremes.of(u, this::doubt, kernels);
+        for (Pole pole : model.infinitePoles()) {
+            found = holds.test(pole.at()) ? found.withPole(Math.signum(pole.strength()), pole.at()) : found;
+        }
+        return found;
+    }
+
+    private double doubt(double[] point) {
+        return verdict.singular().isEmpty()
+                ? 0
+                : Math.min(verdict.errorAt(point), verdict.whole().absolute())
+                        - verdict.elsewhere().absolute();
+    }
+
+    /**
+     * Returns the mean and the extremes of u over a region. Each call finds them anew, in a time that follows its size.
+     *
+     * @param name one of {@link Problem#regionNames}
+     */
+    public RegionSummary region(String name) {
+        for (int i = 0; i < problem.regions().size(); i++) {
+            BlockRegion region = problem.regions().get(i);
+            if (region.hole().isEmpty() && name.equals(region.name().orElse(null))) {
+                Block block = model.geometry().region(i);
+                Expansion u = expansion.within(block.lower(), block.upper());
+                double volume = u.volume();
+                return new RegionSummary(
+                        u.integral() / volume,
+                        volume > 0 ? extremes(u, block::holds) : Extremes.none(model.dimension()));
+            }
+        }
+        throw new IllegalArgumentException(
+                "the problem has no region '" + Tables.printable(name) + "' that is no hole");
     }
 
     /** Returns the ends of the pieces of an axis in ascending order, with the breaks that the solver added. */
@@ -176,14 +219,14 @@ public final class Solution {
         return expansion.space().axis(index(axis)).mesh().degrees();
     }
 
-    /** Returns the integral of u over the box. */
+    /** Returns the integral of u over the domain. */
     public double integral() {
         return expansion.integral();
     }
 
     /**
-     * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. The flows of all the faces sum to
-     * ∫(f − αu). The first call samples the data again, and costs about as much as two iterations. With data on cells
+     * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. It leaves out the face's
+     * patches. The flows of all the faces, patches and holes sum to ∫(f − αu) and the point sources. The first call samples the data again, and costs about as much as two iterations. With data on cells
      * it may take half as long as the solve, to bound the errors.
      */
     public double flux(Face face) {
@@ -195,6 +238,31 @@ public final class Solution {
     public double fluxError(Face face) {
         index(face.axis());
         return flows.get(this::findFlows).errors()[face.ordinal()];
+    }
+
+    /**
+     * Returns the flow out of the domain through a face, a patch or the walls of a hole, as {@link #flux} does.
+     *
+     * @param name one of {@link Problem#fluxNames}
+     */
+    public double fluxThrough(String name) {
+        int outlet = outlet(name);
+        return flows.get(this::findFlows).outward()[outlet];
+    }
+
+    /** Returns an estimate of the absolute error of a {@link #fluxThrough}. It errs on the high side. */
+    public double fluxErrorThrough(String name) {
+        int outlet = outlet(name);
+        return flows.get(this::findFlows).errors()[outlet];
+    }
+
+    private int outlet(String name) {
+        int outlet = fluxNames.get(problem::fluxNames).indexOf(name);
+        if (outlet < 0) {
+            throw new IllegalArgumentException(
+                    "the problem has no face, patch or hole '" + Tables.printable(name) + "'");
+        }
+        return outlet;
     }
 
     /**
@@ -225,33 +293,13 @@ public final class Solution {
     }
 
     private double[] evaluate(double[][] coordinates, int direction) {
-        Box box = box();
-        if (coordinates.length != box.dimension()) {
-            throw new IllegalArgumentException(
-                    "a point has " + coordinates.length + " coordinates, but the problem is " + box.dimension() + "-D");
+        if (Points.requireInBox(box(), coordinates) == 0) {
+            return new double[0];
         }
-        double points = 1;
-        for (Axis axis : box.axes()) {
-            points *= coordinates[axis.ordinal()].length;
-            for (double position : coordinates[axis.ordinal()]) {
-                if (!box.contains(axis, position)) {
-                    throw new IllegalArgumentException(axis + " = " + position + " is outside the box " + box);
-                }
-            }
-        }
-        if (points > Grid.MOST_NODES) {
-            throw new IllegalArgumentException(
-                    "the grid has " + (long) points + " points; one call takes 2^30 at most");
-        }
-        return points == 0 ? new double[0] : expansion.evaluate(coordinates, direction, kernels);
-    }
-
-    private static double[][] asGrid(double[] point) {
-        double[][] grid = new double[point.length][1];
-        for (int axis = 0; axis < point.length; axis++) {
-            grid[axis][0] = point[axis];
-        }
-        return grid;
+        Probes probes = new Probes(model, coordinates);
+        return direction == Expansion.VALUE
+                ? probes.values(expansion, kernels)
+                : probes.derivatives(expansion, direction, kernels);
     }
 
     private int index(Axis axis) {

@@ -15,7 +15,7 @@ import dev.legato.transforms.internal.dense.WarmUp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set-up that serves many right-hand sides: problems that differ only in f and in the boundary data g. It comes from
+ * A set-up that serves many right-hand sides: problems that differ only in f, in the boundary data g and in their point sources. It comes from
  * {@link Legato#prepare}.
  *
  * <p>It keeps the sampled coefficients and the preconditioner of the degrees it has used, for as long as the heap has
@@ -66,7 +66,8 @@ public final class Solver implements AutoCloseable {
      * @param guess a solution of any problem and degree on the same box, with the same breaks and grading
      */
     public Solution solve(Problem other, Solution guess) {
-        if (!guess.model().hasSameBreaks(Model.of(other))) {
+        // Point sources bring their own breaks, and may move from one right-hand side to the next.
+        if (!Model.of(guess.problem().withoutPointSources()).hasSameBreaks(Model.of(other.withoutPointSources()))) {
             throw new IllegalArgumentException("guess is on another box or other pieces than the problem");
         }
         return run(other, guess.expansion());
@@ -77,7 +78,7 @@ public final class Solver implements AutoCloseable {
             throw new IllegalArgumentException("other differs from the prepared problem in more than f and g");
         }
         Model data = Model.of(other);
-        // Another f or g may come on cells of its own, which a fixed mesh must have too.
+        // Another f or g may come on cells of its own, and a point brings breaks, which a fixed mesh must have too.
         Systems own = data.hasSameBreaks(model) ? systems : new Systems(data, options.settings(data), false);
         Stopwatch stopwatch = new Stopwatch();
         Outcome outcome;

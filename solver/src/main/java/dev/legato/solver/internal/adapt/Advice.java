@@ -106,31 +106,31 @@ final class Advice {
         if (curved != null) {
             return curved.worst().name() + " jumps across a curved or slanted interface, which no break can follow";
         }
-        Face face = vanishing(estimate.solve().data(), mesh, worst);
-        if (face != null) {
-            return "beta vanishes on " + face + ", where u cannot be held; give it a neumann condition, or none";
+        Wall wall = vanishing(estimate.solve().data(), mesh, worst);
+        if (wall != null) {
+            return "beta vanishes on " + wall.name() + ", where u cannot be held; give it a neumann condition, or none";
         }
         Corners corners = estimate.truncation().corners();
         if (corners.touch(worst)) {
-            return "materials meet at a corner near " + place + ", where u varies as r^"
+            return corners.cause(worst) + " near " + place + ", where u varies as r^"
                     + Wording.rounded(1 / corners.strength(worst), 2);
         }
         return place.length() == 0 ? "u has detail that is finer than the mesh" : "u is roughest near " + place;
     }
 
-    /** Returns the Dirichlet face beside an element on which β is zero, if there is one. */
-    private static @Nullable Face vanishing(Model model, Mesh mesh, int element) {
+    /** Returns the Dirichlet wall beside an element on which β is zero, if there is one. */
+    private static @Nullable Wall vanishing(Model model, Mesh mesh, int element) {
         for (Wall wall : model.dirichletWalls()) {
             double[] point = new double[3];
             for (int axis = 0; axis < mesh.dimension(); axis++) {
                 int piece = Tensors.index(mesh.pieces(), axis, element);
                 point[axis] = mesh.axis(axis).vertex(piece) + mesh.axis(axis).halfWidth(piece);
             }
-            double position = model.box().position(wall.face());
+            double position = wall.plane().inside();
             boolean beside = Math.abs(point[wall.axis()] - position) < Blocks.reach(mesh.axis(wall.axis()));
             point[wall.axis()] = position;
             if (beside && model.beta(wall.axis(), wall.axis()).at(point[0], point[1], point[2]) == 0) {
-                return wall.face();
+                return wall;
             }
         }
         return null;

@@ -23,7 +23,7 @@ final class Aliasing {
     /** Returns whether any datum of a model has more than rounding in the top degrees of some line of a grid. */
     static boolean showsIn(Model model, Grid grid, Workspace workspace) {
         for (Datum datum : model.data()) {
-            Grid nodes = datum.nodesIn(grid, model.box());
+            Grid nodes = datum.nodesIn(grid);
             double[] values = nodes.sampleUnchecked(datum.field(), workspace).values();
             for (int axis = 0; axis < nodes.dimension(); axis++) {
                 if (datum.variesAlong(axis) && showsAlong(axis, nodes, values)) {

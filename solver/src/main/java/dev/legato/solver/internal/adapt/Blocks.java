@@ -1,22 +1,25 @@
 package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Face;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The small blocks around the points where the planes of a skeleton cross, or in 3-D around the edges. Only there can u
- * be singular, and a block may be given up for the sake of the rest.
+ * The small blocks around the points where the planes of a skeleton cross, or in 3-D around the edges. Only there can u be singular, and a block may be given up for the sake of the rest.
  *
  * <p>An error at a distance r from such a point is felt outside the block too, but fades on the way as (r/R)^q, where R
  * is the block's reach. That is the weight of an element in a block. All others have the weight 1.
+ * A pole has a block that is small along every axis, in 3-D too.
  */
 final class Blocks {
     /** A block reaches just under a hundredth of the box's side. */
@@ -24,6 +27,9 @@ final class Blocks {
 
     /** Where the planes are many, the blocks together still cover no more than this share of an axis. */
     private static final double COVER = 0.5;
+
+    /** By reciprocity, an error at a pole is felt as that of a smooth function at its own vertex. */
+    private static final double POLE_FADING = 3;
 
     private final Model model;
     private final Mesh skeleton;
@@ -36,6 +42,12 @@ final class Blocks {
     private final int[][] planes;
 
     private final Map<Long, Double> exponents = new HashMap<>();
+    private final Map<Long, String> causes = new HashMap<>();
+
+    /** The keys of the blocks of the poles, and of the edges that run through them. */
+    private final Set<Long> poles = new HashSet<>();
+
+    private final Set<Long> throughPoles = new HashSet<>();
     private double @Nullable [] weights;
 
     /** Finds the elements of a mesh that lie in blocks. With no skeleton, none does. */
@@ -49,9 +61,43 @@ final class Blocks {
         for (int axis = 0; axis < pieces.length; axis++) {
             thin += measure(axis, mesh.axis(axis)) ? 1 : 0;
         }
+        for (Pole pole : model.infinitePoles()) {
+            for (Plane[] corner : pole.corners()) {
+                addPole(corner);
+            }
+        }
         if (skeleton != null && thin >= Math.min(2, pieces.length)) {
             weigh(corners);
         }
+    }
+
+    private void addPole(Plane[] corner) {
+        for (int edge = -1; edge < (pieces.length == 3 ? 3 : 0); edge++) {
+            long key = 0;
+            for (int axis = 0; axis < pieces.length; axis++) {
+                int plane = corner[axis].piece(skeleton) + (corner[axis].isUpper() ? 1 : 0);
+                key = key * (skeleton.axis(axis).pieces() + 2) + (axis == edge ? 0 : plane + 1);
+            }
+            (edge < 0 ? poles : throughPoles).add(key);
+        }
+    }
+
+    /** Returns whether an element is in the block of a pole. */
+    boolean isAtPole(int element) {
+        boolean near = !poles.isEmpty();
+        for (int axis = 0; near && axis < pieces.length; axis++) {
+            near = distance(element, axis) <= 1;
+        }
+        return near && poles.contains(key(element, -1));
+    }
+
+    /** Returns q for a pole that is at no other singularity, less the power with which u itself grows toward it. */
+    double poleFading(double[] at) {
+        int walls = 0;
+        for (int axis = 0; axis < at.length; axis++) {
+            walls += model.domain().parts().tiling().hasPlane(axis, at[axis]) ? 1 : 0;
+        }
+        return walls < 2 ? POLE_FADING : model.geometry().isPlain() && model.isIsotropic() ? 2 : 1;
     }
 
     /** Returns how far a block reaches along an axis. */
@@ -81,11 +127,15 @@ final class Blocks {
         for (int element = 0; element < found.length; element++) {
             if (corners.touch(element) && distance(element) <= 1) {
                 exponents.merge(key(element), corners.exponent(element), Math::min);
+                causes.putIfAbsent(key(element), corners.cause(element));
             }
         }
         for (int element = 0; element < found.length; element++) {
             double distance = distance(element);
-            found[element] = distance <= 1 ? Math.pow(distance, exponent(element)) : Double.NaN;
+            // Beyond its block, an edge through a pole is as smooth as any line, though its error is the largest.
+            boolean held =
+                    distance <= 1 && (!throughPoles.contains(key(element)) || exponents.containsKey(key(element)));
+            found[element] = held ? Math.pow(distance, exponent(element)) : Double.NaN;
         }
         weights = found;
     }
@@ -94,9 +144,9 @@ final class Blocks {
         return Tensors.index(pieces, axis, element);
     }
 
-    /** Returns the axis along which an element's block is an edge, which it is farthest along; or −1 below 3-D. */
+    /** Returns the axis along which an element's block is an edge, which it is farthest along; or −1 for a point. */
     int edgeAxis(int element) {
-        int farthest = pieces.length == 3 ? 0 : -1;
+        int farthest = pieces.length == 3 && !isAtPole(element) ? 0 : -1;
         for (int axis = 1; farthest >= 0 && axis < pieces.length; axis++) {
             farthest = distance(element, axis) > distance(element, farthest) ? axis : farthest;
         }
@@ -123,8 +173,12 @@ final class Blocks {
 
     /** Returns a number that the elements of one block share, and no others. */
     long key(int element) {
+        return key(element, edgeAxis(element));
+    }
+
+    private long key(int element, int edge) {
         long key = 0;
-        for (int axis = 0, edge = edgeAxis(element); axis < pieces.length; axis++) {
+        for (int axis = 0; axis < pieces.length; axis++) {
             key = key * (skeleton.axis(axis).pieces() + 2) + (axis == edge ? 0 : plane(element, axis) + 1);
         }
         return key;
@@ -132,12 +186,21 @@ final class Blocks {
 
     /** Returns q for the block of an element: the exponent of the slowest solution that vanishes at its centre. */
     double exponent(int element) {
+        if (isAtPole(element)) {
+            double[] at = new double[pieces.length];
+            Arrays.setAll(at, axis -> skeleton.axis(axis).vertex(plane(element, axis)));
+            return Math.min(poleFading(at), exponents.getOrDefault(key(element), POLE_FADING)) + pieces.length - 2;
+        }
         int held = 0;
         int free = 0;
         for (int axis = 0, edge = edgeAxis(element); axis < pieces.length; axis++) {
             int plane = plane(element, axis);
-            if (axis != edge && (plane == 0 || plane == skeleton.axis(axis).pieces())) {
-                Wall wall = model.wall(plane == 0 ? Face.lower(Axis.of(axis)) : Face.upper(Axis.of(axis)));
+            if (axis != edge
+                    && (plane == 0 || plane == skeleton.axis(axis).pieces())
+                    && model.geometry().isPlain()) {
+                Plane face = Plane.of(
+                        skeleton, axis, Math.max(0, plane - 1), plane == 0 ? Plane.End.LOWER : Plane.End.UPPER);
+                Wall wall = model.geometry().wallsOn(face).get(0);
                 held += wall.isDirichlet() ? 1 : 0;
                 free += wall.isNatural() ? 1 : 0;
             }
@@ -147,9 +210,9 @@ final class Blocks {
         return Math.min(plain, exponents.getOrDefault(key(element), plain));
     }
 
-    /** Returns whether a block holds a corner of β. */
-    boolean hasCorner(int element) {
-        return exponents.containsKey(key(element));
+    /** Says in a clause what corner the block of an element holds, or returns "" if it has none. */
+    String corner(int element) {
+        return causes.getOrDefault(key(element), "");
     }
 
     /** Returns whether any element lies in a block. */

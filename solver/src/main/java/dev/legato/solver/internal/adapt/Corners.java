@@ -2,14 +2,17 @@ package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.space.Tiling;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * Where four blocks of β meet at a point, or in 3-D along an edge, u varies as r^p. The exponent p follows from the
- * four values alone. It must be known beforehand, since a mesh that is too coarse for a corner short-circuits it, and
+ * Where four blocks of β meet at a point, or in 3-D along an edge, u varies as r^p. The exponent p follows from the four
+ * values alone. Where walls or contacts end some of the blocks, it follows from their {@link Sectors}. It must be known beforehand, since a mesh that is too coarse for a corner short-circuits it, and
  * the solution then looks calm.
  */
 final class Corners {
@@ -29,6 +32,9 @@ final class Corners {
     /** For each element, two bits for each axis: whether it has a corner at its lower end, and at its upper. */
     private byte[] ends = {};
 
+    /** The elements whose strongest corner is one of the boundary. */
+    private final BitSet onWalls = new BitSet();
+
     /** Finds the corners at the vertices of a space's mesh. */
     Corners(Model model, Space space) {
         this.space = space;
@@ -36,10 +42,11 @@ final class Corners {
         int joined = 0;
         boolean varies = false;
         for (int axis = 0; axis < pieces.length; axis++) {
-            joined += pieces[axis] > 1 || space.axis(axis).isPeriodic() ? 1 : 0;
+            joined += pieces[axis] > 1 || space.domain().periodic()[axis] ? 1 : 0;
             varies |= !model.beta(axis, axis).isConstant();
         }
-        if (joined < 2 || !varies) {
+        boolean shaped = pieces.length > 1 && !model.geometry().isPlain();
+        if (!shaped && (joined < 2 || !varies)) {
             return;
         }
         double[][] beta = new double[pieces.length][];
@@ -48,7 +55,13 @@ final class Corners {
         }
         for (int a = 0; a < pieces.length; a++) {
             for (int b = a + 1; b < pieces.length; b++) {
-                findEdges(a, b, beta[a], beta[b], model.isIsotropic() ? 1 : ANISOTROPY);
+                double margin = model.isIsotropic() ? 1 : ANISOTROPY;
+                if (varies) {
+                    findEdges(a, b, beta[a], beta[b], margin);
+                }
+                if (shaped) {
+                    findOnWalls(new Sectors(model, space.mesh(), a, b), a, b, beta, margin);
+                }
             }
         }
         if (joined == 3) {
@@ -56,7 +69,7 @@ final class Corners {
         }
     }
 
-    /** Returns β just inside every corner of every element. */
+    /** Returns β just inside every corner of every element, and NaN in the holes. */
     private double[] sample(Field beta) {
         double[][] positions = {{0}, {0}, {0}};
         for (int axis = 0; axis < pieces.length; axis++) {
@@ -68,11 +81,15 @@ final class Corners {
         }
         double[] values = new double[Tensors.size(pieces) << pieces.length];
         beta.sample(positions[0], positions[1], positions[2], values);
+        int[] parts = space.domain().hasHoles() ? space.domain().parts().on(positions) : new int[0];
+        for (int i = 0; i < parts.length; i++) {
+            values[i] = parts[i] == Labels.NONE ? Double.NaN : values[i];
+        }
         return values;
     }
 
     private int firstVertex(int axis) {
-        return space.axis(axis).isPeriodic() ? 0 : 1;
+        return space.domain().periodic()[axis] ? 0 : 1;
     }
 
     /** Returns the index along an axis of the sample on one side of a vertex. */
@@ -109,6 +126,57 @@ final class Corners {
                 }
             }
         }
+    }
+
+    /** Walls begin and end only on the planes of the tiling, so only their crossings are looked at. */
+    private void findOnWalls(Sectors sectors, int a, int b, double[][] beta, double margin) {
+        int c = 3 - a - b;
+        int depth = pieces.length == 3 ? 2 * pieces[c] : 1;
+        int[] alongB = tilingVertices(b);
+        double[] four = new double[4];
+        int[] elements = new int[4];
+        for (int i : tilingVertices(a)) {
+            for (int j : alongB) {
+                for (int k = 0; k < depth; k++) {
+                    for (int side = 0; side < 4; side++) {
+                        int first = besideAny(a, i, side / 2);
+                        int second = besideAny(b, j, side % 2);
+                        int at = first * sampleStride(a)
+                                + second * sampleStride(b)
+                                + (depth > 1 ? k * sampleStride(c) : 0);
+                        four[side] =
+                                first < 0 || second < 0 ? Double.NaN : Math.sqrt(beta[a][at]) * Math.sqrt(beta[b][at]);
+                        elements[side] = first / 2 * Tensors.inner(pieces, a)
+                                + second / 2 * Tensors.inner(pieces, b)
+                                + k / 2 * Tensors.inner(pieces, c);
+                    }
+                    double[] found = sectors.exponents(four, elements);
+                    for (int side = 0; side < 4; side++) {
+                        if (found[side] < SMOOTH) {
+                            onWalls.set(
+                                    elements[side],
+                                    onWalls.get(elements[side]) || margin * found[side] < exponent(elements[side]));
+                            mark(elements[side], margin * found[side], bit(a, side / 2 == 0) | bit(b, side % 2 == 0));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private int[] tilingVertices(int axis) {
+        Tiling tiling = space.domain().parts().tiling();
+        AxisMesh along = space.axis(axis).mesh();
+        int[] vertices = new int[tiling.cells(axis) + firstVertex(axis)];
+        Arrays.setAll(
+                vertices,
+                plane -> plane == tiling.cells(axis) ? pieces[axis] : along.pieceOf(tiling.plane(axis, plane)));
+        return vertices;
+    }
+
+    /** Like {@link #beside}, but −1 past a face. */
+    private int besideAny(int axis, int vertex, int above) {
+        return firstVertex(axis) == 1 && vertex == above * pieces[axis] ? -1 : beside(axis, vertex, above);
     }
 
     /** Returns p for the values of β in turn around a corner, from the period of the angular equation. */
@@ -173,6 +241,13 @@ final class Corners {
         }
         ends[element] |= (byte) bits;
         exponents[element] = (float) Math.min(exponents[element], exponent);
+    }
+
+    /** Says in a clause what an element's corner is. */
+    String cause(int element) {
+        return onWalls.get(element)
+                ? "the boundary turns inward or changes its condition"
+                : "materials meet at a corner";
     }
 
     /** Returns whether an element has a corner. */

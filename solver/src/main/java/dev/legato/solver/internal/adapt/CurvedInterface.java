@@ -73,7 +73,7 @@ final class CurvedInterface {
         CurvedInterface found = new CurvedInterface(model, skeleton, grid);
         for (Datum datum : model.data()) {
             if (model.dimension() > 1
-                    && datum.face() == null
+                    && datum.wall() == null
                     && datum.role() != Datum.Role.COUPLING
                     && Interfaces.maySwitchUnseen(datum, model)) {
                 double[] values = grid.sampleUnchecked(datum.field(), workspace).values();

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.model.Datum;
@@ -67,7 +66,10 @@ public final class ErrorEstimate {
     public void calibrate(Expansion u, Verdict coarser) {
         double[] changes = distances(u, solve);
         double tail = truncation.tails();
-        calibrate(Tensors.maxNorm(changes), coarser.whole().absolute(), tail);
+        // At a pole u grows with every layer, which says nothing of the estimate.
+        if (solve.data().infinitePoles().isEmpty()) {
+            calibrate(Tensors.maxNorm(changes), coarser.whole().absolute(), tail);
+        }
         if (blocks.exist()) {
             double outside = blocks.largestWeighted(truncation.total());
             calibrate(blocks.largestOutside(changes), coarser.elsewhere().absolute(), outside);
@@ -156,7 +158,7 @@ public final class ErrorEstimate {
             }
             features = new FeatureEffects(solve, found, blocks, workspace);
 
-            if (system.definiteness() == Definiteness.SINGULAR && Balance.mayAbsorb(found)) {
+            if (Balance.mayAbsorb(found, solve.data(), system.parts()::floats)) {
                 // The mean of u was taken to be free, and it is not.
                 leaveUnknown();
             }
@@ -168,13 +170,14 @@ public final class ErrorEstimate {
         // With a curved interface the nodes are already as many as a look's, and the data are averaged between them.
         boolean needless = system.mesh().isAveraged();
         for (Datum datum : solve.data().data()) {
-            needless &= datum.face() == null;
+            needless &= datum.wall() == null;
         }
         Mesh fine = LookSize.forEstimate(
                 solve.data(), system, automatic, automatic ? !system.mesh().isAveraged() : mayBeAliased());
         if (!needless && !fine.equals(system.mesh())) {
             Equations look = system.completeEquationsOn(fine, workspace);
-            if (system.definiteness() == Definiteness.SINGULAR && look.form().absorbs()) {
+            if (system.parts().anyFloats()
+                    && system.parts().areHeldBy(look.form(), look.basis().grid())) {
                 leaveUnknown();
             } else {
                 quadrature = new Quadrature(solve, look, workspace);
@@ -209,7 +212,7 @@ public final class ErrorEstimate {
             // At a curved interface, the first two see the same kink.
             errors[element] = missed + (averaged ? Math.max(truncated, misjudged) : truncated + misjudged);
         }
-        return errors;
+        return solve.system().grid().clearHoleElements(errors);
     }
 
     /** Returns the largest error from the missing degrees, as it is felt outside the blocks. */
@@ -242,12 +245,13 @@ public final class ErrorEstimate {
         double[] errors = errors();
         double largest = Tensors.maxNorm(errors);
         double flow = features == null ? 0 : features.flow();
-        Uncertainty whole = new Uncertainty(solve.relative(largest), largest, solve.spread(), flow);
-        if (whole.relative() > goal && blocks.exist()) {
+        boolean unbounded = !solve.data().infinitePoles().isEmpty();
+        Uncertainty whole = new Uncertainty(unbounded ? 1 : solve.relative(largest), largest, solve.spread(), flow);
+        if (unbounded || (whole.relative() > goal && blocks.exist())) {
             double bound = Math.max(goal * sizeOutside, blocks.largestWeighted(errors));
             SingularPlaces places = new SingularPlaces(solve, blocks, errors, bound);
             double relative = relativeOutside(places.elsewhere());
-            if (relative < whole.relative() && !places.list().isEmpty()) {
+            if (unbounded || (relative < whole.relative() && !places.list().isEmpty())) {
                 return new Verdict(
                         whole, new Uncertainty(relative, places.elsewhere(), solve.spread(), flow), places.list());
             }

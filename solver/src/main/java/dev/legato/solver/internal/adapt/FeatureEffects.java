@@ -2,6 +2,7 @@ package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Basis;
@@ -14,7 +15,6 @@ import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -201,9 +201,9 @@ final class FeatureEffects {
     private double nearby(Feature feature) {
         double beta = conductivity(feature);
         double[] node = near.node(feature);
-        Face face = feature.datum().face();
-        if (face != null) {
-            double h = model.wall(face).condition().h().at(feature.point()[0], feature.point()[1], feature.point()[2]);
+        Wall wall = feature.datum().wall();
+        if (wall != null) {
+            double h = wall.condition().h().at(feature.point()[0], feature.point()[1], feature.point()[2]);
             double bound = feature.datum().role() == Datum.Role.INFLOW && h > 0
                     ? feature.height() / h
                     : Double.POSITIVE_INFINITY;

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Elements;
@@ -194,7 +195,7 @@ final class Irregularity {
                 .line(axis, solve.system().grid().point(truncation.tail(axis).place(piece)));
     }
 
-    /** Returns the ends of a piece that are at corners of β or at jumps of the Dirichlet data, if any matter. */
+    /** Returns the ends of a piece that are at corners, at jumps of the Dirichlet data or at poles, if any matter. */
     private Finding.@Nullable Cause knownCorners(int axis, int piece, double[] errors) {
         Corners corners = truncation.corners();
         boolean[] ends = new boolean[2];
@@ -206,7 +207,7 @@ final class Irregularity {
                 boolean jumps = truncation.jumpsAt(element, axis, side == 1);
                 if (jumps || corners.touch(element, axis, side == 1)) {
                     ends[side] = true;
-                    if (worst < 0 || errors[element] > errors[worst]) {
+                    if (worst < 0 || felt(errors, element) > felt(errors, worst)) {
                         worst = element;
                         jump = jumps;
                     }
@@ -216,9 +217,16 @@ final class Irregularity {
         if (worst < 0) {
             return null;
         }
-        double fading = Math.min(blocks.exponent(worst), corners.touch(worst) ? corners.exponent(worst) : 2);
+        Pole pole = truncation.poleAt(worst);
+        double fading = pole == null ? Math.min(blocks.exponent(worst), 2) : blocks.poleFading(pole.at());
+        fading = corners.touch(worst) ? Math.min(fading, corners.exponent(worst)) : fading;
         return new Finding.RoughEnds(
                 ends[0], ends[1], jump ? 0 : 1 / corners.strength(worst), true, fading, spectrum(axis, piece));
+    }
+
+    /** The error at a pole is always the largest, and would hide a corner that is felt more. */
+    private double felt(double[] errors, int element) {
+        return errors[element] * (solve.data().infinitePoles().isEmpty() ? 1 : blocks.weight(element));
     }
 
     /** Describes a singularity whose exponent is not known. Once there are layers, the curvature in two gives it. */

@@ -25,6 +25,13 @@ final class Kinks {
             shape[each]++;
         }
         double[] values = u.evaluate(vertices, Expansion.VALUE, Kernels.scalar());
+        // The piece below a contact ends with another value than the one above starts with.
+        double[] ends = values;
+        if (u.space().domain().contacts()[axis].length > 0) {
+            double[][] justBelow = vertices.clone();
+            justBelow[axis] = Arrays.stream(vertices[axis]).map(Math::nextDown).toArray();
+            ends = u.evaluate(justBelow, Expansion.VALUE, Kernels.scalar());
+        }
         double[] jumps = new double[values.length];
         double[] at = vertices[axis];
         int inner = Tensors.inner(shape, axis);
@@ -34,8 +41,7 @@ final class Kinks {
             boolean plane = skeleton.hasVertex(at[vertex]);
             for (int line = vertex * inner; !plane && line < values.length; line += at.length * inner) {
                 for (int i = line; i < line + inner; i++) {
-                    jumps[i] =
-                            Math.abs((values[i + inner] - values[i]) / above - (values[i] - values[i - inner]) / below);
+                    jumps[i] = Math.abs((ends[i + inner] - values[i]) / above - (ends[i] - values[i - inner]) / below);
                 }
             }
         }

@@ -4,26 +4,29 @@ import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.PieceEnd;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisRule;
 import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Labels;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What u does between the vertices of one axis and the nearest nodes, where the data give no sign of it: layers, waves
  * too short for the mesh, and singular corners.
  *
- * <p>Two conditions hold only weakly: n·β∇u + hu = g on a natural wall, and the continuity of the flux at a break. What
+ * <p>Two conditions hold only weakly: n·β∇u + hu = g on a natural wall or a contact, and the continuity of the flux at a break. What
  * the solution leaves of them is a source on that plane, which no function of the space can feel. It spreads through
  * the gap to the nearest node, or through the layer √(β/α) if that is thinner, and so gives an error.
  *
@@ -159,14 +162,25 @@ final class Layers {
         }
         int last = pieces[axis] - 1;
         for (int piece = 1; piece <= last; piece++) {
-            atBreak(side(piece - 1, true, flux), side(piece, false, flux));
+            between(side(piece - 1, true, flux), side(piece, false, flux));
         }
-        Wall lower = model.wall(Face.lower(Axis.of(axis)));
-        if (lower.isPeriodic()) {
-            atBreak(side(last, true, flux), side(0, false, flux));
+        if (model.domain().periodic()[axis]) {
+            between(side(last, true, flux), side(0, false, flux));
         } else {
-            atWall(lower, side(0, false, flux));
-            atWall(model.wall(Face.upper(Axis.of(axis))), side(last, true, flux));
+            atWalls(side(0, false, flux));
+            atWalls(side(last, true, flux));
+        }
+    }
+
+    /** Examines a plane inside the box. Holes may make some of it a break, and some of it walls. */
+    private void between(Side below, Side above) {
+        atBreak(below, above);
+        atWalls(below);
+        atWalls(above);
+        for (Wall contact :
+                model.geometry().wallsOn(Plane.of(u.space().mesh(), axis, below.end.piece(), Plane.End.JUMP))) {
+            atNaturalWall(contact, below, 1);
+            atNaturalWall(contact, above, -1);
         }
     }
 
@@ -203,21 +217,35 @@ final class Layers {
         return Math.min(HIDDEN_STEP, GROWTH * (ratio - GENTLE));
     }
 
-    private void atWall(Wall wall, Side side) {
-        double[] h = equations.form().robin().get(wall.face());
-        if (wall.isDirichlet() || h != null) {
-            amplify(side);
+    private void atWalls(Side side) {
+        Plane.End end = side.end.isUpper() ? Plane.End.UPPER : Plane.End.LOWER;
+        for (Wall wall : model.geometry().wallsOn(Plane.of(u.space().mesh(), axis, side.end.piece(), end))) {
+            // The sides of a plane inside the box have been amplified as those of a break.
+            boolean onFace = side.end.piece() == (side.end.isUpper() ? pieces[axis] - 1 : 0)
+                    && !model.domain().periodic()[axis];
+            if (onFace && (wall.isDirichlet() || equations.form().robin().containsKey(wall.plane()))) {
+                amplify(side);
+            }
+            if (wall.isNatural()) {
+                atNaturalWall(wall, side, 1);
+            }
         }
-        if (wall.isDirichlet()) {
-            return;
-        }
-        double[] wanted = equations.inflowByCondition(model, wall, u, workspace);
+    }
+
+    /** Compares one side's flux with what a condition asks for, which is of the other sign above a contact. */
+    private void atNaturalWall(Wall wall, Side side, double sign) {
+        double[] h = equations.form().robin().get(wall.plane());
+        double[] wanted = equations.inflowByCondition(wall, u, workspace);
+        int[] outlets = wall.outlets(u.space().mesh());
         for (int i = 0; i < wanted.length; i++) {
-            double transfer = h == null ? 0 : Math.max(0, h[i]);
-            double defect = Math.abs(side.flux[i] - wanted[i]) - rounding * side.beta[i] / side.end.distance();
-            double found = defect / (conductance(side, i, side.end.distance()) + transfer);
-            consider(found, side, i);
-            addEnergy(defect, found, side, i);
+            if (outlets[owners[i]] != Labels.NONE) {
+                double transfer = h == null ? 0 : Math.max(0, h[i]);
+                double defect =
+                        Math.abs(side.flux[i] - sign * wanted[i]) - rounding * side.beta[i] / side.end.distance();
+                double found = defect / (conductance(side, i, side.end.distance()) + transfer);
+                consider(found, side, i);
+                addEnergy(defect, found, side, i);
+            }
         }
     }
 
@@ -227,6 +255,9 @@ final class Layers {
         // A thin piece passes a source on to whatever lies beyond it, so the wider gap counts on both sides.
         double gap = Math.max(below.end.distance(), above.end.distance());
         for (int i = 0; i < below.flux.length; i++) {
+            if (below.beta[i] == 0 || above.beta[i] == 0) {
+                continue;
+            }
             double noise = rounding * (below.beta[i] / below.end.distance() + above.beta[i] / above.end.distance());
             double defect = Math.abs(below.flux[i] + above.flux[i]) - noise;
             double found = defect / (conductance(below, i, gap) + conductance(above, i, gap));
@@ -274,6 +305,9 @@ final class Layers {
             }
         }
         for (int i = 0; i < side.beta.length; i++) {
+            if (side.beta[i] == 0) {
+                continue;
+            }
             double layersInGap = side.absorption[i] / side.beta[i] * side.end.distance();
             double hidden =
                     Math.max(Math.min(HIDDEN_LAYER, GROWTH * layersInGap * layersInGap), bottleneck(side.fall[i]));
@@ -289,7 +323,7 @@ final class Layers {
         double[] sideways = side.end.beside(equations.form().stiffness()[across][across]);
         double anisotropy = 0;
         for (int i = 0; i < sideways.length; i++) {
-            anisotropy = Math.max(anisotropy, sideways[i] / side.beta[i]);
+            anisotropy = side.beta[i] > 0 ? Math.max(anisotropy, sideways[i] / side.beta[i]) : anisotropy;
         }
         double reach = GROWTH * side.end.distance() * side.end.distance();
         AxisMesh along = u.space().axis(across).mesh();
@@ -316,7 +350,7 @@ final class Layers {
         }
         for (int i = stride; i < values.length - stride; i++) {
             int j = i / stride % nodes.length;
-            if (inside[j]) {
+            if (inside[j] && side.beta[i] > 0) {
                 double share = (nodes[j] - nodes[j - 1]) / (nodes[j + 1] - nodes[j - 1]);
                 double bulge =
                         Math.abs(values[i] - (1 - share) * values[i - stride] - share * values[i + stride]) - rounding;
@@ -353,6 +387,13 @@ final class Layers {
         Side side = new Side(end, elements, stiffness, equations.form().mass(), flux);
         if (betaVaries()) {
             side.followBeta(model.beta(axis, axis), stiffness, flux, workspace);
+        }
+        // In 1-D a point source is a known jump of the flux. In more dimensions it has no flux to compare with.
+        for (Pole pole : pieces.length == 1 ? model.poles() : List.<Pole>of()) {
+            for (Plane[] corner : pole.corners()) {
+                side.flux[0] -=
+                        corner[0].isUpper() == upper && corner[0].position() == end.position() ? pole.share() : 0;
+            }
         }
         waves[piece] |= side.hasWaves;
         return side;

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
@@ -10,7 +11,6 @@ import dev.legato.solver.internal.survey.Misfit;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import java.util.HashMap;
 import java.util.Map;
@@ -131,8 +131,12 @@ final class Neighbourhood {
     private double[] derivative(int direction) {
         return derivatives.computeIfAbsent(
                 direction,
-                key -> basis.evaluate(
-                        key == Expansion.VALUE ? basis.values() : basis.derivatives(key), u.coefficients(), workspace));
+                key -> grid.fillHoles(
+                        basis.evaluate(
+                                key == Expansion.VALUE ? basis.values() : basis.derivatives(key),
+                                u.coefficients(),
+                                workspace),
+                        0));
     }
 
     private double[] conductivity(Feature feature) {
@@ -145,11 +149,10 @@ final class Neighbourhood {
     private double largest(Feature feature, IntToDoubleFunction quantity) {
         int[] from = new int[3];
         int[] to = new int[3];
-        Face face = feature.datum().face();
+        Wall wall = feature.datum().wall();
         for (int axis = 0; axis < mesh.dimension(); axis++) {
             Misfit misfit = feature.misfits()[axis];
-            if (feature.datum().variesAlong(axis)
-                    || (face != null && face.axis().ordinal() == axis)) {
+            if (feature.datum().variesAlong(axis) || (wall != null && wall.axis() == axis)) {
                 from[axis] = nearest(axis, misfit == null ? feature.point()[axis] : misfit.lower());
                 to[axis] = nearest(axis, misfit == null ? feature.point()[axis] : misfit.upper());
             } else {

@@ -51,7 +51,7 @@ public record Outcome(
         DiscreteSystem system = solve.system();
         Settings settings = system.settings();
         Iteration iteration = new Iteration(
-                system.space().size(),
+                system.unknowns(),
                 system.definiteness() == Definiteness.UNKNOWN,
                 solve.preconditionerName(),
                 system.footprint().fastAxes(),

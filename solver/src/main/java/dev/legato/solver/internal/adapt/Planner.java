@@ -72,7 +72,10 @@ final class Planner {
                     next,
                     budget.obstacle(next.mesh(), CHEAP).isEmpty()
                             ? ""
-                            : "no degree can follow the jump in the Dirichlet data");
+                            : "no degree can follow "
+                                    + (model.infinitePoles().isEmpty()
+                                            ? "the jump in the Dirichlet data"
+                                            : "a point source"));
         }
         if (floor > wanted && seen < 2 * floor * plan.mesh().dimension()) {
             return new Step(plan, STUCK);

@@ -36,11 +36,10 @@ final class Quadrature {
         this.onWalls = new double[errors.length];
         for (Wall wall : solve.data().dirichletWalls()) {
             double[] misses = Elements.maxima(
-                    look.basis().grid().face(solve.data().box(), wall.face()),
-                    look.dirichletError(solve.data(), wall, solve.solution(), workspace));
-            int piece = wall.face().isUpper() ? pieces[wall.axis()] - 1 : 0;
+                    look.basis().grid().on(wall.plane()), look.dirichletError(wall, solve.solution(), workspace));
+
             for (int place = 0; place < misses.length; place++) {
-                int element = Elements.inStrip(pieces, wall.axis(), piece, place);
+                int element = wall.element(system.mesh(), place);
                 onWalls[element] = Math.max(onWalls[element], DIRICHLET_MARGIN * misses[place]);
             }
         }

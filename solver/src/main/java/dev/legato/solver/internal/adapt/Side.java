@@ -32,7 +32,7 @@ final class Side {
     /** n·β∇u, or nothing if the solution's flux was not needed. */
     final double[] flux;
 
-    /** β at the nearest node. */
+    /** β at the nearest node, which is 0 in a hole. */
     final double[] beta;
 
     /** √(αβ) for a layer, or a negative conductance for waves that are too short. */
@@ -56,7 +56,7 @@ final class Side {
         this.absorption = mass == null ? new double[beta.length] : end.beside(mass);
         boolean waves = false;
         for (int i = 0; mass != null && i < beta.length; i++) {
-            double wavenumber = Math.sqrt(Math.abs(absorption[i]) / beta[i]);
+            double wavenumber = beta[i] > 0 ? Math.sqrt(Math.abs(absorption[i]) / beta[i]) : 0;
             boolean tooShort = wavenumber > end.highestWavenumber();
             waves |= absorption[i] < 0 && WAVY * wavenumber > end.highestWavenumber();
             absorption[i] = beta[i] * wavenumber * (absorption[i] >= 0 ? 1 : tooShort ? -1 / RESONANCE : 0);
@@ -74,7 +74,7 @@ final class Side {
         boolean falls = false;
         for (int i = 0; i < onPlane.length; i++) {
             // A fall that has not begun that far into the gap is a skin, which the survey measures.
-            onPlane[i] = inGap[i] < BEGUN * beta[i] ? onPlane[i] : beta[i];
+            onPlane[i] = beta[i] > 0 && inGap[i] < BEGUN * beta[i] ? onPlane[i] : beta[i];
             falls |= onPlane[i] < beta[i] / 2;
             fall[i] = onPlane[i] < beta[i] ? beta[i] / Math.max(0, onPlane[i]) : 1;
         }

@@ -11,9 +11,11 @@ import java.util.StringJoiner;
  * @param upper its greatest coordinates
  * @param centre the point; along an edge's own axis, NaN
  * @param exponent the power of the distance as which the error fades away from there
+ * @param unbounded whether u is infinite there
  * @param cause why u is singular there
  */
-public record SingularBlock(double[] lower, double[] upper, double[] centre, double exponent, String cause) {
+public record SingularBlock(
+        double[] lower, double[] upper, double[] centre, double exponent, boolean unbounded, String cause) {
     /** Returns how many times larger the error may be at a point than it is outside the block. */
     public double magnification(double[] point) {
         double distance = 0;

@@ -1,14 +1,16 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.form.DirichletData;
+import dev.legato.solver.internal.form.DirichletJumps;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.Box;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,16 +34,20 @@ final class SingularPlaces {
         this.mesh = solve.system().mesh();
         Map<Long, SingularBlock> found = new LinkedHashMap<>();
         for (int element = 0; element < errors.length; element++) {
-            if (blocks.hold(element) && errors[element] > bound) {
+            if (blocks.hold(element) && errors[element] > bound && !blocks.isAtPole(element)) {
                 found.merge(blocks.key(element), around(element), SingularPlaces::hull);
             }
         }
         double largest = 0;
         for (int element = 0; element < errors.length; element++) {
-            boolean givenUp = blocks.hold(element) && found.containsKey(blocks.key(element));
+            boolean givenUp =
+                    blocks.hold(element) && (blocks.isAtPole(element) || found.containsKey(blocks.key(element)));
             largest = Math.max(largest, givenUp ? errors[element] * blocks.weight(element) : errors[element]);
         }
         this.elsewhere = largest;
+        for (Pole pole : solve.data().infinitePoles()) {
+            addPole(pole);
+        }
         // The three edges through a singular point in 3-D give the same block, and an edge holds its own ends.
         for (SingularBlock block : found.values()) {
             if (mesh.dimension() < 3 || !isPoint(block)) {
@@ -51,6 +57,27 @@ final class SingularPlaces {
         for (SingularBlock block : found.values()) {
             if (mesh.dimension() == 3 && isPoint(block) && !isCovered(block)) {
                 list.add(block);
+            }
+        }
+    }
+
+    /** A pole on a periodic face has a block on the opposite one too. */
+    private void addPole(Pole pole) {
+        List<double[]> centres = new ArrayList<>();
+        for (Plane[] corner : pole.corners()) {
+            double[] centre = new double[corner.length];
+            double[] lower = new double[corner.length];
+            double[] upper = new double[corner.length];
+            for (int axis = 0; axis < centre.length; axis++) {
+                AxisMesh skeleton = blocks.skeleton().axis(axis);
+                centre[axis] = corner[axis].position();
+                lower[axis] = Math.max(skeleton.vertex(0), centre[axis] - Blocks.reach(skeleton));
+                upper[axis] = Math.min(skeleton.vertex(skeleton.pieces()), centre[axis] + Blocks.reach(skeleton));
+            }
+            if (centres.stream().noneMatch(other -> Arrays.equals(other, centre))) {
+                centres.add(centre);
+                double exponent = blocks.poleFading(centre) + centre.length - 2;
+                list.add(new SingularBlock(lower, upper, centre, exponent, true, "a point source makes u infinite"));
             }
         }
     }
@@ -81,12 +108,12 @@ final class SingularPlaces {
                 upper[axis] = mesh.axis(axis).vertex(piece + 1);
             }
         }
-        return new SingularBlock(lower, upper, centre, blocks.exponent(element), cause(element, centre));
+        return new SingularBlock(lower, upper, centre, blocks.exponent(element), false, cause(element, centre));
     }
 
     private String cause(int element, double[] centre) {
-        Box box = solve.data().box();
-        for (DirichletData.Jump jump : solve.jumps()) {
+
+        for (DirichletJumps.Jump jump : solve.jumps()) {
             boolean here = true;
             for (int axis = 0; axis < centre.length; axis++) {
                 here &= jump.vertices()[axis] < 0
@@ -96,11 +123,11 @@ final class SingularPlaces {
                 return "the Dirichlet data jump, so u has no single value";
             }
         }
-        if (blocks.hasCorner(element)) {
-            return "materials meet at a corner, where u varies as r^" + Wording.rounded(blocks.exponent(element), 2);
+        if (!blocks.corner(element).isEmpty()) {
+            return blocks.corner(element) + ", where u varies as r^" + Wording.rounded(blocks.exponent(element), 2);
         }
         for (Wall wall : solve.data().walls()) {
-            if (!wall.isPeriodic() && centre[wall.axis()] == box.position(wall.face())) {
+            if (!wall.isPeriodic() && centre[wall.axis()] == wall.plane().position()) {
                 return "the conditions on the boundary change or are rough, and so is u";
             }
         }

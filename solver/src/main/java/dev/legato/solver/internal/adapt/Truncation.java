@@ -1,9 +1,13 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.form.DirichletData;
+import dev.legato.solver.internal.form.DirichletJumps;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Form;
+import dev.legato.solver.internal.model.Pole;
+import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Elements;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
@@ -28,6 +32,7 @@ final class Truncation {
     private final Tail[] tails;
     private final Map<Integer, Double> jumps = new HashMap<>();
     private final Set<Long> jumpEnds = new HashSet<>();
+    private final Map<Integer, Pole> poles = new HashMap<>();
     private Layers @Nullable [] layers;
     private double calibration = 1;
     private double pollution;
@@ -49,9 +54,46 @@ final class Truncation {
         for (int axis = 0; axis < tails.length; axis++) {
             tails[axis] = new Tail(solve.function(), solve.basis(), axis, solve.sizeLessOffset(), automatic, workspace);
         }
-        for (DirichletData.Jump jump : solve.jumps()) {
+        for (DirichletJumps.Jump jump : solve.jumps()) {
             mark(jump, 0, 0, 0);
         }
+        for (Pole pole : solve.data().infinitePoles()) {
+            for (Plane[] corner : pole.corners()) {
+                markPole(pole, corner);
+            }
+        }
+    }
+
+    /** No mesh follows a pole, so its elements have an error of about the size of the fundamental solution there. */
+    private void markPole(Pole pole, Plane[] corner) {
+        Mesh mesh = solve.system().mesh();
+        int element = Elements.at(mesh, Pole.inside(corner));
+        double[] node = new double[3];
+        double distance = 0;
+        for (int axis = 0; axis < pieces.length; axis++) {
+            AxisMesh along = mesh.axis(axis);
+            int piece = corner[axis].piece(mesh);
+            node[axis] = solve.system()
+                    .grid()
+                    .coordinates(axis)[solve.system().grid().rule(axis).nearest(piece, corner[axis].position())];
+            distance = Math.max(distance, Math.min(2 * along.halfWidth(piece), along.length() / 100));
+            jumpEnds.add(((long) element * pieces.length + axis) * 2 + (corner[axis].isUpper() ? 1 : 0));
+        }
+        double beta = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < pieces.length; axis++) {
+            beta = Math.min(beta, solve.data().beta(axis, axis).at(node[0], node[1], node[2]));
+        }
+        jumps.merge(
+                element,
+                Math.abs(pole.strength()) / (2 * Math.PI * beta) / (pieces.length == 3 ? distance : 1),
+                Math::max);
+        poles.put(element, pole);
+    }
+
+    /** Returns the pole at a corner of an element, if it has one. */
+    @Nullable
+    Pole poleAt(int element) {
+        return poles.get(element);
     }
 
     Tail tail(int axis) {
@@ -100,7 +142,7 @@ final class Truncation {
         for (int axis = 0; flux != null && axis < flux.length; axis++) {
             double[] stiffness = form.stiffness()[axis][axis];
             for (int i = 0; cornerEnergy > 0 && i < stiffness.length; i++) {
-                energy += flux[axis][i] * (flux[axis][i] / stiffness[i]);
+                energy += stiffness[i] > 0 ? flux[axis][i] * (flux[axis][i] / stiffness[i]) : 0;
             }
             workspace.giveBack(flux[axis]);
         }
@@ -149,19 +191,19 @@ final class Truncation {
                 combined[element] = Math.max(combined[element], jump.getValue() / 2);
             }
         }
-        return combined;
+        return solve.system().grid().clearHoleElements(combined);
     }
 
-    /** Returns whether the Dirichlet data jump at one end of an element along an axis. */
+    /** Returns whether the Dirichlet data jump at one end of an element along an axis, or a pole is there. */
     boolean jumpsAt(int element, int axis, boolean upper) {
         return jumpEnds.contains(((long) element * pieces.length + axis) * 2 + (upper ? 1 : 0));
     }
 
     /** Marks the elements around a jump, choosing their pieces from an axis on. */
-    private void mark(DirichletData.Jump jump, int axis, int element, int along) {
+    private void mark(DirichletJumps.Jump jump, int axis, int element, int along) {
         if (axis < pieces.length) {
             int vertex = jump.vertices()[axis];
-            boolean periodic = solve.system().space().axis(axis).isPeriodic();
+            boolean periodic = solve.data().domain().periodic()[axis];
             for (int piece = vertex < 0 ? 0 : vertex - 1; piece <= (vertex < 0 ? pieces[axis] - 1 : vertex); piece++) {
                 if (piece >= 0 && (periodic || piece < pieces[axis])) {
                     mark(jump, axis + 1, element * pieces[axis] + piece % pieces[axis], vertex < 0 ? piece : along);

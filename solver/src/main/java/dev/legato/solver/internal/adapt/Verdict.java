@@ -25,11 +25,14 @@ public record Verdict(Uncertainty whole, Uncertainty elsewhere, List<SingularBlo
     /** Returns the error at a point, in the units of u. */
     public double errorAt(double[] point) {
         double magnification = 1;
+        double most = whole.absolute();
         for (SingularBlock block : singular) {
-            magnification = Math.max(magnification, block.magnification(point));
+            double own = block.magnification(point);
+            magnification = Math.max(magnification, own);
+            most = block.unbounded() && own > 1 ? Double.POSITIVE_INFINITY : most;
         }
         double error = elsewhere.absolute() * magnification;
-        return error < whole.absolute() ? error : whole.absolute();
+        return error < most ? error : most;
     }
 
     /** Says where the singular blocks are. */

@@ -13,8 +13,6 @@ import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.sparse.CsrMatrix;
 import dev.legato.sparse.Multigrid;
@@ -51,7 +49,7 @@ final class FiniteVolumes {
     /** The cells along a wall. The flow out of each is its conductance times its value, less its inflow. */
     private record Surface(Wall wall, int[] cells, double[] conductances, double[] inflows) {}
 
-    /** Assembles the equations of a model with a diagonal β. */
+    /** Assembles the equations of a model with a diagonal β, on a plain box. */
     FiniteVolumes(Model model, Space space) {
         this.model = model;
         this.space = space;
@@ -107,17 +105,17 @@ final class FiniteVolumes {
             int next = cell / inner % shape[axis] + 1 < shape[axis] ? cell + inner : cell - (shape[axis] - 1) * inner;
             links[cell] = 1 / (1 / halves[cell] + 1 / halves[next]);
         }
-        for (Face face : List.of(Face.lower(Axis.of(axis)), Face.upper(Axis.of(axis)))) {
-            if (!model.wall(face).isPeriodic()) {
-                attach(model.wall(face), halves);
+        for (Wall wall : model.walls()) {
+            if (wall.axis() == axis && !wall.isPeriodic()) {
+                attach(wall, halves);
             }
         }
     }
 
     private void attach(Wall wall, double[] halves) {
-        int index = wall.face().isUpper() ? shape[wall.axis()] - 1 : 0;
+        int index = wall.plane().isUpper() ? shape[wall.axis()] - 1 : 0;
         double[][] at = centres.clone();
-        at[wall.axis()] = new double[] {model.box().position(wall.face())};
+        at[wall.axis()] = new double[] {wall.plane().position()};
         double[] g = sample(wall.condition().g(), at);
         double[] h = sample(wall.condition().h(), at);
         Surface surface = new Surface(wall, new int[g.length], new double[g.length], new double[g.length]);
@@ -167,7 +165,7 @@ final class FiniteVolumes {
     double flow(Wall wall) {
         double flow = 0;
         for (Surface surface : surfaces) {
-            for (int i = 0; surface.wall.face() == wall.face() && i < surface.cells.length; i++) {
+            for (int i = 0; surface.wall.plane().equals(wall.plane()) && i < surface.cells.length; i++) {
                 flow += surface.conductances[i] * values[surface.cells[i]] - surface.inflows[i];
             }
         }
@@ -175,7 +173,7 @@ final class FiniteVolumes {
         for (int i = 0; space.axis(axis).isPeriodic() && i < Elements.stripSize(shape, axis); i++) {
             int last = Elements.inStrip(shape, axis, shape[axis] - 1, i);
             double around = network.links(axis)[last] * (values[last] - values[Elements.inStrip(shape, axis, 0, i)]);
-            flow += wall.face().isUpper() ? around : -around;
+            flow += wall.plane().isUpper() ? around : -around;
         }
         return flow;
     }

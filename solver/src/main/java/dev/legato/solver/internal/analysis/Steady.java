@@ -8,7 +8,6 @@ import dev.legato.solver.internal.adapt.Diagnosis;
 import dev.legato.solver.internal.adapt.ErrorEstimate;
 import dev.legato.solver.internal.adapt.LookSize;
 import dev.legato.solver.internal.adapt.Outcome;
-import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
@@ -68,8 +67,8 @@ public final class Steady implements Analysis {
     @Override
     public Attempt on(
             DiscreteSystem system, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener) {
-        List<String> imbalance = system.definiteness() == Definiteness.SINGULAR
-                ? Balance.check(data, system.grid(), LookSize.forBalance(data, system), workspace)
+        List<String> imbalance = system.parts().anyFloats()
+                ? Balance.check(data, system.parts(), system.grid(), LookSize.forBalance(data, system), workspace)
                 : List.of();
         Expansion start = before == null ? start(system) : before.u().onPiecesOf(system.completeSpace());
         GalerkinSolve solve = new GalerkinSolve(data, system, start, listener, workspace);

@@ -7,7 +7,6 @@ import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
-import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.support.Heap;
 import dev.legato.solver.internal.system.Footprint;
@@ -34,12 +33,14 @@ public final class SteadyFlows {
     public static Flows of(Model model, Expansion u, Uncertainty uncertainty, Settings settings, Workspace workspace) {
         Space space = u.space();
         Footprint footprint = new Footprint(model, space.mesh(), settings);
-        Basis basis = Basis.of(space, Grid.of(space.mesh()), footprint.fastAxes(), workspace.kernels());
+        Basis basis = Basis.of(space, model.grid(space.mesh()), footprint.fastAxes(), workspace.kernels());
         Fluxes fluxes = new Fluxes(model, u, basis, workspace);
         Flows flows = fluxes.with(uncertainty);
         boolean vouched = uncertainty.relative() <= settings.accuracy();
         if (!model.hasCells()
                 || !model.isDiagonal()
+                || !model.geometry().isPlain()
+                || !model.poles().isEmpty()
                 || !Double.isFinite(uncertainty.absolute())
                 || (vouched && areResolved(flows, settings.accuracy()))
                 || new Heap(BYTES * space.dimension() * space.size()).spare() < 0) {
@@ -52,9 +53,9 @@ public final class SteadyFlows {
         double share = 2 * Math.abs(energy.functional() - volumes.solve(workspace)) / energy.dissipation();
         double[] errors = flows.errors().clone();
         for (Wall wall : Double.isFinite(share) ? model.walls() : List.<Wall>of()) {
-            int place = wall.face().ordinal();
+            int place = wall.cover().of(0);
             double bound = Math.max(share * flows.throughput(), Math.abs(flows.outward()[place] - volumes.flow(wall)));
-            if (!wall.hasGivenFlow()) {
+            if (!model.geometry().outlets().get(place).hasGivenFlow()) {
                 errors[place] = flows.negligible() + (vouched ? Math.min(errors[place], bound) : bound);
             }
         }

@@ -1,6 +1,8 @@
 package dev.legato.solver.internal.field;
 
+import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Field;
+import java.util.Arrays;
 
 /** A field that knows the conditions on which it switches from one smooth expression to another. */
 public interface Conditional extends Field {
@@ -20,4 +22,19 @@ public interface Conditional extends Field {
      * flat along some axes, as a face is.
      */
     Switches switches(double[] lower, double[] upper);
+
+    /** Returns the same for any field. One that cannot tell may switch anywhere. */
+    static Switches switchesOf(Field field, double[] lower, double[] upper) {
+        if (field instanceof Conditional conditional && !field.isConstant()) {
+            return conditional.switches(lower, upper);
+        }
+        double[][] planes = new double[3][0];
+        for (int axis = 0; axis < planes.length && field instanceof Cellwise cells; axis++) {
+            int along = axis;
+            planes[axis] = Arrays.stream(cells.edges(Axis.of(axis)))
+                    .filter(edge -> edge > lower[along] && edge < upper[along])
+                    .toArray();
+        }
+        return new Switches(planes, !field.isConstant() && !(field instanceof Cellwise));
+    }
 }

@@ -4,16 +4,17 @@ import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Labels;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Coefficients {
     private final Grid grid;
     private final @Nullable Samples[][] beta;
     private final @Nullable Samples alpha;
-    private final Map<Face, Samples> robin = new EnumMap<>(Face.class);
+    private final Map<Plane, Samples> robin = new LinkedHashMap<>();
 
     /**
      * Samples a problem's coefficients.
@@ -47,14 +48,32 @@ public final class Coefficients {
             }
         }
         if (isTensor()) {
-            requirePositiveDefinite();
+            requirePositiveDefinite(model.beta(0, 1));
         }
         for (Wall wall : model.walls()) {
-            Samples h = grid(wall.face()).sampleUnlessZero(wall.condition().h(), wall.subject() + " h", workspace);
+            Samples h = wall.isContact()
+                    ? conductance(wall, workspace)
+                    : grid(wall.plane()).sampleUnlessZero(wall.condition().h(), wall.subject() + " h", workspace);
             if (h != null) {
-                robin.put(wall.face(), h);
+                robin.put(wall.plane(), h);
             }
         }
+    }
+
+    private Samples conductance(Wall contact, Workspace workspace) {
+        Grid nodes = grid(contact.plane());
+        Samples h = nodes.sampleUnchecked(contact.condition().h(), workspace);
+        int[] cover = contact.cover().atNodes(nodes);
+        for (int place = 0; place < cover.length; place++) {
+            double value = h.values()[place];
+            if (cover[place] != Labels.NONE && !(value > 0 && Double.isFinite(value))) {
+                throw new InvalidProblemException(
+                        contact.subject(),
+                        "is " + Wording.rounded(1 / value, 6) + " at " + nodes.describe(place)
+                                + "; it must be positive and finite");
+            }
+        }
+        return h;
     }
 
     private void sampleDiagonal(Model model, int i, Workspace workspace) {
@@ -67,16 +86,17 @@ public final class Coefficients {
             }
         }
         Samples samples = averaged
-                ? grid.requireFinite(Laminates.of(field, i, grid, workspace), "beta")
+                ? grid.requireFinite(Laminates.of(field, i, grid, workspace), field, "beta")
                 : grid.sample(field, "beta", workspace);
         if (samples.least() <= 0) {
+            double[] values = grid.fillHoles(samples.values(), Double.POSITIVE_INFINITY);
             int place = 0;
-            while (samples.values()[place] > samples.least()) {
-                place++;
+            for (int node = 1; node < values.length; node++) {
+                place = values[node] < values[place] ? node : place;
             }
             boolean scalar = i == 0 && field.equals(model.beta(box.dimension() - 1, box.dimension() - 1));
             throw new InvalidProblemException(
-                    "beta",
+                    grid.subjectAt(place, field, "beta"),
                     (scalar ? "" : "along " + Axis.of(i) + " ") + "is " + Wording.rounded(samples.least(), 6) + " at "
                             + grid.describe(place) + "; it must be positive");
         }
@@ -93,7 +113,7 @@ public final class Coefficients {
         for (int place = 0; place < mirror.length; place++) {
             if (Math.abs(mirror[place] - betaAt(i, j, place)) > SYMMETRY_TOLERANCE * scale(i, j, place)) {
                 throw new InvalidProblemException(
-                        "beta",
+                        grid.subjectAt(place, model.beta(i, j), "beta"),
                         "is not symmetric: at " + grid.describe(place) + " its entry " + Axis.of(j) + Axis.of(i)
                                 + " is " + mirror[place] + ", but " + Axis.of(i) + Axis.of(j) + " is "
                                 + betaAt(i, j, place));
@@ -101,14 +121,15 @@ public final class Coefficients {
         }
     }
 
-    private void requirePositiveDefinite() {
+    private void requirePositiveDefinite(Field coupling) {
         boolean solid = box.dimension() == 3;
         for (int place = 0, size = grid.size(); place < size; place++) {
             double xy = correlation(0, 1, place);
             double xz = solid ? correlation(0, 2, place) : 0;
             double yz = solid ? correlation(1, 2, place) : 0;
             if (!(xy * xy < 1 && determinant(xy, xz, yz) > 0)) {
-                throw new InvalidProblemException("beta", "is not positive definite at " + grid.describe(place));
+                throw new InvalidProblemException(
+                        grid.subjectAt(place, coupling, "beta"), "is not positive definite at " + grid.describe(place));
             }
         }
     }
@@ -142,9 +163,9 @@ public final class Coefficients {
         return grid;
     }
 
-    /** Returns the nodes of a face. */
-    public Grid grid(Face face) {
-        return grid.face(box, face);
+    /** Returns the nodes of a plane. */
+    public Grid grid(Plane plane) {
+        return grid.on(plane);
     }
 
     /** Returns a diagonal entry of β. Equal entries are the same object. */
@@ -168,8 +189,8 @@ public final class Coefficients {
         return alpha;
     }
 
-    /** Returns h on each face where it is not zero. */
-    public Map<Face, Samples> robin() {
+    /** Returns h on each plane where it is not zero; on a contact, that is its conductance. */
+    public Map<Plane, Samples> robin() {
         return robin;
     }
 

@@ -7,7 +7,7 @@ import dev.legato.solver.internal.space.Space;
 public enum Definiteness {
     /** It is positive definite. */
     POSITIVE,
-    /** It is positive but for the constants, which it takes to zero. */
+    /** It is positive but for the constants on some parts of the domain, which it takes to zero. */
     SINGULAR,
     /** It may have negative eigenvalues. */
     UNKNOWN;
@@ -16,7 +16,7 @@ public enum Definiteness {
     private static final double MARGIN = 0.9;
 
     /** Classifies the matrix of some coefficients in a space. */
-    public static Definiteness of(Coefficients coefficients, Space space) {
+    public static Definiteness of(Coefficients coefficients, Space space, Parts parts) {
         for (Samples h : coefficients.robin().values()) {
             if (h.least() < 0) {
                 return UNKNOWN;
@@ -24,20 +24,19 @@ public enum Definiteness {
         }
         // By Poincaré's inequality, the stiffness alone has no eigenvalue below this.
         double lowest = 0;
-        int fixedEnds = 0;
+
         for (int axis = 0; axis < space.dimension(); axis++) {
             int fixed = (space.axis(axis).isFixed(false) ? 1 : 0)
                     + (space.axis(axis).isFixed(true) ? 1 : 0);
             double wavenumber = fixed * Math.PI / (2 * space.axis(axis).length());
+            // A contact lets u jump, and so voids the bound along its axis.
+            wavenumber = space.domain().contacts()[axis].length > 0 ? 0 : wavenumber;
             lowest += coefficients.beta(axis).least() * wavenumber * wavenumber;
-            fixedEnds += fixed;
         }
         Samples alpha = coefficients.alpha();
-        if (alpha == null) {
-            return fixedEnds == 0 && coefficients.robin().isEmpty() ? SINGULAR : POSITIVE;
+        if (alpha == null || alpha.least() >= 0) {
+            return parts.anyFloats() ? SINGULAR : POSITIVE;
         }
-        return alpha.least() >= 0 || (!coefficients.isTensor() && -alpha.least() < MARGIN * lowest)
-                ? POSITIVE
-                : UNKNOWN;
+        return !coefficients.isTensor() && -alpha.least() < MARGIN * lowest ? POSITIVE : UNKNOWN;
     }
 }

@@ -3,254 +3,167 @@ package dev.legato.solver.internal.form;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
-import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Cardinal;
-import dev.legato.solver.internal.space.Elements;
+import dev.legato.solver.internal.space.Entities;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Interpolation;
+import dev.legato.solver.internal.space.Labels;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
-import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Lines;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
-import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coefficients that the Dirichlet faces fix.
+ * The coefficients that the Dirichlet walls fix.
  *
- * <p>Each piece of a face is interpolated at its Gauss nodes. Where pieces or faces meet, they take the mean of their
- * values, and each makes up the difference with a {@link Cardinal} function.
+ * <p>The data are interpolated at the Gauss nodes of each element along a wall. Where elements or walls meet, they take the
+ * mean of their values, and each makes up the difference with a {@link Cardinal} function.
  */
 public final class DirichletData {
-    /** Faces that differ by less than this share of the data's size agree. */
-    private static final double AGREEMENT = 1e-9;
-
-    /** So many clearances from a break, data that are only steep have changed by more than across it. */
-    private static final int STEEP = 32;
-
     private final Model model;
     private final Space space;
+    private final Mesh mesh;
     private final Grid grid;
     private final Workspace workspace;
-    private final List<Face> faces = new ArrayList<>();
-    private final Map<Face, Samples> data = new EnumMap<>(Face.class);
-
-    /**
-     * An edge along which the data jump.
-     * @param heights the largest difference between its two sides, on each piece along it
-     * @param vertices for each axis, the vertex that it lies on, or −1 if it runs along that axis
-     * @param warning what to tell the user
-     */
-    public record Jump(double[] heights, int[] vertices, String warning) {}
+    private final List<Wall> walls;
+    private final List<double[]> data = new ArrayList<>();
+    private final double size;
 
     /** Samples the data of a model's Dirichlet walls, less a constant, for a complete space and its own grid. */
     public DirichletData(Model model, double offset, Space space, Grid grid, Workspace workspace) {
         this.model = model;
         this.space = space;
+        this.mesh = space.mesh();
         this.grid = grid;
         this.workspace = workspace;
-        for (Wall wall : model.dirichletWalls()) {
-            faces.add(wall.face());
-            Samples g = grid.face(model.box(), wall.face())
-                    .sample(wall.condition().g(), wall.subject(), workspace)
-                    .less(offset);
-            if (!g.isZero()) {
-                data.put(wall.face(), g);
-            }
+        this.walls = model.dirichletWalls();
+        double largest = 0;
+        for (Wall wall : walls) {
+            Samples g = grid.on(wall.plane()).sample(wall.condition().g(), wall.subject(), workspace);
+            double[] values = wall.restrict(grid, g.less(offset).values());
+            data.add(values);
+            largest = Math.max(largest, Tensors.maxNorm(values));
         }
+        this.size = largest;
     }
 
     /** Returns the fixed coefficients among zeros for all the others, or null if the data are zero. */
     public double @Nullable [] lift() {
-        if (data.isEmpty()) {
+        if (size == 0) {
             return null;
         }
+        Entities entities = new Entities(space);
+        AxisSpace[] broken = new AxisSpace[space.dimension()];
+        for (int axis = 0; axis < broken.length; axis++) {
+            broken[axis] = AxisSpace.broken(mesh.axis(axis));
+        }
         double[] means = new double[space.size()];
-        for (Map.Entry<Face, Samples> g : data.entrySet()) {
-            double[] own = interpolate(g.getKey(), g.getValue().values());
-            int[] places = places(g.getKey());
-            for (int i = 0; i < places.length; i++) {
-                means[places[i]] += own[i] / facesAt(places[i]);
+        byte[] counts = new byte[means.length];
+        for (int i = 0; i < walls.size(); i++) {
+            double[] own = sweep(walls.get(i), data.get(i), broken, true);
+            int[] places = places(walls.get(i), broken);
+            for (int j = 0; j < places.length; j++) {
+                if (places[j] != AxisSpace.ABSENT) {
+                    // A running mean leaves equal values exactly as they are.
+                    int master = entities.masterFunction(places[j]);
+                    means[master] += (own[j] - means[master]) / ++counts[master];
+                }
             }
         }
         double[] lift = new double[means.length];
-        for (Face face : faces) {
-            int[] places = places(face);
+        for (Wall wall : walls) {
+            int[] places = places(wall, broken);
             double[] cardinal = new double[places.length];
-            Arrays.setAll(cardinal, i -> means[places[i]]);
-            double[] hats = toHats(face, cardinal);
-            for (int i = 0; i < places.length; i++) {
-                lift[places[i]] = hats[i];
+            for (int j = 0; j < places.length; j++) {
+                cardinal[j] = places[j] == AxisSpace.ABSENT ? 0 : means[entities.masterFunction(places[j])];
             }
+            double[] hats = sweep(wall, cardinal, broken, false);
+            for (int j = 0; j < places.length; j++) {
+                if (places[j] != AxisSpace.ABSENT) {
+                    lift[entities.masterFunction(places[j])] = hats[j];
+                }
+            }
+        }
+        for (int function = 0; entities.hasTies() && function < lift.length; function++) {
+            lift[function] = lift[entities.masterFunction(function)];
         }
         return lift;
     }
 
-    /** Returns each edge where the data jump: between two faces, around a periodic axis, or at a break. */
-    public List<Jump> jumps() {
-        List<Jump> jumps = new ArrayList<>();
-        for (Face face : data.isEmpty() ? List.<Face>of() : faces) {
-            for (Face other : model.box().faces()) {
-                if (faces.contains(other) && face.axis().compareTo(other.axis()) < 0) {
-                    compare(face, other, other, face, face + " and " + other + " disagree", jumps);
-                } else if (model.wall(other).isPeriodic() && other.isUpper()) {
-                    compare(face, Face.lower(other.axis()), face, other, face + " are not periodic", jumps);
-                }
-            }
-            for (int axis = 0; axis < space.dimension(); axis++) {
-                if (axis != face.axis().ordinal()
-                        && model.wall(face).condition().g().dependsOn(Axis.of(axis))) {
-                    compareAtBreaks(face, axis, jumps);
-                }
-            }
-        }
-        return jumps;
+    /** Returns each edge where the data jump. */
+    public List<DirichletJumps.Jump> jumps() {
+        return size == 0 ? List.of() : new DirichletJumps(model, space, grid, workspace).find(size);
     }
 
-    /** Compares the data of one face, on its edge with another, to those of a second face on an edge of its own. */
-    private void compare(Face first, Face firstEdge, Face second, Face secondEdge, String fault, List<Jump> jumps) {
-        Box box = model.box();
-        Grid edge = grid.face(box, first).face(box, firstEdge);
-        double[] a = edge.sampleUnchecked(model.wall(first).condition().g(), workspace)
-                .values();
-        double[] b = grid.face(box, second)
-                .face(box, secondEdge)
-                .sampleUnchecked(model.wall(second).condition().g(), workspace)
-                .values();
-        int axis = firstEdge.axis().ordinal();
-        addJump(
-                edge,
-                a,
-                b,
-                vertices(first, axis, firstEdge.isUpper() ? space.axis(axis).pieces() : 0),
-                fault,
-                jumps);
-    }
-
-    private void compareAtBreaks(Face face, int axis, List<Jump> jumps) {
-        AxisMesh along = space.axis(axis).mesh();
-        Grid onFace = grid.face(model.box(), face);
-        Field g = model.wall(face).condition().g();
-        for (int vertex = 1; vertex < along.pieces(); vertex++) {
-            double[] a = onFace.plane(axis, along.inside(vertex - 1, true))
-                    .sampleUnchecked(g, workspace)
-                    .values();
-            double[] b = onFace.plane(axis, along.inside(vertex, false))
-                    .sampleUnchecked(g, workspace)
-                    .values();
-            // Steep data differ across those few doubles too, but by more across many more.
-            double farther = along.vertex(vertex) + STEEP * along.clearance(vertex);
-            double[] c =
-                    onFace.plane(axis, farther).sampleUnchecked(g, workspace).values();
-            for (int i = 0; i < a.length; i++) {
-                a[i] = Math.abs(a[i] - b[i]) > Math.abs(b[i] - c[i]) ? a[i] : b[i];
-            }
-            addJump(
-                    onFace.plane(axis, along.vertex(vertex)),
-                    a,
-                    b,
-                    vertices(face, axis, vertex),
-                    face + " disagree",
-                    jumps);
-        }
-    }
-
-    private int[] vertices(Face face, int axis, int vertex) {
-        int[] vertices = new int[space.dimension()];
-        Arrays.fill(vertices, -1);
-        vertices[face.axis().ordinal()] =
-                face.isUpper() ? space.axis(face.axis().ordinal()).pieces() : 0;
-        vertices[axis] = vertex;
-        return vertices;
-    }
-
-    private void addJump(Grid edge, double[] a, double[] b, int[] vertices, String fault, List<Jump> jumps) {
-        double[] gap = new double[a.length];
-        Arrays.setAll(gap, i -> Double.isFinite(a[i] - b[i]) ? a[i] - b[i] : 0);
-        int worst = Tensors.largest(gap, gap.length);
-        double size = 0;
-        for (Samples g : data.values()) {
-            size = Math.max(size, g.maxNorm());
-        }
-        if (Math.abs(gap[worst]) > AGREEMENT * size) {
-            jumps.add(new Jump(
-                    Elements.maxima(edge, gap),
-                    vertices,
-                    "the Dirichlet data of " + fault + " at " + edge.describe(worst) + " ("
-                            + Wording.rounded(a[worst], 9) + " and " + Wording.rounded(b[worst], 9)
-                            + "); u takes their mean there, and jumps beside it"));
-        }
-    }
-
-    /** Takes values at the nodes of a face to coefficients, with cardinal functions in place of the hats. */
-    private double[] interpolate(Face face, double[] values) {
-        int[] shape = grid.face(model.box(), face).shape();
-        double[] tensor = values;
+    /**
+     * Takes values at the nodes of a wall to coefficients with cardinal functions in place of the hats, or those to
+     * coefficients with the hats. The spaces are broken, so both have the shape of the nodes.
+     */
+    private double[] sweep(Wall wall, double[] source, AxisSpace[] broken, boolean fromValues) {
+        int[] shape = grid.on(wall.plane()).shape();
+        double[] tensor = source;
         for (int axis = 0; axis < shape.length; axis++) {
-            if (axis != face.axis().ordinal()) {
-                AxisSpace along = space.axis(axis);
-                tensor = sweep(tensor, shape, axis, along.size(), new Interpolation(along));
+            if (axis != wall.axis()) {
+                Lines.Routine routine = fromValues ? new Interpolation(broken[axis]) : toHats(broken[axis]);
+                Lines.Layout layout = new Lines.Layout(
+                        Tensors.outer(shape, axis), shape[axis], shape[axis], Tensors.inner(shape, axis));
+                double[] result = new double[tensor.length];
+                Lines.sweep(Workers.serial(), layout, tensor, result, false, worker -> routine);
+                tensor = result;
             }
         }
         return tensor;
     }
 
-    private double[] toHats(Face face, double[] coefficients) {
-        int[] shape = space.shape();
-        shape[face.axis().ordinal()] = 1;
-        double[] tensor = coefficients;
-        for (int axis = 0; axis < shape.length; axis++) {
-            if (axis != face.axis().ordinal()) {
-                AxisSpace along = space.axis(axis);
-                Cardinal cardinal = new Cardinal(along);
-                tensor = sweep(tensor, shape, axis, along.size(), (line, input, output) -> {
-                    System.arraycopy(input, 0, output, 0, along.size());
-                    cardinal.toHats(output);
-                });
+    private static Lines.Routine toHats(AxisSpace along) {
+        Cardinal cardinal = new Cardinal(along);
+        return (line, input, output) -> {
+            System.arraycopy(input, 0, output, 0, along.size());
+            cardinal.toHats(output);
+        };
+    }
+
+    /** Returns where each coefficient of a wall's broken space lies among all the coefficients, if the wall covers it. */
+    private int[] places(Wall wall, AxisSpace[] broken) {
+        int[] places = {0};
+        double[][] centres = new double[broken.length][];
+        for (int axis = 0; axis < broken.length; axis++) {
+            AxisSpace along = space.axis(axis);
+            boolean normal = axis == wall.axis();
+            int[] own = normal
+                    ? new int[] {
+                        along.hat(wall.plane().piece(mesh), wall.plane().isUpper())
+                    }
+                    : broken[axis].indicesIn(along, 0);
+            centres[axis] = normal ? new double[] {wall.plane().inside()} : centres(broken[axis]);
+            int[] next = new int[places.length * own.length];
+            for (int i = 0; i < next.length; i++) {
+                next[i] = places[i / own.length] * along.size() + own[i % own.length];
             }
+            places = next;
         }
-        return tensor;
-    }
-
-    /** Returns a new tensor, and updates the shape to match it. */
-    private static double[] sweep(double[] tensor, int[] shape, int axis, int rows, Lines.Routine routine) {
-        Lines.Layout layout =
-                new Lines.Layout(Tensors.outer(shape, axis), shape[axis], rows, Tensors.inner(shape, axis));
-        shape[axis] = rows;
-        double[] result = new double[Tensors.size(shape)];
-        Lines.sweep(Workers.serial(), layout, tensor, result, false, worker -> routine);
-        return result;
-    }
-
-    /** Returns where the coefficients of a face lie among all the coefficients. */
-    private int[] places(Face face) {
-        int axis = face.axis().ordinal();
-        int[] shape = space.shape();
-        int inner = Tensors.inner(shape, axis);
-        int hat = space.axis(axis).endHat(face.isUpper());
-        int[] places = new int[Tensors.outer(shape, axis) * inner];
-        Arrays.setAll(places, i -> (i / inner * shape[axis] + hat) * inner + i % inner);
+        int[] outlets = wall.cover().isWhole() ? new int[0] : wall.cover().on(centres);
+        for (int i = 0; i < outlets.length; i++) {
+            places[i] = outlets[i] == Labels.NONE ? AxisSpace.ABSENT : places[i];
+        }
         return places;
     }
 
-    private int facesAt(int place) {
-        int[] shape = space.shape();
-        int count = 0;
-        for (Face face : faces) {
-            int axis = face.axis().ordinal();
-            count += Tensors.index(shape, axis, place) == space.axis(axis).endHat(face.isUpper()) ? 1 : 0;
+    /** Returns the middle of the piece of each function of a broken space. */
+    private static double[] centres(AxisSpace broken) {
+        double[] centres = new double[broken.size()];
+        for (int piece = 0; piece < broken.pieces(); piece++) {
+            double centre = broken.mesh().vertex(piece) + broken.halfWidth(piece);
+            Arrays.fill(centres, broken.bubble(piece, 0), broken.bubble(piece, broken.degree(piece) - 1), centre);
+            Arrays.fill(centres, broken.hat(piece, false), broken.hat(piece, true) + 1, centre);
         }
-        return count;
+        return centres;
     }
 }

@@ -1,9 +1,11 @@
 package dev.legato.solver.internal.form;
 
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
@@ -28,8 +30,8 @@ public record Equations(Basis basis, Form form) {
     }
 
     /**
-     * Returns the load of u less a constant c, for each basis function v: (f − αc, v) + ∮ (g − hc) v over the Neumann
-     * and Robin walls. The constant is taken out at the nodes, where it cancels exactly if it can.
+     * Returns the load of u less a constant c, for each basis function v: (f − αc, v) + ∮ (g − hc) v over the Neumann and
+     * Robin walls, and q v at the poles. The constant is taken out at the nodes, where it cancels exactly if it can.
      */
     public double[] load(Model data, double offset, Workspace workspace) {
         double[] load = new double[Tensors.size(basis.shape())];
@@ -39,12 +41,22 @@ public record Equations(Basis basis, Form form) {
             workspace.giveBack(f);
         }
         for (Wall wall : data.walls()) {
-            double[] g = inflow(data, wall, offset, workspace);
+            double[] g = inflow(wall, offset, workspace);
             if (g != null) {
-                basis.test(basis.trace(wall.face()), g, load, true, workspace);
+                basis.test(basis.trace(wall.plane()), g, load, true, workspace);
             }
         }
+        addPoles(data, load, workspace);
         return load;
+    }
+
+    /** Adds the point sources to a load. */
+    void addPoles(Model data, double[] load, Workspace workspace) {
+        for (Pole pole : data.poles()) {
+            for (Plane[] corner : pole.corners()) {
+                basis.test(basis.trace(corner), new double[] {pole.share()}, load, true, workspace);
+            }
+        }
     }
 
     /** Returns f − αc at the nodes, times their weights, or null if it is zero. */
@@ -52,11 +64,11 @@ public record Equations(Basis basis, Form form) {
         return less(Load.source(data, basis.grid(), workspace), offset, form.mass());
     }
 
-    private double @Nullable [] inflow(Model data, Wall wall, double offset, Workspace workspace) {
+    private double @Nullable [] inflow(Wall wall, double offset, Workspace workspace) {
         return less(
-                Load.inflow(data, wall, basis.grid(), workspace),
-                offset,
-                form.robin().get(wall.face()));
+                Load.inflow(wall, basis.grid(), workspace),
+                wall.isContact() ? 0 : offset,
+                form.robin().get(wall.plane()));
     }
 
     private static double @Nullable [] less(double @Nullable [] weighted, double factor, double @Nullable [] other) {
@@ -68,15 +80,15 @@ public record Equations(Basis basis, Form form) {
         return difference;
     }
 
-    /** Returns g − hu at the nodes of a Neumann or Robin wall, times their weights: n·β∇u by its condition. */
-    public double[] inflowByCondition(Model data, Wall wall, Expansion u, Workspace workspace) {
-        double[] g = inflow(data, wall, u.offset(), workspace);
-        double[] inflow = g == null
-                ? new double[basis.grid().face(data.box(), wall.face()).size()]
-                : g;
-        double[] h = form.robin().get(wall.face());
+    /** Returns g − hu at the nodes of a Neumann or Robin wall, times their weights: n·β∇u by its condition. On a
+     * contact, that is for the side below it.
+     */
+    public double[] inflowByCondition(Wall wall, Expansion u, Workspace workspace) {
+        double[] g = inflow(wall, u.offset(), workspace);
+        double[] inflow = g == null ? new double[basis.grid().on(wall.plane()).size()] : g;
+        double[] h = form.robin().get(wall.plane());
         if (h != null) {
-            double[] values = basis.evaluate(basis.trace(wall.face()), u.coefficients(), workspace);
+            double[] values = basis.evaluate(basis.trace(wall.plane()), u.coefficients(), workspace);
             workspace.multiply(h, values, values);
             Tensors.addMultiple(-1, values, inflow);
         }
@@ -93,12 +105,10 @@ public record Equations(Basis basis, Form form) {
     }
 
     /** Returns the difference at the nodes of a Dirichlet wall between a function in this basis and the wall's data. */
-    public double[] dirichletError(Model data, Wall wall, Expansion u, Workspace workspace) {
-        double[] difference = basis.evaluate(basis.trace(wall.face()), u.coefficients(), workspace);
-        Samples g = basis.grid()
-                .face(data.box(), wall.face())
-                .sample(wall.condition().g(), wall.subject(), workspace);
+    public double[] dirichletError(Wall wall, Expansion u, Workspace workspace) {
+        double[] difference = basis.evaluate(basis.trace(wall.plane()), u.coefficients(), workspace);
+        Samples g = basis.grid().on(wall.plane()).sample(wall.condition().g(), wall.subject(), workspace);
         Tensors.addMultiple(-1, g.less(u.offset()).values(), difference);
-        return difference;
+        return wall.restrict(basis.grid(), difference);
     }
 }

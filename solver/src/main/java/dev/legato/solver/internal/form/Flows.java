@@ -1,7 +1,7 @@
 package dev.legato.solver.internal.form;
 
 /**
- * The flows out through the walls, in the order of the faces. The arrays are shared, not copied.
+ * The flows out of the domain, in the order of the outlets. The arrays are shared, not copied.
  *
  * @param outward the flows
  * @param errors an estimate of the absolute error of each

@@ -1,23 +1,23 @@
 package dev.legato.solver.internal.form;
 
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Outlet;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.space.Cardinal;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Boundary;
-import dev.legato.solver.problem.Face;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The flow −∫ n·β∇u out through each wall, and an estimate of its error. The flows sum to ∫(f − αu) as closely as the
+ * The flow −∫ n·β∇u out through each outlet, and an estimate of its error. The flows sum to ∫(f − αu) and the point
+ * sources, as closely as the
  * system was solved.
  *
  * <p>A Neumann or Robin wall has its flow from its condition. A wall that holds u starts from β∇u extrapolated to it,
@@ -38,7 +38,8 @@ public final class Fluxes {
     private final Basis basis;
     private final Workspace workspace;
     private final Equations equations;
-    private final List<Wall> holding = new ArrayList<>();
+    private final List<Outlet> outlets;
+    private final boolean[] holding;
     private final double[] flows;
 
     /** The part of each flow's error that shows beside its own wall. */
@@ -58,28 +59,59 @@ public final class Fluxes {
         this.u = u;
         this.basis = basis;
         this.workspace = workspace;
-        this.flows = new double[model.walls().size()];
+        this.outlets = model.geometry().outlets();
+        this.flows = new double[outlets.size()];
         this.local = new double[flows.length];
         Coefficients coefficients = new Coefficients(model, basis.grid(), workspace);
         this.leastConductance = coefficients.smoothestEnergy() / coefficients.contrast();
         this.equations = new Equations(basis, Form.of(coefficients, workspace));
         double[] unexplained = volumeResidual();
         double[][] flux = equations.matrix(workspace).weightedFlux(u.coefficients());
+        this.holding = findHolding();
+        Reactions reactions = new Reactions(u.space());
         for (Wall wall : model.walls()) {
             if (wall.isPeriodic()) {
                 throughPeriodic(wall, flux);
                 continue;
             }
-            boolean holds = wall.isDirichlet() || isStiff(wall);
-            double[] inflow = holds ? extrapolated(wall, flux) : equations.inflowByCondition(model, wall, u, workspace);
-            if (holds) {
-                holding.add(wall);
+            double[] inflow = inflow(wall, flux);
+            basis.test(basis.trace(wall.plane()), inflow, unexplained, true, workspace);
+            if (!wall.isContact()) {
+                wall.cover().addByLabel(nodes(wall), inflow, false, flows);
+                gross += Tensors.sumOfMagnitudes(inflow, inflow.length);
+                reactions.add(wall, holding, nodes(wall), conductances(wall));
             }
-            basis.test(basis.trace(wall.face()), inflow, unexplained, true, workspace);
-            flows[wall.face().ordinal()] = 0 - Tensors.sum(inflow);
-            gross += Tensors.sumOfMagnitudes(inflow, inflow.length);
         }
-        addReactions(unexplained);
+        for (int outlet = 0; outlet < flows.length; outlet++) {
+            flows[outlet] = 0 - flows[outlet];
+        }
+        reactions.share(
+                unexplained,
+                equations.form().mass() != null,
+                ROUNDING_ULPS * Math.ulp(size()),
+                flows,
+                local,
+                workspace);
+    }
+
+    /** Returns n·β∇u at the nodes of a wall, times their weights. */
+    private double[] inflow(Wall wall, double[][] flux) {
+        if (wall.isDirichlet()) {
+            return extrapolated(wall, flux);
+        }
+        double[] inflow = equations.inflowByCondition(wall, u, workspace);
+        if (!wall.isContact() && equations.form().robin().containsKey(wall.plane())) {
+            double[] extrapolated = extrapolated(wall, flux);
+            int[] owners = wall.cover().atNodes(nodes(wall));
+            for (int i = 0; i < inflow.length; i++) {
+                inflow[i] = owners[i] != Labels.NONE && holding[owners[i]] ? extrapolated[i] : inflow[i];
+            }
+        }
+        return inflow;
+    }
+
+    private Grid nodes(Wall wall) {
+        return basis.grid().on(wall.plane());
     }
 
     /** Returns the residual of the equations without their terms on the walls. */
@@ -101,95 +133,81 @@ public final class Fluxes {
         }
         gross += Tensors.sumOfMagnitudes(net, net.length);
         basis.test(basis.values(), net, residual, true, workspace);
+        equations.addPoles(model, residual, workspace);
+        for (Pole pole : model.poles()) {
+            gross += Math.abs(pole.strength());
+        }
         return residual;
     }
-
-    private boolean isStiff(Wall wall) {
-        double[] h = equations.form().robin().get(wall.face());
-        PieceEnd end = end(wall);
-        double length = u.space().axis(wall.axis()).length();
-        return h != null && Tensors.sum(h) * length > STIFF * Tensors.sum(end.beside(stiffness(wall)));
+    /** Returns, for each outlet, whether it holds u. */
+    private boolean[] findHolding() {
+        double[] transfer = new double[flows.length];
+        double[] conduction = new double[flows.length];
+        for (Wall wall : model.walls()) {
+            double[] h = equations.form().robin().get(wall.plane());
+            if (h != null && !wall.isContact()) {
+                double[] beta = end(wall).beside(stiffness(wall));
+                double length = u.space().axis(wall.axis()).length();
+                for (int i = 0; i < beta.length; i++) {
+                    beta[i] /= length;
+                }
+                wall.cover().addByLabel(nodes(wall), h, false, transfer);
+                wall.cover().addByLabel(nodes(wall), beta, false, conduction);
+            }
+        }
+        boolean[] holds = new boolean[flows.length];
+        for (int outlet = 0; outlet < holds.length; outlet++) {
+            holds[outlet] = outlets.get(outlet).condition().kind() == Boundary.Kind.DIRICHLET
+                    || transfer[outlet] > STIFF * conduction[outlet];
+        }
+        return holds;
     }
 
     /** The two walls are one surface, so what leaves by one enters by the other. */
     private void throughPeriodic(Wall wall, double[][] flux) {
-        Face face = wall.face();
+        boolean upper = wall.plane().isUpper();
+        int face = 2 * wall.axis() + (upper ? 1 : 0);
+        Mesh mesh = u.space().mesh();
+        PieceEnd opposite = new PieceEnd(
+                mesh,
+                basis.grid(),
+                wall.axis(),
+                upper ? 0 : mesh.axis(wall.axis()).pieces() - 1,
+                !upper);
         double[] here = extrapolated(wall, flux);
-        double there = Tensors.sum(
-                extrapolated(model.wall(face.isUpper() ? Face.lower(face.axis()) : Face.upper(face.axis())), flux));
-        flows[face.ordinal()] = (there - Tensors.sum(here)) / 2;
-        local[face.ordinal()] =
-                Math.abs(there + Tensors.sum(here)) + Math.ulp(size()) * ROUNDING_ULPS * conductance(wall);
+        double there = Tensors.sum(wall.restrict(basis.grid(), opposite.outward(flux[wall.axis()])));
+        // Until all the walls are done, the flows count inward.
+        flows[face] = (Tensors.sum(here) - there) / 2;
+        local[face] = Math.abs(there + Tensors.sum(here))
+                + Math.ulp(size()) * ROUNDING_ULPS * Tensors.sum(conductances(wall));
         gross += Tensors.sumOfMagnitudes(here, here.length);
     }
 
     /** Extrapolates n·β∇u to the nodes of a wall, times their weights. β itself may be singular there. */
     private double[] extrapolated(Wall wall, double[][] flux) {
-        return end(wall).outward(flux[wall.axis()]);
+        return wall.restrict(basis.grid(), end(wall).outward(flux[wall.axis()]));
     }
 
     private PieceEnd end(Wall wall) {
-        return PieceEnd.of(wall.face(), u.space().mesh(), basis.grid());
+        return PieceEnd.of(wall.plane(), u.space().mesh(), basis.grid());
     }
 
     private double[] stiffness(Wall wall) {
         return equations.form().stiffness()[wall.axis()][wall.axis()];
     }
 
-    /** Returns the conductance between a wall and the nodes beside it, by which their rounding enters its flow. */
-    private double conductance(Wall wall) {
+    /** Returns the conductance between each node of a wall and that beside it, by which rounding enters its flow. */
+    private double[] conductances(Wall wall) {
         PieceEnd end = end(wall);
-        return Tensors.sum(end.beside(stiffness(wall))) / end.distance();
+        double[] conductances = end.beside(stiffness(wall));
+        for (int i = 0; i < conductances.length; i++) {
+            conductances[i] /= end.distance();
+        }
+        return conductances;
     }
 
     private double size() {
         return Tensors.maxNorm(u.coefficients());
-    }
-
-    /** Tests the reaction with a function for each holding wall that is 1 on it and ½ on the edges it shares. */
-    private void addReactions(double[] unexplained) {
-        Space space = u.space();
-        double rest = space.contract(unexplained, space.one());
-        double[] reactions = new double[holding.size()];
-        double[] conductances = new double[reactions.length];
-        for (int i = 0; i < reactions.length; i++) {
-            double[][] test = space.one();
-            for (Wall other : holding) {
-                Tensors.addMultiple(-0.5, cardinal(other), test[other.axis()]);
-            }
-            test[holding.get(i).axis()] = cardinal(holding.get(i));
-            reactions[i] = space.contract(unexplained, test);
-            rest -= reactions[i];
-            conductances[i] = conductance(holding.get(i));
-        }
-        // What is left comes of corners, where those functions sum to only ¾, and of rounding. A wall on a very good
-        // conductor has nearly all of the rounding, and so gets its flow from the balance of the others.
-        double total = Tensors.sum(conductances);
-        double rounding = ROUNDING_ULPS * Math.ulp(size());
-        for (int i = 0; i < reactions.length; i++) {
-            int place = holding.get(i).face().ordinal();
-            double share = conductances[i] / total;
-            flows[place] += reactions[i] + share * rest;
-            double doubtful =
-                    isReactionSharp(holding.get(i)) ? Math.min(share, 1 - share) * rest : reactions[i] + share * rest;
-            local[place] = Math.abs(doubtful) + rounding * (total - conductances[i]) * share;
-        }
-    }
-
-    /**
-     * Returns whether the reaction mends a wall's flow as closely as u is known. It may not where an edge is shared
-     * with another holding wall, or where α can hide a layer, and then the size of the reaction stands for the error.
-     */
-    private boolean isReactionSharp(Wall wall) {
-        boolean sharp = equations.form().mass() == null;
-        for (Wall other : holding) {
-            sharp &= other.axis() == wall.axis();
-        }
-        return sharp;
-    }
-
-    private double[] cardinal(Wall wall) {
-        return new Cardinal(u.space().axis(wall.axis())).atEnd(wall.face().isUpper());
     }
 
     /**
@@ -219,16 +237,14 @@ public final class Fluxes {
                         axis, finer.axis(axis).withDegrees(degree -> degree + (degree < 3 ? 1 : 2 * (1 + degree / 8))));
             }
         }
-        Grid other = Grid.of(finer);
+        Grid other = model.grid(finer);
         double sources =
                 Math.abs(sum(Load.source(model, other, workspace)) - sum(Load.source(model, basis.grid(), workspace)));
-        double[] quadrature = new double[flows.length];
-        for (Wall wall : model.walls()) {
+        double[] quadrature = inflows(other);
+        double[] own = inflows(basis.grid());
+        for (int outlet = 0; outlet < quadrature.length; outlet++) {
             // A holding wall's g may be huge, and enters its flow only through u.
-            if (!wall.isDirichlet() && !isStiff(wall)) {
-                quadrature[wall.face().ordinal()] = Math.abs(sum(Load.inflow(model, wall, other, workspace))
-                        - sum(Load.inflow(model, wall, basis.grid(), workspace)));
-            }
+            quadrature[outlet] = holding[outlet] ? 0 : Math.abs(quadrature[outlet] - own[outlet]);
         }
         // An error in u drives a flow through about the conductance that u itself does.
         double conductance = Math.max(leastConductance, uncertainty.spread() > 0 ? gross / uncertainty.spread() : 0);
@@ -237,17 +253,29 @@ public final class Fluxes {
                 + sourceRounding
                 + 2 * (sources + Tensors.sum(quadrature));
         double[] errors = new double[flows.length];
-        for (Wall wall : model.walls()) {
-            int place = wall.face().ordinal();
-            Boundary condition = wall.condition();
-            boolean given = wall.hasGivenFlow();
-            double own = given
-                    ? (condition.g().isConstant() ? 0 : uncertainty.hiddenFlow() + 2 * quadrature[place])
+        for (int place = 0; place < errors.length; place++) {
+            Outlet outlet = outlets.get(place);
+            boolean given = outlet.hasGivenFlow();
+            double error = given
+                    ? (outlet.condition().g().isConstant() ? 0 : uncertainty.hiddenFlow() + 2 * quadrature[place])
                     : common + local[place];
-            errors[place] = own + ROUNDING_ULPS * Math.ulp(given ? flows[place] : gross);
+            errors[place] =
+                    model.geometry().isOpen(place) ? error + ROUNDING_ULPS * Math.ulp(given ? flows[place] : gross) : 0;
         }
         double negligible = NEGLIGIBLE_ULPS * Math.ulp(size() + Math.abs(u.offset())) * leastConductance;
         return new Flows(flows, errors, gross / 2, Math.max(negligible, Double.MIN_NORMAL));
+    }
+
+    /** Returns ∮g over each Neumann or Robin outlet, on a grid. */
+    private double[] inflows(Grid grid) {
+        double[] sums = new double[flows.length];
+        for (Wall wall : model.walls()) {
+            double[] g = Load.inflow(wall, grid, workspace);
+            if (g != null) {
+                wall.cover().addByLabel(grid.on(wall.plane()), g, false, sums);
+            }
+        }
+        return sums;
     }
 
     private static double sum(double @Nullable [] values) {

@@ -1,11 +1,12 @@
 package dev.legato.solver.internal.form;
 
+import dev.legato.solver.internal.space.Domain;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stiffness β by row and column; symmetric, with all of its diagonal or none
  * @param mass α
- * @param robin h on each face that has one
+ * @param robin h on each plane that has one, where for a contact u and v are their jumps
  */
-public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, Map<Face, double[]> robin) {
+public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, Map<Plane, double[]> robin) {
     /** Returns the form of some coefficients. */
     public static Form of(Coefficients coefficients, Workspace workspace) {
         Grid grid = coefficients.grid();
@@ -33,13 +34,20 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
                 stiffness[j][i] = stiffness[i][j];
             }
         }
-        Map<Face, double[]> robin = new EnumMap<>(Face.class);
-        for (Map.Entry<Face, Samples> h : coefficients.robin().entrySet()) {
+        Form rest = withoutStiffness(coefficients, workspace);
+        return new Form(stiffness, rest.mass, rest.robin);
+    }
+
+    /** Returns their terms in α and h alone. */
+    static Form withoutStiffness(Coefficients coefficients, Workspace workspace) {
+        Grid grid = coefficients.grid();
+        Map<Plane, double[]> robin = new LinkedHashMap<>();
+        for (Map.Entry<Plane, Samples> h : coefficients.robin().entrySet()) {
             robin.put(
-                    h.getKey(),
-                    coefficients.grid(h.getKey()).weigh(h.getValue().values().clone(), workspace));
+                    h.getKey(), grid.on(h.getKey()).weigh(h.getValue().values().clone(), workspace));
         }
-        return new Form(stiffness, weigh(coefficients.alpha(), grid, workspace), robin);
+        return new Form(
+                new double[grid.dimension()][grid.dimension()][], weigh(coefficients.alpha(), grid, workspace), robin);
     }
 
     private static double @Nullable [] weigh(@Nullable Samples samples, Grid grid, Workspace workspace) {
@@ -62,9 +70,18 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
         return new Form(new double[stiffness.length][stiffness.length][], mass, Map.of());
     }
 
-    /** Returns whether it has an α or an h. */
-    public boolean absorbs() {
-        return mass != null || !robin.isEmpty();
+    /** Returns ∫α + ∮h over each part of a domain, or the same of their magnitudes. A contact absorbs nothing. */
+    double[] absorption(Domain domain, Grid grid, boolean magnitudes) {
+        double[] sums = new double[domain.count()];
+        if (mass != null) {
+            domain.parts().addByLabel(grid, mass, magnitudes, sums);
+        }
+        for (Map.Entry<Plane, double[]> h : robin.entrySet()) {
+            if (h.getKey().end() != Plane.End.JUMP) {
+                domain.parts().addByLabel(grid.on(h.getKey()), h.getValue(), magnitudes, sums);
+            }
+        }
+        return sums;
     }
 
     /** Returns whether β is present. */

@@ -3,10 +3,10 @@ package dev.legato.solver.internal.form;
 import dev.legato.core.LinearOperator;
 import dev.legato.core.internal.Norms;
 import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import dev.legato.transforms.internal.dense.LineMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ public final class GalerkinOperator implements LinearOperator {
         } else {
             applyByTerms(x, y);
         }
-        for (Map.Entry<Face, double[]> h : form.robin().entrySet()) {
+        for (Map.Entry<Plane, double[]> h : form.robin().entrySet()) {
             addTerm(basis.trace(h.getKey()), h.getValue(), x, y);
         }
     }

@@ -74,7 +74,7 @@ final class Laminates {
         if (!grid.mesh().isAveraged() || field.isConstant()) {
             return grid.sampleUnlessZero(field, subject, workspace);
         }
-        Samples means = grid.requireFinite(of(field, PLAIN, grid, workspace), subject);
+        Samples means = grid.requireFinite(of(field, PLAIN, grid, workspace), field, subject);
         return means.isZero() ? null : means;
     }
 

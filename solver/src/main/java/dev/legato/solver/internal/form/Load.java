@@ -18,11 +18,11 @@ public final class Load {
     }
 
     /** Returns g at the nodes of a wall, or null if it is zero or the wall is a Dirichlet one. */
-    public static double @Nullable [] inflow(Model model, Wall wall, Grid grid, Workspace workspace) {
+    public static double @Nullable [] inflow(Wall wall, Grid grid, Workspace workspace) {
         if (wall.isDirichlet()) {
             return null;
         }
-        Grid onFace = grid.face(model.box(), wall.face());
+        Grid onFace = grid.on(wall.plane());
         Samples g = onFace.sampleUnlessZero(wall.condition().g(), wall.subject(), workspace);
         return g == null ? null : onFace.weigh(g.values(), workspace);
     }

@@ -1,69 +1,59 @@
 package dev.legato.solver.internal.form;
 
 import dev.legato.core.LinearOperator;
-import dev.legato.solver.internal.space.Grid;
-import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
-import java.util.Map;
+import java.util.Arrays;
 
 /**
- * The constants, where the matrix takes them to zero or nearly so. It makes a {@link Definiteness#SINGULAR} system
- * regular, with the solution of mean zero.
+ * The constants on the {@link Parts} that float. It makes their system regular, with the solution of mean zero on each.
  *
- * <p>With m the integrals of the basis functions, A becomes A + γ m mᵀ. Merely ignoring the constants would not do:
+ * <p>With m the integrals of the basis functions over a part, A becomes A + γ m mᵀ. Merely ignoring the constants would not do:
  * rounding puts some of every residual where no step can remove it.
  */
 public final class NullSpace {
+    private final PartVectors vectors;
+    private final Parts parts;
     private final double[] one;
 
-    /** m over the volume, so that its product with u is the mean. */
+    /** m over the volume of its part, so that its product with u is the mean. */
     private final double[] mean;
 
     /** The energy that the constant 1 is given, which is about that of the smoothest other function. */
     private final double energy;
 
-    /** Prepares for a space, and coefficients that set the scale. */
-    public NullSpace(Space space, Coefficients coefficients) {
-        double[][] means = space.integrals();
-        for (int axis = 0; axis < means.length; axis++) {
-            double length = space.axis(axis).length();
-            for (int i = 0; i < means[axis].length; i++) {
-                means[axis][i] /= length;
-            }
+    /** Prepares for a space with its basis, and coefficients that set the scale. */
+    public NullSpace(Space space, Basis basis, Parts parts, Coefficients coefficients, Workspace workspace) {
+        this.vectors = new PartVectors(space);
+        this.parts = parts;
+        this.one = vectors.one();
+        double[] integrals = Tensors.outerProduct(space.integrals());
+        if (space.domain().hasHoles()) {
+            double[] weights = new double[basis.grid().size()];
+            Arrays.fill(weights, 1);
+            basis.test(basis.values(), basis.grid().weigh(weights, workspace), integrals, false, workspace);
         }
-        this.one = Tensors.outerProduct(space.one());
-        this.mean = Tensors.outerProduct(means);
+        double[] inverseVolumes = vectors.dots(one, integrals);
+        Arrays.setAll(inverseVolumes, part -> 1 / inverseVolumes[part]);
+        this.mean = new double[one.length];
+        vectors.addMultiples(inverseVolumes, integrals, mean);
         this.energy = coefficients.smoothestEnergy();
     }
 
-    /**
-     * Returns 1ᵀA1 if the constant function is nearly free, as it is with no Dirichlet face and a tiny α and h, and
-     * otherwise 0.
-     */
-    public static double weakEnergy(Space space, Coefficients coefficients, Workspace workspace) {
-        for (int axis = 0; axis < space.dimension(); axis++) {
-            if (space.axis(axis).isFixed(false) || space.axis(axis).isFixed(true)) {
-                return 0;
-            }
+    /** Returns a multiple of x·y for each part that floats, and 0 for the others. */
+    private double[] dots(double factor, double[] x, double[] y) {
+        double[] dots = vectors.dots(x, y);
+        for (int part = 0; part < dots.length; part++) {
+            dots[part] = parts.floats(part) ? factor * dots[part] : 0;
         }
-        Samples alpha = coefficients.alpha();
-        double sum = alpha == null ? 0 : integral(alpha, coefficients.grid(), workspace);
-        for (Map.Entry<Face, Samples> h : coefficients.robin().entrySet()) {
-            sum += integral(h.getValue(), coefficients.grid(h.getKey()), workspace);
-        }
-        return sum > 0 && sum < coefficients.smoothestEnergy() / 10 ? sum : 0;
+        return dots;
     }
 
-    private static double integral(Samples samples, Grid grid, Workspace workspace) {
-        return Tensors.sum(grid.weigh(samples.values().clone(), workspace));
-    }
-
-    /** Spreads what is left of a load's imbalance evenly over the box, in place. */
+    /** Spreads what is left of a load's imbalance evenly over its part, in place. */
     public void balance(double[] load) {
-        Tensors.addMultiple(-Tensors.dot(one, load), mean, load);
+        vectors.addMultiples(dots(-1, one, load), mean, load);
     }
 
     /** Returns A + γ m mᵀ. */
@@ -72,7 +62,7 @@ public final class NullSpace {
             @Override
             public void apply(double[] x, double[] y) {
                 a.apply(x, y);
-                Tensors.addMultiple(energy * Tensors.dot(mean, x), mean, y);
+                vectors.addMultiples(dots(energy, mean, x), mean, y);
             }
 
             @Override
@@ -88,11 +78,13 @@ public final class NullSpace {
         return new Sized() {
             @Override
             public void apply(double[] r, double[] z) {
-                double imbalance = Tensors.dot(one, r);
+                double[] lacking = dots(-1, one, r);
                 System.arraycopy(r, 0, balanced, 0, balanced.length);
-                Tensors.addMultiple(-imbalance, mean, balanced);
+                vectors.addMultiples(lacking, mean, balanced);
                 inverse.apply(balanced, z);
-                Tensors.addMultiple(imbalance / energy - Tensors.dot(mean, z), one, z);
+                double[] shifts = dots(-1, mean, z);
+                Tensors.addMultiple(-1 / energy, lacking, shifts);
+                vectors.addMultiples(shifts, one, z);
             }
         };
     }

@@ -4,8 +4,8 @@ import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisRule;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.Face;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +30,9 @@ public final class PieceEnd {
         this.upper = upper;
     }
 
-    /** Returns the end that lies on a face. */
-    public static PieceEnd of(Face face, Mesh mesh, Grid grid) {
-        int axis = face.axis().ordinal();
-        return new PieceEnd(mesh, grid, axis, face.isUpper() ? mesh.axis(axis).pieces() - 1 : 0, face.isUpper());
+    /** Returns the end that lies on a plane. */
+    public static PieceEnd of(Plane plane, Mesh mesh, Grid grid) {
+        return new PieceEnd(mesh, grid, plane.axis(), plane.piece(mesh), plane.isUpper());
     }
 
     private int nearestNode() {

@@ -3,8 +3,6 @@ package dev.legato.solver.internal.model;
 import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param role its place in the equations
  * @param field its values
- * @param face the face that it lives on, or null for the whole box
+ * @param wall the wall that it lives on, or null for the whole domain
  */
-public record Datum(Role role, Field field, @Nullable Face face) {
+public record Datum(Role role, Field field, @Nullable Wall wall) {
     /** What a datum is to the equations. */
     public enum Role {
         /** f. */
@@ -27,9 +25,9 @@ public record Datum(Role role, Field field, @Nullable Face face) {
         CONDUCTIVITY("beta"),
         /** An entry off the diagonal of β. */
         COUPLING("beta"),
-        /** g on a Dirichlet face. */
+        /** g on a Dirichlet wall. */
         VALUE("g"),
-        /** g on a Neumann or Robin face. */
+        /** g on a Neumann or Robin wall. */
         INFLOW("g"),
         /** h. */
         TRANSFER("h");
@@ -43,14 +41,12 @@ public record Datum(Role role, Field field, @Nullable Face face) {
 
     /** Returns how a message names it. */
     public String name() {
-        return face == null ? role.symbol : role.symbol + " on " + face;
+        return wall == null ? role.symbol : wall.isContact() ? wall.subject() : role.symbol + " on " + wall.name();
     }
 
     /** Returns whether it may vary along an axis within a piece. */
     public boolean variesAlong(int axis) {
-        return !isCellwise()
-                && field.dependsOn(Axis.of(axis))
-                && (face == null || face.axis().ordinal() != axis);
+        return !isCellwise() && field.dependsOn(Axis.of(axis)) && (wall == null || wall.axis() != axis);
     }
 
     /** Returns whether it is interpolated from samples. */
@@ -64,8 +60,16 @@ public record Datum(Role role, Field field, @Nullable Face face) {
     }
 
     /** Returns the part of a box's grid that it lives on. */
-    public Grid nodesIn(Grid grid, Box box) {
-        return face == null ? grid : grid.face(box, face);
+    public Grid nodesIn(Grid grid) {
+        return wall == null ? grid : grid.on(wall.plane());
+    }
+
+    /** Returns whether another is the same field, in the same role and place. A record's own equals is slow to link. */
+    public boolean isSame(Datum other) {
+        boolean together = wall == null || other.wall == null
+                ? wall == null && other.wall == null
+                : wall.plane().equals(other.wall.plane());
+        return together && role == other.role && field.equals(other.field);
     }
 
     /** Returns whether it can bound its values, as tried at the first node of a grid. */

@@ -1,14 +1,13 @@
 package dev.legato.solver.internal.model;
 
-import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
+import dev.legato.solver.internal.space.Domain;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.solver.problem.Problem;
@@ -18,8 +17,8 @@ import java.util.List;
 /**
  * The equation −div(β∇u) + αu = f, with its walls and the breaks that the user gave. Immutable.
  *
- * <p>It is the one class inside the solver that reads a {@link Problem}, so whatever way a user has to state a part
- * ends here, as fields and walls.
+ * <p>Its package is the only one inside the solver that reads a {@link Problem}, so whatever way a user has to state a
+ * part ends here, as fields, walls and poles.
  */
 public final class Model {
     /** The most layers of grading that a user may ask for. */
@@ -31,73 +30,34 @@ public final class Model {
     private final Field[][] beta;
     private final Field alpha;
     private final Field source;
-    private final List<Wall> walls;
-    private final Mesh mesh;
-    private final Mesh skeleton;
+    private final Geometry geometry;
     private final List<Datum> data;
 
-    private Model(Box box, Field[][] beta, Field alpha, Field source, List<Wall> walls, Mesh mesh, Mesh skeleton) {
+    private Model(Box box, Field[][] beta, Field alpha, Field source, Geometry geometry) {
         this.box = box;
         this.beta = beta;
         this.alpha = alpha;
         this.source = source;
-        this.walls = walls;
-        this.mesh = mesh;
-        this.skeleton = skeleton;
+        this.geometry = geometry;
         this.data = listData();
     }
 
     /**
      * Returns the model of a problem.
      *
-     * @throws InvalidProblemException if only one face of an axis is periodic
+     * @throws InvalidProblemException if its parts do not fit together
      */
     public static Model of(Problem problem) {
         Box box = problem.box();
+        Geometry geometry = new Geometry(problem);
+        Materials materials = new Materials(problem, geometry.layout(), geometry.domain());
         Field[][] beta = new Field[box.dimension()][box.dimension()];
-        AxisMesh[] graded = new AxisMesh[box.dimension()];
-        AxisMesh[] plain = new AxisMesh[box.dimension()];
-        List<Wall> walls = new ArrayList<>();
-        for (Axis axis : box.axes()) {
+        for (Axis row : box.axes()) {
             for (Axis column : box.axes()) {
-                beta[axis.ordinal()][column.ordinal()] = problem.beta(axis, column);
-            }
-            graded[axis.ordinal()] = withCells(problem.vertices(axis), problem, axis);
-            plain[axis.ordinal()] = withCells(problem.ungradedVertices(axis), problem, axis);
-            Wall lower = new Wall(Face.lower(axis), problem.boundary(Face.lower(axis)));
-            Wall upper = new Wall(Face.upper(axis), problem.boundary(Face.upper(axis)));
-            requirePeriodicWith(lower, upper);
-            requirePeriodicWith(upper, lower);
-            walls.add(lower);
-            walls.add(upper);
-        }
-        return new Model(
-                box, beta, problem.alpha(), problem.source(), List.copyOf(walls), Mesh.of(graded), Mesh.of(plain));
-    }
-
-    private static AxisMesh withCells(double[] vertices, Problem problem, Axis axis) {
-        List<Field> fields = new ArrayList<>(List.of(problem.alpha(), problem.source()));
-        for (Axis row : problem.box().axes()) {
-            for (Axis column : problem.box().axes()) {
-                fields.add(problem.beta(row, column));
+                beta[row.ordinal()][column.ordinal()] = materials.beta(row, column);
             }
         }
-        for (Face face : problem.box().faces()) {
-            fields.add(problem.boundary(face).g());
-            fields.add(problem.boundary(face).h());
-        }
-        AxisMesh along = AxisMesh.uniform(vertices, 1);
-        for (Field field : fields) {
-            along = field instanceof Cellwise cells ? along.cutAt(cells.edges(axis), same -> same) : along;
-        }
-        return along;
-    }
-
-    private static void requirePeriodicWith(Wall wall, Wall opposite) {
-        if (wall.isPeriodic() && !opposite.isPeriodic()) {
-            throw new InvalidProblemException(
-                    wall.subject(), "is periodic, but " + opposite.face() + " is not; both faces must be");
-        }
+        return new Model(box, beta, materials.alpha(), materials.source(), geometry);
     }
 
     private List<Datum> listData() {
@@ -109,19 +69,16 @@ public final class Model {
                 all.add(new Datum(i == j ? Datum.Role.CONDUCTIVITY : Datum.Role.COUPLING, beta[i][j], null));
             }
         }
-        for (Wall wall : walls) {
+        for (Wall wall : walls()) {
             Datum.Role role = wall.isDirichlet() ? Datum.Role.VALUE : Datum.Role.INFLOW;
-            all.add(new Datum(role, wall.condition().g(), wall.face()));
-            all.add(new Datum(Datum.Role.TRANSFER, wall.condition().h(), wall.face()));
+            all.add(new Datum(role, wall.condition().g(), wall));
+            all.add(new Datum(Datum.Role.TRANSFER, wall.condition().h(), wall));
         }
         List<Datum> varying = new ArrayList<>();
         for (Datum datum : all) {
             boolean wanted = !datum.field().isConstant();
-            // A record's own equals takes a cold JVM tens of milliseconds to link.
-            for (Datum other : varying) {
-                wanted &= other.role() != datum.role()
-                        || other.face() != datum.face()
-                        || !other.field().equals(datum.field());
+            for (int i = 0; wanted && datum.wall() == null && i < varying.size(); i++) {
+                wanted = !datum.isSame(varying.get(i));
             }
             if (wanted) {
                 varying.add(datum);
@@ -132,7 +89,7 @@ public final class Model {
 
     /** Returns this model with α + σρ in place of α. */
     public Model shifted(double sigma) {
-        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, walls, mesh, skeleton);
+        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, geometry);
     }
 
     /** Returns the box. */
@@ -165,20 +122,35 @@ public final class Model {
         return source;
     }
 
-    /** Returns the walls, in the order of the faces. */
-    public List<Wall> walls() {
-        return walls;
+    /** Returns where the domain is, and what bounds it. */
+    public Geometry geometry() {
+        return geometry;
     }
 
-    /** Returns the wall on a face. */
-    public Wall wall(Face face) {
-        return walls.get(face.ordinal());
+    /** Returns what holes leave of the box. */
+    public Domain domain() {
+        return geometry.domain();
+    }
+
+    /** Returns the walls and the contacts. */
+    public List<Wall> walls() {
+        return geometry.walls();
+    }
+
+    /** Returns the point sources. */
+    public List<Pole> poles() {
+        return geometry.poles();
+    }
+
+    /** Returns those at which u is infinite, which is all of them in more than one dimension. */
+    public List<Pole> infinitePoles() {
+        return dimension() > 1 ? poles() : List.of();
     }
 
     /** Returns the walls that fix u. */
     public List<Wall> dirichletWalls() {
         List<Wall> fixing = new ArrayList<>();
-        for (Wall wall : walls) {
+        for (Wall wall : walls()) {
             if (wall.isDirichlet()) {
                 fixing.add(wall);
             }
@@ -235,21 +207,17 @@ public final class Model {
 
     /** Returns whether another model is on the same box, and needs the same breaks. */
     public boolean hasSameBreaks(Model other) {
-        return mesh.equals(other.mesh);
+        return geometry.mesh().equals(other.geometry.mesh());
     }
 
     /** Returns the pieces between the breaks where the data may change: those of {@link #mesh}, less the grading. */
     public Mesh skeleton() {
-        return skeleton;
+        return geometry.skeleton();
     }
 
     /** Returns whether any of the data is given on cells. */
     public boolean hasCells() {
-        boolean cells = false;
-        for (Datum datum : data) {
-            cells |= datum.isCellwise();
-        }
-        return cells;
+        return geometry.layout().hasCells();
     }
 
     /** Returns whether β is the same along every axis, with nothing off its diagonal. */
@@ -276,7 +244,7 @@ public final class Model {
     public Mesh mesh(int... degrees) {
         AxisMesh[] axes = new AxisMesh[degrees.length];
         for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis] = AxisMesh.uniform(mesh.axis(axis).vertices(), degrees[axis]);
+            axes[axis] = AxisMesh.uniform(geometry.mesh().axis(axis).vertices(), degrees[axis]);
         }
         return Mesh.of(axes);
     }
@@ -296,10 +264,13 @@ public final class Model {
                         along.highestDegree() + " puts " + along.nodes() + " nodes along " + Axis.of(axis)
                                 + "; the limit is 2^30");
             }
-            Wall lower = wall(Face.lower(Axis.of(axis)));
-            Wall upper = wall(Face.upper(Axis.of(axis)));
-            axes[axis] = new AxisSpace(along, lower.isDirichlet(), upper.isDirichlet(), lower.isPeriodic());
+            axes[axis] = domain().along(axis, along, geometry.dropsHat(axis, false), geometry.dropsHat(axis, true));
         }
-        return new Space(axes);
+        return new Space(domain(), axes);
+    }
+
+    /** Returns the nodes of a mesh, with no weight in the holes. */
+    public Grid grid(Mesh mesh) {
+        return Grid.of(mesh, domain());
     }
 }

@@ -12,8 +12,8 @@ public interface AxisBasis {
     /** Returns the map to first derivatives at the nodes. */
     AxisMap derivatives();
 
-    /** Returns the map to the value at one end. */
-    AxisMap trace(boolean upper);
+    /** Returns the map to the value at one end of a piece, or to the jump at its upper end. */
+    AxisMap trace(int piece, Plane.End end);
 
     /** Returns the matrix from values at the nodes to derivatives there, or null where that would be slow. */
     @Nullable

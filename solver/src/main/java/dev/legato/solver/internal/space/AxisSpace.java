@@ -1,13 +1,16 @@
 package dev.legato.solver.internal.space;
 
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.SparseMap;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * The continuous functions on an interval that are polynomials on each of its pieces, of that piece's degree N.
+ * The functions on an interval that are polynomials on each of its pieces, of that piece's degree N.
  *
  * <p>The basis has the bubbles φ_k = L_k − L_{k+2}, for k from 0 to N − 2, on each piece in turn; then a hat function
- * at each vertex. An end with a Dirichlet condition has no hat, and the ends of a periodic axis share one. One piece
- * with no hats is the paper's space.
+ * at each vertex. An end with a Dirichlet condition has no hat, and the ends of a periodic axis share one. A vertex that
+ * is split has a hat for each side, and only there may a function jump. One piece with no hats is the paper's space.
  */
 public final class AxisSpace {
     /** The index of a hat that the space lacks. */
@@ -21,21 +24,56 @@ public final class AxisSpace {
     /** The index of each piece's first bubble, and then the number of bubbles. */
     private final int[] firstBubble;
 
-    /** Makes the space of a mesh, whose functions are zero at the ends that are fixed. */
+    private final BitSet splits;
+
+    /** The place among the hats of that at the lower end of each piece, which is −1 if that end is fixed. */
+    private final int[] lowerHat;
+
+    /** Makes the continuous space of a mesh, whose functions are zero at the ends that are fixed. */
     public AxisSpace(AxisMesh mesh, boolean lowerFixed, boolean upperFixed, boolean periodic) {
+        this(mesh, lowerFixed, upperFixed, periodic, new BitSet());
+    }
+
+    /** Makes a space in which some of the inner vertices are split, and keeps that set. */
+    AxisSpace(AxisMesh mesh, boolean lowerFixed, boolean upperFixed, boolean periodic, BitSet splits) {
         this.mesh = mesh;
         this.lowerFixed = lowerFixed;
         this.upperFixed = upperFixed;
         this.periodic = periodic;
+        this.splits = splits;
         this.firstBubble = new int[mesh.pieces() + 1];
+        this.lowerHat = new int[mesh.pieces() + 1];
+        lowerHat[0] = lowerFixed ? -1 : 0;
         for (int piece = 0; piece < mesh.pieces(); piece++) {
             firstBubble[piece + 1] = Math.addExact(firstBubble[piece], mesh.degree(piece) - 1);
+            lowerHat[piece + 1] = lowerHat[piece] + (splits.get(piece + 1) ? 2 : 1);
         }
+    }
+
+    /** Returns the space of a mesh in which every piece has its own two hats. */
+    public static AxisSpace broken(AxisMesh mesh) {
+        BitSet all = new BitSet();
+        all.set(1, mesh.pieces());
+        return new AxisSpace(mesh, false, false, false, all);
+    }
+
+    /** Returns the complete space with other degrees on the same pieces. */
+    AxisSpace withDegrees(int[] degrees) {
+        return new AxisSpace(AxisMesh.of(mesh.vertices(), degrees), false, false, periodic, splits);
+    }
+
+    /** Returns the complete space on the pieces from one up to, not including, another. */
+    AxisSpace between(int from, int to) {
+        AxisMesh part = AxisMesh.of(
+                Arrays.copyOfRange(mesh.vertices(), from, to + 1), Arrays.copyOfRange(mesh.degrees(), from, to));
+        BitSet inner = splits.get(from, to);
+        inner.clear(0);
+        return new AxisSpace(part, false, false, false, inner);
     }
 
     /** Returns this space with the hats that Dirichlet conditions took away. */
     public AxisSpace complete() {
-        return new AxisSpace(mesh, false, false, periodic);
+        return new AxisSpace(mesh, false, false, periodic, splits);
     }
 
     /** Returns the pieces and their degrees. */
@@ -63,7 +101,12 @@ public final class AxisSpace {
         return mesh.length();
     }
 
-    /** Returns whether the two ends are joined. */
+    /** Returns whether a vertex has a hat for each side. */
+    public boolean isSplit(int vertex) {
+        return splits.get(vertex);
+    }
+
+    /** Returns whether the two ends share a hat. */
     public boolean isPeriodic() {
         return periodic;
     }
@@ -80,7 +123,7 @@ public final class AxisSpace {
 
     /** Returns the number of basis functions. */
     public int size() {
-        return bubbles() + pieces() + 1 - (lowerFixed ? 1 : 0) - (upperFixed || periodic ? 1 : 0);
+        return bubbles() + lowerHat[pieces()] + 1 - (upperFixed || periodic ? 1 : 0);
     }
 
     /** Returns the index of φ_k on a piece. */
@@ -88,30 +131,48 @@ public final class AxisSpace {
         return firstBubble[piece] + k;
     }
 
-    /** Returns the index of the hat at a vertex, or {@link #ABSENT}. */
-    public int hat(int vertex) {
-        if ((vertex == 0 && lowerFixed) || (vertex == pieces() && upperFixed)) {
-            return ABSENT;
+    /** Returns the piece of a bubble. */
+    int pieceOfBubble(int bubble) {
+        int found = Arrays.binarySearch(firstBubble, bubble);
+        int piece = found >= 0 ? found : -found - 2;
+        // A piece of degree 1 has no bubble, and starts where the next does.
+        while (firstBubble[piece + 1] <= bubble) {
+            piece++;
         }
-        return bubbles() + (periodic && vertex == pieces() ? 0 : vertex) - (lowerFixed ? 1 : 0);
+        return piece;
+    }
+
+    /** Returns the index of the hat at one end of a piece, or {@link #ABSENT}. */
+    public int hat(int piece, boolean upper) {
+        if (upper && piece == pieces() - 1 && (upperFixed || periodic)) {
+            return periodic ? bubbles() : ABSENT;
+        }
+        int place = lowerHat[piece] + (upper ? 1 : 0);
+        return place < 0 ? ABSENT : bubbles() + place;
+    }
+
+    /** Returns the index of a piece's first {@link Lobatto} point, which is −1 at a fixed end. */
+    public int firstPoint(int piece) {
+        return firstBubble[piece] + lowerHat[piece];
     }
 
     /** Returns the index of the hat at an end, or {@link #ABSENT}. */
     public int endHat(boolean upper) {
-        return hat(upper ? pieces() : 0);
+        return hat(upper ? pieces() - 1 : 0, upper);
     }
 
-    /** Returns, for each basis function, its index in a space on the same pieces, or {@link #ABSENT}. */
-    public int[] indicesIn(AxisSpace other) {
+    /** Returns, for each basis function, its index in a space that has these pieces from one on, or {@link #ABSENT}. */
+    public int[] indicesIn(AxisSpace other, int first) {
         int[] indices = new int[size()];
         for (int piece = 0; piece < pieces(); piece++) {
             for (int k = 0; k < degree(piece) - 1; k++) {
-                indices[bubble(piece, k)] = k < other.degree(piece) - 1 ? other.bubble(piece, k) : ABSENT;
+                indices[bubble(piece, k)] =
+                        k < other.degree(first + piece) - 1 ? other.bubble(first + piece, k) : ABSENT;
             }
-        }
-        for (int vertex = 0; vertex <= pieces(); vertex++) {
-            if (hat(vertex) != ABSENT) {
-                indices[hat(vertex)] = other.hat(vertex);
+            for (int end = 0; end < 2; end++) {
+                if (hat(piece, end == 1) != ABSENT) {
+                    indices[hat(piece, end == 1)] = other.hat(first + piece, end == 1);
+                }
             }
         }
         return indices;
@@ -131,22 +192,38 @@ public final class AxisSpace {
             if (degree(piece) > 1) {
                 integrals[bubble(piece, 0)] = 2 * halfWidth(piece);
             }
-            addAtHat(integrals, piece, halfWidth(piece));
-            addAtHat(integrals, piece + 1, halfWidth(piece));
+            addAtHat(integrals, piece, false, halfWidth(piece));
+            addAtHat(integrals, piece, true, halfWidth(piece));
         }
         return integrals;
     }
 
     /** Returns the coefficient of a hat, which is 0 where the space lacks it. */
-    public double atHat(double[] line, int vertex) {
-        return hat(vertex) == ABSENT ? 0 : line[hat(vertex)];
+    public double atHat(double[] line, int piece, boolean upper) {
+        int hat = hat(piece, upper);
+        return hat == ABSENT ? 0 : line[hat];
     }
 
     /** Adds to the coefficient of a hat, if the space has it. */
-    public void addAtHat(double[] line, int vertex, double value) {
-        if (hat(vertex) != ABSENT) {
-            line[hat(vertex)] += value;
+    public void addAtHat(double[] line, int piece, boolean upper, double value) {
+        int hat = hat(piece, upper);
+        if (hat != ABSENT) {
+            line[hat] += value;
         }
+    }
+
+    /** Returns the map from the coefficients of a complete space to the integral over each piece. */
+    AxisMap pieceIntegrals() {
+        int[] start = new int[pieces() + 1];
+        int[] column = new int[3 * pieces()];
+        double[] entries = new double[column.length];
+        for (int piece = 0, count = 0; piece < pieces(); start[++piece] = count) {
+            for (int term = 0; term < (degree(piece) > 1 ? 3 : 2); term++) {
+                column[count] = term == 2 ? bubble(piece, 0) : hat(piece, term == 1);
+                entries[count++] = (term == 2 ? 2 : 1) * halfWidth(piece);
+            }
+        }
+        return new SparseMap(size(), start, column, entries);
     }
 
     /** Returns whether another space is this one moved along its axis. */
@@ -154,6 +231,7 @@ public final class AxisSpace {
         return mesh.isCongruent(other.mesh)
                 && lowerFixed == other.lowerFixed
                 && upperFixed == other.upperFixed
-                && periodic == other.periodic;
+                && periodic == other.periodic
+                && splits.equals(other.splits);
     }
 }

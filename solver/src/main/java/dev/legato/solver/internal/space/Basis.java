@@ -5,7 +5,6 @@ import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.RowMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 
 /** A tensor-product basis, as the maps between its coefficients and the nodes of a {@link Grid}. Thread-safe. */
@@ -59,8 +58,11 @@ public final class Basis {
         return SparseBasis.suits(space.mesh()) ? new SparseBasis(space, rule) : new DenseBasis(space, rule);
     }
 
-    static AxisMap hatTrace(AxisSpace space, boolean upper) {
-        int hat = space.endHat(upper);
+    static AxisMap hatTrace(AxisSpace space, int piece, Plane.End end) {
+        int hat = space.hat(piece, end != Plane.End.LOWER);
+        if (end == Plane.End.JUMP) {
+            return RowMap.of(space.size(), hat, 1, -1);
+        }
         return hat == AxisSpace.ABSENT ? RowMap.of(space.size(), 0) : RowMap.of(space.size(), hat, 1);
     }
 
@@ -102,11 +104,11 @@ public final class Basis {
         return maps;
     }
 
-    /** Returns the maps to values at the nodes of a face. */
-    public AxisMap[] trace(Face face) {
-        AxisMap[] maps = new AxisMap[axes.length];
-        for (int axis = 0; axis < axes.length; axis++) {
-            maps[axis] = axis == face.axis().ordinal() ? axes[axis].trace(face.isUpper()) : axes[axis].values();
+    /** Returns the maps to values at the nodes of a plane, or of the place where several cross. */
+    public AxisMap[] trace(Plane... planes) {
+        AxisMap[] maps = values();
+        for (Plane plane : planes) {
+            maps[plane.axis()] = axes[plane.axis()].trace(plane.piece(grid.mesh()), plane.end());
         }
         return maps;
     }
@@ -140,6 +142,7 @@ public final class Basis {
     public Field.Range range(double[] coefficients, Workspace workspace) {
         double[] values = workspace.borrow(grid.size());
         evaluate(values(), coefficients, values, workspace);
+        grid.fillHoles(values, values[grid.firstNode()]);
         Field.Range range = Samples.range(values, grid.size());
         workspace.giveBack(values);
         return range;

@@ -1,5 +1,8 @@
 package dev.legato.solver.internal.space;
 
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.SparseMap;
+
 /**
  * The Lobatto cardinal function of a vertex: ψ = (1 + ξ) L′_N / (N(N + 1)) on the piece below it, and the mirror image
  * above. It is 1 at the vertex, like the hat, but is the smallest such function in L², so a change to the value at a
@@ -48,15 +51,33 @@ public final class Cardinal {
     /** Takes a line with cardinal functions in place of the hats to the space's own basis, in place. */
     public void toHats(double[] line) {
         for (int piece = 0; piece < space.pieces(); piece++) {
-            addBubbles(piece, space.atHat(line, piece), space.atHat(line, piece + 1), line);
+            addBubbles(piece, space.atHat(line, piece, false), space.atHat(line, piece, true), line);
         }
     }
 
-    /** Returns the coefficients of the cardinal function of an end. */
-    public double[] atEnd(boolean upper) {
-        double[] line = new double[space.size()];
-        line[space.endHat(upper)] = 1;
-        addBubbles(upper ? space.pieces() - 1 : 0, upper ? 0 : 1, upper ? 1 : 0, line);
-        return line;
+    /** Returns the map to the coefficients from those of 1 − ψ − ψ on each piece, and then of the ψ of each hat. */
+    AxisMap partitionOfUnity() {
+        int hats = space.size() - space.bubbles();
+        int[] start = new int[space.size() + 1];
+        int[] column = new int[3 * space.bubbles() + hats];
+        double[] entries = new double[column.length];
+        int count = 0;
+        for (int piece = 0; piece < space.pieces(); piece++) {
+            for (int k = 0; k < bubbles[piece].length; k++) {
+                double right = bubbles[piece][k];
+                double left = k % 2 == 0 ? right : -right;
+                for (int term = 0; term < 3; term++) {
+                    column[count] = term == 2 ? piece : space.pieces() + space.hat(piece, term == 1) - space.bubbles();
+                    entries[count++] = term == 0 ? left : term == 1 ? right : -left - right;
+                }
+                start[space.bubble(piece, k) + 1] = count;
+            }
+        }
+        for (int hat = 0; hat < hats; hat++) {
+            column[count] = space.pieces() + hat;
+            entries[count++] = 1;
+            start[space.bubbles() + hat + 1] = count;
+        }
+        return new SparseMap(space.pieces() + hats, start, column, entries);
     }
 }

@@ -43,8 +43,8 @@ final class DenseBasis implements AxisBasis {
     }
 
     @Override
-    public AxisMap trace(boolean upper) {
-        return Basis.hatTrace(space, upper);
+    public AxisMap trace(int piece, Plane.End end) {
+        return Basis.hatTrace(space, piece, end);
     }
 
     @Override
@@ -73,8 +73,8 @@ final class DenseBasis implements AxisBasis {
                 int columns = (degree + 2 - first - parity) / 2;
                 int bubbles = (degree - parity) / 2;
                 fold.run(space.bubble(piece, parity), 2, bubbles, column + columns - bubbles);
-                addHat(fold, piece, parity == 0 ? 0.5 : -0.5, column);
-                addHat(fold, piece + 1, 0.5, column);
+                addHat(fold, space.hat(piece, false), parity == 0 ? 0.5 : -0.5, column);
+                addHat(fold, space.hat(piece, true), 0.5, column);
                 boolean even = (parity == 0) == (derivative == Derivative.NONE);
                 int function = first + parity;
                 blocks.add(new Block(
@@ -89,9 +89,9 @@ final class DenseBasis implements AxisBasis {
         return new DenseMap(new LineMap(fold.build(), blocks, rule.fold()));
     }
 
-    private void addHat(Fold.Builder fold, int vertex, double weight, int row) {
-        if (space.hat(vertex) != AxisSpace.ABSENT) {
-            fold.term(space.hat(vertex), weight, row);
+    private static void addHat(Fold.Builder fold, int hat, double weight, int row) {
+        if (hat != AxisSpace.ABSENT) {
+            fold.term(hat, weight, row);
         }
     }
 

@@ -8,8 +8,8 @@ public enum Derivative {
     NONE {
         @Override
         void toLegendre(AxisSpace space, int piece, double[] line, double[] series) {
-            double left = space.atHat(line, piece);
-            double right = space.atHat(line, piece + 1);
+            double left = space.atHat(line, piece, false);
+            double right = space.atHat(line, piece, true);
             int bubbles = space.degree(piece) - 1;
             int first = space.bubble(piece, 0);
             System.arraycopy(line, first, series, 0, bubbles);
@@ -26,8 +26,8 @@ public enum Derivative {
             for (int k = 0, first = space.bubble(piece, 0); k < space.degree(piece) - 1; k++) {
                 line[first + k] += series[k] - series[k + 2];
             }
-            space.addAtHat(line, piece, (series[0] - series[1]) / 2);
-            space.addAtHat(line, piece + 1, (series[0] + series[1]) / 2);
+            space.addAtHat(line, piece, false, (series[0] - series[1]) / 2);
+            space.addAtHat(line, piece, true, (series[0] + series[1]) / 2);
         }
     },
 
@@ -36,7 +36,7 @@ public enum Derivative {
         @Override
         void toLegendre(AxisSpace space, int piece, double[] line, double[] series) {
             double scale = 1 / space.halfWidth(piece);
-            series[0] = (space.atHat(line, piece + 1) - space.atHat(line, piece)) / 2 * scale;
+            series[0] = (space.atHat(line, piece, true) - space.atHat(line, piece, false)) / 2 * scale;
             for (int k = 0, first = space.bubble(piece, 0); k < space.degree(piece) - 1; k++) {
                 series[k + 1] = -(2.0 * k + 3) * scale * line[first + k];
             }
@@ -49,8 +49,8 @@ public enum Derivative {
             for (int k = 0, first = space.bubble(piece, 0); k < space.degree(piece) - 1; k++) {
                 line[first + k] -= (2.0 * k + 3) * scale * series[k + 1];
             }
-            space.addAtHat(line, piece, -series[0] / 2 * scale);
-            space.addAtHat(line, piece + 1, series[0] / 2 * scale);
+            space.addAtHat(line, piece, false, -series[0] / 2 * scale);
+            space.addAtHat(line, piece, true, series[0] / 2 * scale);
         }
     };
 

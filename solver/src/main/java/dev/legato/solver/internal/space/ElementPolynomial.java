@@ -120,7 +120,7 @@ final class ElementPolynomial {
         }
         int bubbles = along.degree(pieces[axis]) - 1;
         for (int k = 0; k < bubbles + 2; k++) {
-            int index = k < bubbles ? along.bubble(pieces[axis], k) : along.hat(pieces[axis] + k - bubbles);
+            int index = k < bubbles ? along.bubble(pieces[axis], k) : along.hat(pieces[axis], k > bubbles);
             contract(pieces, axis + 1, start + index);
             for (int order = 0; order < ORDERS; order++) {
                 for (int i = 0; i < later.length; i++) {
@@ -146,8 +146,8 @@ final class ElementPolynomial {
             slope += coefficient * slopes[k];
             curvature += coefficient * curvatures[k];
         }
-        double left = coefficients[start + along.hat(piece)];
-        double right = coefficients[start + along.hat(piece + 1)];
+        double left = coefficients[start + along.hat(piece, false)];
+        double right = coefficients[start + along.hat(piece, true)];
         sums[last][0] = value + (left * values[bubbles] + right * values[bubbles + 1]);
         sums[last][1] = slope + (right - left) / 2;
         sums[last][2] = curvature;

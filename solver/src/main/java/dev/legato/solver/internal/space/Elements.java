@@ -10,7 +10,7 @@ import java.util.Arrays;
 public final class Elements {
     private Elements() {}
 
-    /** Returns the largest magnitude in each element of some values at the nodes of a grid, or of a plane of it. */
+    /** Returns the largest magnitude in each element of values at the nodes of a grid, or of a plane. Holes get 0. */
     public static double[] maxima(Grid grid, double[] values) {
         AxisRule last = grid.rule(grid.dimension() - 1);
         int[] lines = owners(grid, grid.dimension() - 1);
@@ -22,7 +22,7 @@ public final class Elements {
                         largest(maxima[element], values, start + last.first(piece), start + last.first(piece + 1));
             }
         }
-        return maxima;
+        return grid.clearHoleElements(maxima);
     }
 
     /** Returns the largest of a number and the magnitudes in a range, where NaN counts as infinite. */

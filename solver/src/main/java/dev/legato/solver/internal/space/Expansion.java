@@ -1,7 +1,12 @@
 package dev.legato.solver.internal.space;
 
 import dev.legato.core.Kernels;
+import dev.legato.core.Workers;
+import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function as a constant plus its coefficients in a space. Nobody modifies the array once it is here.
@@ -61,13 +66,49 @@ public record Expansion(Space space, double[] coefficients, double offset) {
         return tensor;
     }
 
-    /** Returns the integral over the box. */
+    /** Returns the integral over the domain. */
     public double integral() {
-        double constant = offset;
-        for (int axis = 0; axis < space.dimension(); axis++) {
-            constant *= space.axis(axis).length();
+        if (!space.domain().hasHoles()) {
+            return space.contract(coefficients, space.integrals()) + offset * volume();
         }
-        return space.contract(coefficients, space.integrals()) + constant;
+        @Nullable AxisMap[] maps = new AxisMap[space.dimension()];
+        Arrays.setAll(maps, axis -> space.axis(axis).pieceIntegrals());
+        Workspace workspace = new Workspace(Kernels.scalar(), Workers.serial());
+        return sumOverDomain(Tensors.sweep(workspace, maps, space.shape(), coefficients)) + offset * volume();
+    }
+
+    /** Returns the volume of the domain. */
+    public double volume() {
+        double[][] widths = new double[space.dimension()][];
+        for (int axis = 0; axis < widths.length; axis++) {
+            AxisSpace along = space.axis(axis);
+            widths[axis] = new double[] {along.length()};
+            if (space.domain().hasHoles()) {
+                widths[axis] = new double[along.pieces()];
+                Arrays.setAll(widths[axis], piece -> 2 * along.halfWidth(piece));
+            }
+        }
+        double[] volumes = Tensors.outerProduct(widths);
+        return space.domain().hasHoles() ? sumOverDomain(volumes) : volumes[0];
+    }
+
+    private double sumOverDomain(double[] byElement) {
+        double[] sums = new double[space.domain().count()];
+        Tensors.addByLabel(space.domain().parts().ofElements(space.mesh()), byElement, false, sums);
+        return Tensors.sum(sums);
+    }
+
+    /** Returns this function on a block whose corners are vertices of the mesh. */
+    public Expansion within(double[] lower, double[] upper) {
+        int[] first = new int[space.dimension()];
+        AxisSpace[] axes = new AxisSpace[first.length];
+        for (int axis = 0; axis < axes.length; axis++) {
+            AxisMesh along = space.axis(axis).mesh();
+            first[axis] = along.pieceOf(lower[axis]);
+            axes[axis] = space.axis(axis).between(first[axis], along.pieceOf(Math.nextDown(upper[axis])) + 1);
+        }
+        Space part = new Space(space.domain(), axes);
+        return new Expansion(part, space.gather(coefficients, part, first), offset);
     }
 
     /** Returns new coefficients of this function less a constant, in another space on the same box. */

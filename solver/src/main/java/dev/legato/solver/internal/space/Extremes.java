@@ -2,9 +2,10 @@ package dev.legato.solver.internal.space;
 
 import dev.legato.core.Kernels;
 import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
-/** The greatest and the least value of a piecewise polynomial on its closed box, to near rounding. */
+/** The greatest and the least value of a piecewise polynomial on its closed domain, to near rounding. */
 public final class Extremes {
     /** A coefficient this much smaller than the largest is rounding. */
     private static final double NEGLIGIBLE = 5e-16;
@@ -49,6 +50,19 @@ public final class Extremes {
                 new PeakSearch(trimmed, axes, samples, -1, doubt).highest(bends));
     }
 
+    /** Returns these extremes, but for an infinite value of one sign at a point. */
+    public Extremes withPole(double sign, double[] point) {
+        Extremum pole = new Extremum(sign * Double.POSITIVE_INFINITY, point);
+        return sign > 0 ? new Extremes(pole, min) : new Extremes(max, pole);
+    }
+
+    /** Returns the extremes of a block that has no point of the domain. */
+    public static Extremes none(int dimension) {
+        double[] nowhere = new double[dimension];
+        Arrays.fill(nowhere, Double.NaN);
+        return new Extremes(new Extremum(Double.NaN, nowhere), new Extremum(Double.NaN, nowhere));
+    }
+
     /** Returns the maximum. */
     public Extremum max() {
         return max;
@@ -67,20 +81,19 @@ public final class Extremes {
         AxisSpace[] axes = new AxisSpace[space.dimension()];
         for (int axis = 0; axis < axes.length; axis++) {
             AxisSpace along = space.axis(axis);
-            double[] vertices = new double[along.pieces() + 1];
+
             int[] degrees = new int[along.pieces()];
-            vertices[0] = along.mesh().vertex(0);
+
             for (int piece = 0; piece < degrees.length; piece++) {
                 int degree = along.degree(piece);
                 while (degree > 1 && largest[axis][along.bubble(piece, degree - 2)] <= floor) {
                     degree--;
                 }
                 degrees[piece] = degree;
-                vertices[piece + 1] = along.mesh().vertex(piece + 1);
             }
-            axes[axis] = new AxisSpace(AxisMesh.of(vertices, degrees), false, false, along.isPeriodic());
+            axes[axis] = along.withDegrees(degrees);
         }
-        Space lower = new Space(axes);
+        Space lower = new Space(space.domain(), axes);
         return lower.size() == space.size()
                 ? u
                 : new Expansion(lower, space.transfer(u.coefficients(), lower), u.offset());

@@ -50,8 +50,8 @@ final class FastBasis implements AxisBasis {
     }
 
     @Override
-    public AxisMap trace(boolean upper) {
-        return Basis.hatTrace(space, upper);
+    public AxisMap trace(int piece, Plane.End end) {
+        return Basis.hatTrace(space, piece, end);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package dev.legato.solver.internal.space;
 
+import dev.legato.solver.internal.field.Composite;
 import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.transforms.GaussLegendre;
@@ -13,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A tensor-product quadrature rule on a box or on one of its faces, at whose nodes the data are sampled. Immutable. */
+/** A tensor-product quadrature rule on a domain or on a plane, at whose nodes the data are sampled. Immutable. */
 public final class Grid {
     /** The most nodes in a grid, which is one array. */
     public static final double MOST_NODES = 1 << 30;
@@ -28,7 +27,11 @@ public final class Grid {
 
     private final Mesh mesh;
 
-    private Grid(Mesh mesh, AxisRule[] rules) {
+    /** The part of the domain that each element is in, or nothing where no node is left out. */
+    private final int[] parts;
+
+    private Grid(Mesh mesh, AxisRule[] rules, int[] parts) {
+        this.parts = parts;
         this.mesh = mesh;
         this.rules = rules;
         this.shape = new int[rules.length];
@@ -44,7 +47,48 @@ public final class Grid {
         for (int axis = 0; axis < rules.length; axis++) {
             rules[axis] = AxisRule.on(mesh.axis(axis), known);
         }
-        return new Grid(mesh, rules);
+        return new Grid(mesh, rules, new int[0]);
+    }
+
+    /** Returns the grid of a mesh on a domain. The nodes in its holes have the weight 0. */
+    public static Grid of(Mesh mesh, Domain domain) {
+        Grid whole = of(mesh);
+        return domain.hasHoles() ? new Grid(mesh, whole.rules, domain.parts().ofElements(mesh)) : whole;
+    }
+
+    /** Sets the values at the nodes that are in holes, and returns the array. */
+    public double[] fillHoles(double[] values, double value) {
+        int[] lines = parts.length == 0 ? parts : Elements.owners(this, rules.length - 1);
+        AxisRule last = rules[rules.length - 1];
+        for (int line = 0; line < lines.length; line++) {
+            for (int piece = 0, start = line * last.size(); piece < last.pieces(); piece++) {
+                if (parts[lines[line] * last.pieces() + piece] == Labels.NONE) {
+                    Arrays.fill(values, start + last.first(piece), start + last.first(piece + 1), value);
+                }
+            }
+        }
+        return values;
+    }
+
+    /** Sets the entries of the elements that are in holes to 0, and returns the array. */
+    public double[] clearHoleElements(double[] entries) {
+        for (int element = 0; element < parts.length; element++) {
+            entries[element] = parts[element] == Labels.NONE ? 0 : entries[element];
+        }
+        return entries;
+    }
+
+    /** Returns a node that is in no hole. */
+    int firstNode() {
+        int element = 0;
+        while (parts.length > 0 && parts[element] == Labels.NONE) {
+            element++;
+        }
+        int place = 0;
+        for (int axis = 0; element > 0 && axis < rules.length; axis++) {
+            place = place * shape[axis] + rules[axis].first(Tensors.index(mesh.pieces(), axis, element));
+        }
+        return place;
     }
 
     /** Returns the mesh whose nodes these are, or a plane of whose nodes. */
@@ -72,16 +116,16 @@ public final class Grid {
         return Tensors.size(shape);
     }
 
-    /** Returns the part of this grid that lies on a face of the box. */
-    public Grid face(Box box, Face face) {
-        return plane(face.axis().ordinal(), box.position(face));
+    /** Returns this grid flattened onto the plane of a wall. */
+    public Grid on(Plane plane) {
+        return plane(plane.axis(), plane.inside());
     }
 
-    /** Returns this grid flattened onto the plane where one coordinate has this value. */
+    /** Returns this grid flattened onto the plane where one coordinate has this value, holes and all. */
     public Grid plane(int axis, double position) {
         AxisRule[] sliced = rules.clone();
         sliced[axis] = AxisRule.at(position);
-        return new Grid(mesh, sliced);
+        return new Grid(mesh, sliced, new int[0]);
     }
 
     /** Returns the coordinates along an axis from 0 to 2; an axis that the box lacks has only 0. */
@@ -95,17 +139,23 @@ public final class Grid {
      * @throws InvalidProblemException if one is not finite
      */
     public Samples sample(Field field, String subject, Workspace workspace) {
-        return requireFinite(sampleUnchecked(field, workspace), subject);
+        return requireFinite(sampleUnchecked(field, workspace), field, subject);
     }
 
-    /** Returns some values at the nodes, and refuses them as {@link #sample} does. */
-    public Samples requireFinite(Samples samples, String subject) {
+    /** Returns some values of a field at the nodes, and refuses them as {@link #sample} does. */
+    public Samples requireFinite(Samples samples, Field field, String subject) {
         if (!Double.isFinite(samples.least()) || !Double.isFinite(samples.greatest())) {
             int place = Tensors.largest(samples.values(), size());
             throw new InvalidProblemException(
-                    subject, "is " + samples.values()[place] + " at " + describe(place) + "; it must be finite");
+                    subjectAt(place, field, subject),
+                    "is " + samples.values()[place] + " at " + describe(place) + "; it must be finite");
         }
         return samples;
+    }
+
+    /** Returns what a message calls a field at a node, given what it calls the whole. */
+    public String subjectAt(int place, Field field, String whole) {
+        return field instanceof Composite composite ? composite.subjectAt(point(place)) : whole;
     }
 
     /** Returns what {@link #sample} does, or null if the values are all zero. */
@@ -158,7 +208,7 @@ public final class Grid {
             weights[axis] = rules[axis].weights();
         }
         Tensors.scale(workspace, weights, values, target);
-        return target;
+        return fillHoles(target, 0);
     }
 
     /** Returns the coordinates of the node at a place in an array of values. */

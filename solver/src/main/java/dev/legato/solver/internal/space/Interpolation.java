@@ -88,12 +88,12 @@ public final class Interpolation implements Lines.Routine {
             }
             Cardinal.bubblesOf(series, space.degree(piece), output, space.bubble(piece, 0));
             cardinal.addBubbles(piece, -left - offset, -right - offset, output);
-            space.addAtHat(output, piece, (left + offset) * share(piece));
-            space.addAtHat(output, piece + 1, (right + offset) * share(piece + 1));
+            space.addAtHat(output, piece, false, (left + offset) * share(piece));
+            space.addAtHat(output, piece, true, (right + offset) * share(piece + 1));
         }
     }
 
     private double share(int vertex) {
-        return space.isPeriodic() || (vertex > 0 && vertex < space.pieces()) ? 0.5 : 1;
+        return (vertex > 0 && vertex < space.pieces() ? !space.isSplit(vertex) : space.isPeriodic()) ? 0.5 : 1;
     }
 }

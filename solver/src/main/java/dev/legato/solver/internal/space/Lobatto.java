@@ -79,32 +79,47 @@ public final class Lobatto {
         return SparseBasis.suits(space.mesh()) ? sparse() : dense();
     }
 
+    /** Returns a point of its own for each function: a hat's vertex, and for a bubble one inside its piece. */
+    public int[] pointsOfFunctions() {
+        int[] points = new int[space.size()];
+        for (int piece = 0; piece < space.pieces(); piece++) {
+            int degree = space.degree(piece);
+            for (int j = 0; j <= degree; j++) {
+                int function = j == 0 || j == degree ? space.hat(piece, j > 0) : space.bubble(piece, j - 1);
+                if (function != AxisSpace.ABSENT) {
+                    points[function] = (space.firstPoint(piece) + j) % points.length;
+                }
+            }
+        }
+        return points;
+    }
+
     private AxisMap sparse() {
         int size = space.size();
         int[] start = new int[size + 1];
         int[] column = new int[Math.toIntExact((long) space.mesh().tableEntries() + size)];
         double[] entries = new double[column.length];
         Map<Integer, double[][]> tables = new HashMap<>();
-        int[] points = new int[space.pieces() + 1];
-        points[0] = space.isFixed(false) ? -1 : 0;
+
         int count = 0;
         for (int piece = 0; piece < space.pieces(); piece++) {
             int degree = space.degree(piece);
             double[] reference = on(piece);
             double[][] table = tables.computeIfAbsent(degree, key -> cardinals(reference));
-            points[piece + 1] = points[piece] + degree;
-            int first = space.hat(piece) == AxisSpace.ABSENT ? 1 : 0;
-            int last = space.hat(piece + 1) == AxisSpace.ABSENT ? degree - 1 : degree;
+
+            int first = space.hat(piece, false) == AxisSpace.ABSENT ? 1 : 0;
+            int last = space.hat(piece, true) == AxisSpace.ABSENT ? degree - 1 : degree;
             for (int k = 0; k < degree - 1; k++) {
                 for (int j = first; j <= last; j++) {
-                    column[count] = (points[piece] + j) % size;
+                    column[count] = (space.firstPoint(piece) + j) % size;
                     entries[count++] = table[j][k + 1];
                 }
                 start[space.bubble(piece, k) + 1] = count;
             }
         }
-        for (int hat = space.bubbles(), vertex = space.isFixed(false) ? 1 : 0; hat < size; hat++, vertex++) {
-            column[count] = points[vertex];
+        int[] points = pointsOfFunctions();
+        for (int hat = space.bubbles(); hat < size; hat++) {
+            column[count] = points[hat];
             entries[count++] = 1;
             start[hat + 1] = count;
         }
@@ -119,13 +134,14 @@ public final class Lobatto {
         Fold.Builder coefficients = new Fold.Builder(size, size);
         Map<Integer, double[][]> tables = new HashMap<>();
         List<Block> blocks = new ArrayList<>();
-        int point = space.isFixed(false) ? -1 : 0;
+
         int row = 0;
         int column = 0;
         for (int piece = 0; piece <= last; piece++) {
             int degree = space.degree(piece);
-            boolean lower = space.hat(piece) != AxisSpace.ABSENT;
-            boolean upper = space.hat(piece + 1) != AxisSpace.ABSENT;
+            int point = space.firstPoint(piece);
+            boolean lower = space.hat(piece, false) != AxisSpace.ABSENT;
+            boolean upper = space.hat(piece, true) != AxisSpace.ABSENT;
             // A fixed end has neither a value nor a hat.
             int first = lower ? 0 : 1;
             int columns = degree - first + (upper ? 1 : 0);
@@ -136,15 +152,15 @@ public final class Lobatto {
             if (upper) {
                 values.term((point + degree) % size, 1, column + columns - 1);
             }
-            // Each piece gives the hat at its lower end, and the last also that at its upper end.
-            int end = piece == last && upper && !space.isPeriodic() ? degree + 1 : degree;
-            coefficients.run(space.hat(piece), 1, 1 - first, row);
+            // Each piece gives the hat at its lower end, and that at its upper end unless the next piece has it.
+            int end = space.isSplit(piece + 1) || (piece == last && upper && !space.isPeriodic()) ? degree + 1 : degree;
+            coefficients.run(space.hat(piece, false), 1, 1 - first, row);
             coefficients.run(space.bubble(piece, 0), 1, degree - 1, row + 1 - first);
-            coefficients.run(space.hat(piece + 1), 1, end - degree, row + degree - first);
+            coefficients.run(space.hat(piece, true), 1, end - degree, row + degree - first);
             double[] points = on(piece);
             double[][] table = tables.computeIfAbsent(degree, key -> cardinals(points));
             blocks.add(new Block(row, column, end - first, columns, (i, j) -> table[first + j][first + i]));
-            point += degree;
+
             row += end - first;
             column += columns;
         }

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Chebyshev–Lobatto points on each piece of a complete axis, numbered in ascending order with each vertex once. They
+ * Chebyshev–Lobatto points on each piece of a complete axis, numbered in ascending order with each vertex once
+ * unless it is split. They
  * are kept as reference coordinates, since a thin piece may hold fewer doubles than points.
  */
 final class LobattoAxis {
@@ -24,7 +25,7 @@ final class LobattoAxis {
 
     private final AxisSpace space;
 
-    /** The number of the point at each vertex. */
+    /** The number of each piece's first point, and then that of the very last. */
     private final int[] atVertex;
 
     private final double[][] references;
@@ -39,7 +40,7 @@ final class LobattoAxis {
             int gaps = degree == 1 ? 1 : (int) (density * degree);
             boolean asBefore = piece > 0 && space.degree(piece - 1) == degree;
             references[piece] = asBefore ? references[piece - 1] : points(gaps);
-            atVertex[piece + 1] = atVertex[piece] + gaps;
+            atVertex[piece + 1] = atVertex[piece] + gaps + (space.isSplit(piece + 1) ? 1 : 0);
         }
     }
 
@@ -72,6 +73,11 @@ final class LobattoAxis {
         return atVertex[piece];
     }
 
+    /** Returns the number of its last. */
+    int last(int piece) {
+        return atVertex[piece] + references[piece].length - 1;
+    }
+
     /** Returns the reference coordinates of a piece's points, which nobody may modify. */
     double[] references(int piece) {
         return references[piece];
@@ -81,7 +87,7 @@ final class LobattoAxis {
     int[] pieces() {
         int[] pieces = new int[size()];
         for (int piece = 0; piece < space.pieces(); piece++) {
-            for (int point = atVertex[piece]; point <= atVertex[piece + 1]; point++) {
+            for (int point = atVertex[piece]; point <= last(piece); point++) {
                 pieces[point] = piece;
             }
         }
@@ -174,9 +180,10 @@ final class LobattoAxis {
     /** The value at a vertex is the coefficient of its hat, so a face that is held at a constant shows no rounding. */
     private double[] withVertices(double[] tensor, int outer, int inner, double[] values) {
         for (int i = 0; i < outer; i++) {
-            for (int vertex = 0; vertex < atVertex.length; vertex++) {
-                int from = (i * space.size() + space.hat(vertex)) * inner;
-                System.arraycopy(tensor, from, values, (i * size() + atVertex[vertex]) * inner, inner);
+            for (int end = 0; end < 2 * space.pieces(); end++) {
+                int from = (i * space.size() + space.hat(end / 2, end % 2 == 1)) * inner;
+                int point = end % 2 == 1 ? last(end / 2) : first(end / 2);
+                System.arraycopy(tensor, from, values, (i * size() + point) * inner, inner);
             }
         }
         return values;
@@ -196,8 +203,8 @@ final class LobattoAxis {
     private void combine(int piece, double[] basis, double[] tensor, int line, int inner, double[] values, int to) {
         int bubbles = basis.length - 2;
         int first = line + space.bubble(piece, 0);
-        int left = (line + space.hat(piece)) * inner;
-        int right = (line + space.hat(piece + 1)) * inner;
+        int left = (line + space.hat(piece, false)) * inner;
+        int right = (line + space.hat(piece, true)) * inner;
         for (int j = 0; j < inner; j++) {
             values[to + j] = basis[bubbles] * tensor[left + j] + basis[bubbles + 1] * tensor[right + j];
         }
@@ -218,7 +225,7 @@ final class LobattoAxis {
             int to = i * (bubbles + 2) * inner;
             System.arraycopy(tensor, (line + space.bubble(piece, 0)) * inner, own, to, bubbles * inner);
             for (int end = 0; end < 2; end++) {
-                int from = (line + space.hat(piece + end)) * inner;
+                int from = (line + space.hat(piece, end == 1)) * inner;
                 System.arraycopy(tensor, from, own, to + (bubbles + end) * inner, inner);
             }
         }

@@ -3,6 +3,7 @@ package dev.legato.solver.internal.space;
 import dev.legato.solver.internal.space.Extremes.Extremum;
 import dev.legato.solver.internal.tensor.Tensors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 
@@ -44,6 +45,13 @@ final class PeakSearch {
     private final int[] shape;
     private final int[] strides;
     private final int[][] pieceOf;
+
+    /** The part of the domain that each element is in, or nothing if there are no holes. */
+    private final int[] parts;
+
+    /** The samples that lie inside holes. */
+    private final BitSet missing = new BitSet();
+
     private final PriorityQueue<Start> starts = new PriorityQueue<>();
 
     /** The sample that is being looked at, and an element that has it. */
@@ -94,6 +102,34 @@ final class PeakSearch {
             strides[axis] = Tensors.inner(shape, axis);
             pieceOf[axis] = axes[axis].pieces();
         }
+        Domain domain = u.space().domain();
+        this.parts = domain.hasHoles() ? domain.parts().ofElements(u.space().mesh()) : new int[0];
+        if (domain.hasHoles()) {
+            missing.set(0, samples.length);
+            admit(0, 0);
+        }
+    }
+
+    /** Takes the samples of the domain's elements out of the missing ones, choosing their pieces from an axis on. */
+    private void admit(int axis, int place) {
+        for (int piece = 0; piece < u.space().axis(axis).pieces(); piece++) {
+            element[axis] = piece;
+            if (axis < dimension - 1) {
+                for (int at = axes[axis].first(piece); at <= axes[axis].last(piece); at++) {
+                    admit(axis + 1, place + at * strides[axis]);
+                }
+            } else if (isInDomain()) {
+                missing.clear(place + axes[axis].first(piece), place + axes[axis].last(piece) + 1);
+            }
+        }
+    }
+
+    private boolean isInDomain() {
+        int place = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            place = place * u.space().axis(axis).pieces() + element[axis];
+        }
+        return parts.length == 0 || parts[place] != Labels.NONE;
     }
 
     /** Returns the extreme, given the sum over the axes of the {@link LobattoAxis#largestBend largest bends}. */
@@ -123,7 +159,7 @@ final class PeakSearch {
         double highest = Double.NEGATIVE_INFINITY;
         double lowest = Double.POSITIVE_INFINITY;
         for (int place = 0; place < samples.length; place++) {
-            double height = sign * samples[place];
+            double height = missing.get(place) ? Double.NaN : sign * samples[place];
             if (height > highest) {
                 highest = height;
                 top = place;
@@ -136,7 +172,7 @@ final class PeakSearch {
         offer(sign * samples[top], pointOf(top));
         if (bestScore < highest) {
             for (int place = 0; place < samples.length; place++) {
-                if (sign * samples[place] > bestScore + noise) {
+                if (sign * samples[place] > bestScore + noise && !missing.get(place)) {
                     offer(sign * samples[place], pointOf(place));
                 }
             }
@@ -183,7 +219,7 @@ final class PeakSearch {
         }
         int piece = pieceOf[axis][index[axis]];
         lookWithin(axis, piece, place, gain, reach);
-        if (piece > 0 && axes[axis].first(piece) == index[axis]) {
+        if (piece > 0 && axes[axis].last(piece - 1) == index[axis]) {
             lookWithin(axis, piece - 1, place, gain, reach);
         }
     }
@@ -235,6 +271,7 @@ final class PeakSearch {
         double height = sign * samples[place];
         boolean full = starts.size() == MOST_STARTS;
         if (reach > noise
+                && isInDomain()
                 && height + reach > bestScore + noise
                 && !(full && height + gain <= starts.element().expected)) {
             double expected = height + gain - doubt.applyAsDouble(pointOf(place));

@@ -109,9 +109,9 @@ final class PointValues {
         for (int k = space.degree(piece) - 2; k >= 0; k--) {
             indices[count++] = space.bubble(piece, k);
         }
-        indices[count++] = space.hat(piece);
-        if (space.hat(piece + 1) != space.hat(piece)) {
-            indices[count++] = space.hat(piece + 1);
+        indices[count++] = space.hat(piece, false);
+        if (space.hat(piece, true) != space.hat(piece, false)) {
+            indices[count++] = space.hat(piece, true);
         }
         return count;
     }

@@ -11,11 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The tensor product of one {@link AxisSpace} for each axis. Coefficients are stored in row-major order. Immutable. */
 public final class Space {
+    private final Domain domain;
     private final AxisSpace[] axes;
 
-    /** Makes the product of these axes. */
-    public Space(AxisSpace... axes) {
+    /** Makes the product of these axes, on what a domain has of their box. */
+    public Space(Domain domain, AxisSpace... axes) {
+        this.domain = domain;
         this.axes = axes.clone();
+    }
+
+    /** Makes the product of these axes, on all of their box. */
+    public Space(AxisSpace... axes) {
+        this(Domain.whole(axes), axes);
+    }
+
+    /** Returns where the functions count. */
+    public Domain domain() {
+        return domain;
     }
 
     /** Returns this space with the functions that are not zero on its Dirichlet faces. */
@@ -24,7 +36,7 @@ public final class Space {
         for (int axis = 0; axis < axes.length; axis++) {
             complete[axis] = axes[axis].complete();
         }
-        return new Space(complete);
+        return new Space(domain, complete);
     }
 
     /** Returns the number of axes. */
@@ -96,16 +108,34 @@ public final class Space {
             if (!axes[axis].mesh().hasSamePieces(other.axes[axis].mesh())) {
                 AxisSpace[] moved = axes.clone();
                 moved[axis] = other.axes[axis].complete();
-                return new Space(moved).transfer(interpolate(coefficients, axis, moved[axis]), other);
+                return new Space(domain, moved).transfer(interpolate(coefficients, axis, moved[axis]), other);
             }
         }
         int[][] indices = new int[axes.length][];
         for (int axis = 0; axis < axes.length; axis++) {
-            indices[axis] = axes[axis].indicesIn(other.axes[axis]);
+            indices[axis] = axes[axis].indicesIn(other.axes[axis], 0);
         }
         double[] target = new double[other.size()];
         transfer(indices, other.shape(), 0, coefficients, 0, target, 0);
         return target;
+    }
+
+    /** Returns the coefficients in a space on some of these pieces, which starts at one along each axis. */
+    double[] gather(double[] coefficients, Space part, int[] first) {
+        int[] places = {0};
+        for (int axis = 0; axis < axes.length; axis++) {
+            int[] along = part.axes[axis].indicesIn(axes[axis], first[axis]);
+            int[] next = new int[places.length * along.length];
+            for (int i = 0; i < next.length; i++) {
+                next[i] = places[i / along.length] * axes[axis].size() + along[i % along.length];
+            }
+            places = next;
+        }
+        double[] gathered = new double[places.length];
+        for (int i = 0; i < places.length; i++) {
+            gathered[i] = coefficients[places[i]];
+        }
+        return gathered;
     }
 
     private double[] interpolate(double[] coefficients, int axis, AxisSpace target) {

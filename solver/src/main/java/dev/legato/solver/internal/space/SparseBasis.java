@@ -40,8 +40,8 @@ final class SparseBasis implements AxisBasis {
     }
 
     @Override
-    public AxisMap trace(boolean upper) {
-        return Basis.hatTrace(space, upper);
+    public AxisMap trace(int piece, Plane.End end) {
+        return Basis.hatTrace(space, piece, end);
     }
 
     @Override
@@ -67,7 +67,7 @@ final class SparseBasis implements AxisBasis {
                 derivative.addTransposed(space, piece, legendre, row);
                 // The hats come first and together, so that their large terms cancel before a small one is added.
                 for (int k = -2; k < space.degree(piece) - 1; k++) {
-                    int function = k < 0 ? space.hat(piece + k + 2) : space.bubble(piece, k);
+                    int function = k < 0 ? space.hat(piece, k == -1) : space.bubble(piece, k);
                     if (function != AxisSpace.ABSENT && row[function] != 0) {
                         column[count] = function;
                         entries[count++] = row[function];

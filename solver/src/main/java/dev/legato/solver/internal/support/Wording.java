@@ -32,6 +32,15 @@ public final class Wording {
         return Axis.of(axis) + " = " + rounded(position, digits);
     }
 
+    /** Names a point by all its coordinates. */
+    public static String point(double[] point) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int axis = 0; axis < point.length; axis++) {
+            text.add(position(axis, point[axis], 0));
+        }
+        return text.toString();
+    }
+
     /** Writes the shortest number between two others, which a user can paste in place of either. */
     public static String between(double lower, double upper) {
         return rounded(middle(lower, upper), digitsBetween(lower, upper));

@@ -3,11 +3,11 @@ package dev.legato.solver.internal.survey;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -35,7 +35,7 @@ public final class Interfaces {
         List<NavigableSet<Double>> planes = empty(model);
         List<Datum> opaque = new ArrayList<>();
         for (Datum datum : model.data()) {
-            if (datum.field() instanceof Conditional conditional) {
+            if (datum.field() instanceof Conditional conditional && !datum.isCellwise()) {
                 Conditional.Switches switches = switches(datum, conditional, model.box());
                 for (int axis = 0; axis < model.dimension(); axis++) {
                     for (double position : switches.planes()[axis]) {
@@ -69,18 +69,18 @@ public final class Interfaces {
     /** Returns whether a feature is a jump or a kink, which no degree resolves, and not just narrow. */
     public static boolean isSharp(Feature feature, Model model, Mesh mesh, Grid grid) {
         Datum datum = feature.datum();
-        Subject subject = new Subject(datum, model.box(), Cells.of(mesh, grid), datum.nodesIn(grid, model.box()));
+        Subject subject = new Subject(datum, model.box(), Cells.of(mesh, grid), datum.nodesIn(grid));
         return PlaneSearch.isSharp(subject, feature, feature.narrowAxes().get(0));
     }
 
-    /** Returns where a datum switches, on the box or the face that it lives on. */
+    /** Returns where a datum switches, on the box or the wall that it lives on. */
     static Conditional.Switches switches(Datum datum, Conditional conditional, Box box) {
         double[] lower = new double[3];
         double[] upper = new double[3];
-        Face face = datum.face();
+        Wall wall = datum.wall();
         for (Axis axis : box.axes()) {
-            boolean flat = face != null && face.axis() == axis;
-            lower[axis.ordinal()] = face != null && flat ? box.position(face) : box.lower(axis);
+            boolean flat = wall != null && wall.axis() == axis.ordinal();
+            lower[axis.ordinal()] = wall != null && flat ? wall.plane().inside() : box.lower(axis);
             upper[axis.ordinal()] = flat ? lower[axis.ordinal()] : box.upper(axis);
         }
         return conditional.switches(lower, upper);
@@ -109,7 +109,7 @@ public final class Interfaces {
         for (Feature feature : features) {
             Datum datum = feature.datum();
             if (subject == null || !subject.isOf(datum)) {
-                subject = new Subject(datum, model.box(), cells, datum.nodesIn(grid, model.box()));
+                subject = new Subject(datum, model.box(), cells, datum.nodesIn(grid));
             }
             for (int axis : feature.narrowAxes()) {
                 Misfit misfit = feature.along(axis);

@@ -73,9 +73,7 @@ final class Subject {
     }
 
     boolean isOf(Datum other) {
-        return other.role() == datum.role()
-                && other.face() == datum.face()
-                && other.field().equals(field);
+        return datum.isSame(other);
     }
 
     boolean isConductivity() {

@@ -61,7 +61,7 @@ public final class Survey {
                 varying += datum.variesAlong(axis) ? 1 : 0;
             }
             if (varying > 0) {
-                Grid nodes = datum.nodesIn(grid, model.box());
+                Grid nodes = datum.nodesIn(grid);
                 Survey survey = new Survey(new Subject(datum, model.box(), cells, nodes), nodes);
                 features.addAll(survey.run(
                         (thorough ? THOROUGH_LINES : BRISK_LINES)[varying - 1], thorough ? THOROUGH_WORK : BRISK_WORK));

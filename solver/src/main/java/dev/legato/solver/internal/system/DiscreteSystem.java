@@ -4,12 +4,14 @@ import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
 import dev.legato.core.LinearOperator;
 import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.form.Constraints;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.DirichletData;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Form;
 import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.form.NullSpace;
+import dev.legato.solver.internal.form.Parts;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Ingredients;
 import dev.legato.solver.internal.precondition.InverseFactory;
@@ -48,6 +50,8 @@ public final class DiscreteSystem {
     private final Equations equations;
     private final Definiteness definiteness;
     private final double contrast;
+    private final Parts parts;
+    private final @Nullable Constraints constraints;
     private final @Nullable NullSpace nullSpace;
     private final Preconditioning preconditioning;
     private final Lazy<Basis> completeBasis = new Lazy<>();
@@ -64,11 +68,14 @@ public final class DiscreteSystem {
         footprint.require();
         this.space = model.space(mesh);
         this.completeSpace = space.complete();
-        this.basis = known == null ? Basis.of(space, Grid.of(mesh), footprint.fastAxes(), workspace.kernels()) : known;
+        this.basis =
+                known == null ? Basis.of(space, model.grid(mesh), footprint.fastAxes(), workspace.kernels()) : known;
         Coefficients coefficients = new Coefficients(model, basis.grid(), workspace);
-        this.definiteness = Definiteness.of(coefficients, space);
+        this.parts = new Parts(model, coefficients, workspace);
+        this.constraints = model.geometry().isMasked() ? new Constraints(model, space) : null;
+        this.definiteness = Definiteness.of(coefficients, space, parts);
         this.contrast = coefficients.isTensor() ? Double.POSITIVE_INFINITY : coefficients.contrast();
-        this.nullSpace = definiteness == Definiteness.SINGULAR ? new NullSpace(space, coefficients) : null;
+        this.nullSpace = parts.anyFloats() ? new NullSpace(space, basis, parts, coefficients, workspace) : null;
         this.preconditioning = build(settings.preconditioner(), coefficients, workspace);
         this.equations = new Equations(basis, Form.of(coefficients, workspace));
     }
@@ -90,7 +97,16 @@ public final class DiscreteSystem {
 
     private Preconditioning build(InverseFactory factory, Coefficients coefficients, Workspace workspace) {
         return factory.build(
-                new Ingredients(model, space, basis, coefficients, definiteness, settings.series(), footprint.heap()),
+                new Ingredients(
+                        model,
+                        space,
+                        basis,
+                        coefficients,
+                        constraints,
+                        parts,
+                        definiteness,
+                        settings.series(),
+                        footprint.heap()),
                 workspace);
     }
 
@@ -139,11 +155,21 @@ public final class DiscreteSystem {
     /** Returns those on the grid of a finer mesh with the same pieces, and keeps them for the next right-hand side. */
     public synchronized Equations completeEquationsOn(Mesh finer, Workspace workspace) {
         if (look == null || !finer.equals(lookMesh)) {
-            Basis fine = Basis.of(completeSpace, Grid.of(finer), footprint.fastAxes(), workspace.kernels());
+            Basis fine = Basis.of(completeSpace, model.grid(finer), footprint.fastAxes(), workspace.kernels());
             look = Equations.of(model, fine, workspace);
             lookMesh = finer;
         }
         return look;
+    }
+
+    /** Returns what holds the constant function on each part of the domain. */
+    public Parts parts() {
+        return parts;
+    }
+
+    /** Returns the number of unknowns, which holes and patches may make less than the size of the space. */
+    public int unknowns() {
+        return constraints == null ? space.size() : constraints.unknowns();
     }
 
     /** Returns what is known of the matrix's sign. */
@@ -159,12 +185,25 @@ public final class DiscreteSystem {
     /** Returns A, made regular if it was singular. */
     public LinearOperator matrix(Workspace workspace) {
         LinearOperator a = equations.matrix(workspace);
-        return nullSpace == null ? a : nullSpace.regularized(a);
+        return constrained(nullSpace == null ? a : nullSpace.regularized(a));
+    }
+
+    private LinearOperator constrained(LinearOperator operator) {
+        return constraints == null ? operator : constraints.around(operator);
+    }
+
+    /** Takes out of some coefficients what is no unknown, in place, and returns them. */
+    double[] project(double[] x) {
+        if (constraints != null) {
+            constraints.project(x);
+        }
+        return x;
     }
 
     /** Returns M, the matrix of (ρu, v). */
     public LinearOperator mass(Workspace workspace) {
-        return new GalerkinOperator(basis, mass.get(() -> Form.mass(model.rho(), basis.grid(), workspace)), workspace);
+        Form form = mass.get(() -> Form.mass(model.rho(), basis.grid(), workspace));
+        return constrained(new GalerkinOperator(basis, form, workspace));
     }
 
     /** Returns the preconditioner that every solve starts with. */
@@ -230,14 +269,15 @@ public final class DiscreteSystem {
 
     /** Returns the unknowns' share of a function on the same pieces, or zeros if there is none. */
     double[] start(@Nullable Expansion guess) {
-        return guess == null ? new double[space.size()] : guess.coefficientsIn(space, 0);
+        return guess == null ? new double[space.size()] : project(guess.coefficientsIn(space, 0));
     }
 
-    /** Removes from a load what a singular matrix cannot balance, in place. */
+    /** Removes from a load what acts on no unknown, and what a singular matrix cannot balance, in place. */
     public void balance(double[] load) {
         if (nullSpace != null) {
             nullSpace.balance(load);
         }
+        project(load);
     }
 
     /** Returns about how the unknowns would move if a residual were removed, given the preconditioner in use. */
@@ -264,6 +304,6 @@ public final class DiscreteSystem {
     /** Returns a preconditioner as an operator on the unknowns. */
     LinearOperator bind(Preconditioning built, Workspace workspace) {
         LinearOperator bound = built.inverse().bind(space.size(), workspace);
-        return nullSpace == null ? bound : nullSpace.preconditioner(bound);
+        return constrained(nullSpace == null ? bound : nullSpace.preconditioner(bound));
     }
 }

@@ -4,8 +4,9 @@ import dev.legato.core.IterationListener;
 import dev.legato.core.StopReason;
 import dev.legato.core.internal.Norms;
 import dev.legato.solver.internal.form.Definiteness;
-import dev.legato.solver.internal.form.DirichletData;
+import dev.legato.solver.internal.form.DirichletJumps;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Poles;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.tensor.Tensors;
@@ -38,6 +39,9 @@ public final class GalerkinSolve {
     private static final double NEGLIGIBLE = 0.01;
 
     private static final int MOST_REFINEMENTS = 4;
+
+    /** Every edge of a box can have its own warning. */
+    private static final int MOST_WARNINGS = 12;
 
     /** The constant is taken out of a u whose range is under this share of its size. */
     private static final double NEARLY_CONSTANT = 1e-3;
@@ -121,6 +125,7 @@ public final class GalerkinSolve {
         double middle = range.least() + spread() / 2;
         rhs = system.load(data, middle, workspace);
         Tensors.addMultiple(-middle, Tensors.outerProduct(system.space().one()), x);
+        system.project(x);
         solution = null;
         double wholeNorm = Norms.rootOfDot(whole.load(), whole.load());
         loadShare = Norms.rootOfDot(rhs.load(), rhs.load()) / wholeNorm;
@@ -140,6 +145,13 @@ public final class GalerkinSolve {
 
     private void measure(boolean usable) {
         range = basis().range(function().coefficients(), workspace);
+        if (!data.infinitePoles().isEmpty()) {
+            // The height of a pole says only how fine the mesh is there.
+            double most = Poles.largestAway(
+                    data, system.mesh(), basis().maxima(function().coefficients(), workspace));
+            range = new Field.Range(
+                    Math.max(-most, Math.min(most, range.least())), Math.min(most, Math.max(-most, range.greatest())));
+        }
         // In the paper's space every row has its fair share of ‖F‖, but for the contrast of β.
         boolean plain = rhs.offset() == 0
                 && rhs.lift() == null
@@ -209,15 +221,19 @@ public final class GalerkinSolve {
     }
 
     /** Returns the edges along which u jumps, so that no degree can resolve it. */
-    public List<DirichletData.Jump> jumps() {
+    public List<DirichletJumps.Jump> jumps() {
         return whole.jumps();
     }
 
     /** Returns what the user should know about the data and the set-up. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (DirichletData.Jump jump : whole.jumps()) {
+        List<String> warnings = new ArrayList<>(data.geometry().warnings());
+        for (DirichletJumps.Jump jump :
+                whole.jumps().subList(0, Math.min(MOST_WARNINGS, whole.jumps().size()))) {
             warnings.add(jump.warning());
+        }
+        if (whole.jumps().size() > MOST_WARNINGS) {
+            warnings.add("the Dirichlet data jump at " + (whole.jumps().size() - MOST_WARNINGS) + " more places");
         }
         warnings.addAll(system.warnings());
         return warnings;

@@ -1,6 +1,6 @@
 package dev.legato.solver.internal.system;
 
-import dev.legato.solver.internal.form.DirichletData;
+import dev.legato.solver.internal.form.DirichletJumps;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param offset the constant that is taken out of u
  * @param jumps the edges along which the Dirichlet data jump
  */
-public record Rhs(double[] load, double @Nullable [] lift, double offset, List<DirichletData.Jump> jumps) {}
+public record Rhs(double[] load, double @Nullable [] lift, double offset, List<DirichletJumps.Jump> jumps) {}

@@ -172,6 +172,21 @@ public final class Tensors {
         return sum + lost;
     }
 
+    /** Adds each entry, or its magnitude, to the compensated sum of its label. A negative label has no sum. */
+    public static void addByLabel(int[] labels, double[] values, boolean magnitudes, double[] sums) {
+        double[] lost = new double[sums.length];
+        for (int i = 0; i < labels.length; i++) {
+            if (labels[i] >= 0) {
+                double value = magnitudes ? Math.abs(values[i]) : values[i];
+                double sum = sums[labels[i]];
+                double next = sum + value;
+                lost[labels[i]] += Math.abs(sum) >= Math.abs(value) ? (sum - next) + value : (value - next) + sum;
+                sums[labels[i]] = next;
+            }
+        }
+        addMultiple(1, lost, sums);
+    }
+
     /** Returns the sum of the magnitudes of the first so many entries. */
     public static double sumOfMagnitudes(double[] values, int length) {
         double sum = 0;

@@ -185,8 +185,8 @@ class ExtremesTest {
                 line[axis.bubble(piece, k)] = -series[k + 2];
                 series[k] += series[k + 2];
             }
-            line[axis.hat(piece)] = f.applyAsDouble(start);
-            line[axis.hat(piece + 1)] = f.applyAsDouble(axis.mesh().vertex(piece + 1));
+            line[axis.hat(piece, false)] = f.applyAsDouble(start);
+            line[axis.hat(piece, true)] = f.applyAsDouble(axis.mesh().vertex(piece + 1));
         }
         return line;
     }

@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /**
  * {@link Separable} where that is exact, and otherwise {@link Reciprocal}; but {@link LowOrder} where it should be the
- * faster. What it builds is never rough.
+ * faster, or where holes or Dirichlet patches leave no tensor product. What it builds is never rough.
  */
 final class Automatic implements InverseFactory {
     private static final double MULTIGRID_ITERATIONS = 35;
@@ -46,7 +46,9 @@ final class Automatic implements InverseFactory {
 
     @Override
     public Cost cost(Model model, Space space) {
-        return outrunsDiagonalization(space) ? LowOrderInverse.cost(space) : new Reciprocal().cost(model, space);
+        return model.geometry().isMasked() || outrunsDiagonalization(space)
+                ? LowOrderInverse.cost(space)
+                : new Reciprocal().cost(model, space);
     }
 
     /** Returns whether the axes have so many pieces that their eigenproblems alone cost more than multigrid. */
@@ -72,7 +74,7 @@ final class Automatic implements InverseFactory {
         boolean suited = from.definiteness() != Definiteness.UNKNOWN
                 && space.mesh().isCut()
                 && (from.model().hasCells() || from.coefficients().contrastWithinElements() <= STEEPEST);
-        if (outrunsDiagonalization(space) && (suited || !canDiagonalize(from))) {
+        if (from.constraints() != null || (outrunsDiagonalization(space) && (suited || !canDiagonalize(from)))) {
             return new LowOrder().build(from, workspace);
         }
         SeparableFit fit = new SeparableFit(from.coefficients(), space, workspace);

@@ -26,6 +26,7 @@ final class Constant implements InverseFactory {
 
     @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
+        from.requireTensorProduct(name());
         SeparableOperator frozen = ConstantFit.of(from.model(), from.coefficients(), from.space());
         return new Preconditioning(
                 name(),

@@ -57,6 +57,7 @@ final class Ilu implements InverseFactory {
 
     @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
+        from.requireTensorProduct(name());
         requireApplicable(from);
         Space space = from.space();
         double room = Math.min(from.heap().spare() / BYTES_PER_ENTRY, CsrMatrix.MAX_SIZE);

@@ -45,9 +45,9 @@ final class LowOrder implements InverseFactory {
     /** Like {@link #build}, but lets the sparse module's complaint through. */
     Preconditioning of(Ingredients from, Workspace workspace) {
         try {
-            Inverse inverse = new LowOrderInverse(from.coefficients(), from.space(), workspace);
+            Inverse inverse = new LowOrderInverse(from.coefficients(), from.space(), from.constraints(), workspace);
             return new Preconditioning(
-                    name(), FreeConstant.around(inverse, from, workspace), Preconditioning.Fidelity.STEADY, List.of());
+                    name(), FreeConstant.around(inverse, from), Preconditioning.Fidelity.STEADY, List.of());
         } catch (CancellationException interrupted) {
             // The flag is still set, so the iteration reports the interrupt at once.
             return new Identity().build(from, workspace);

@@ -13,7 +13,7 @@ import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.List;
 
-/** K⁻¹ A′ K⁻¹, where A′ has the reciprocals of the coefficients. It applies to every problem. */
+/** K⁻¹ A′ K⁻¹, where A′ has the reciprocals of the coefficients. It applies to every problem on a whole box. */
 final class Reciprocal implements InverseFactory {
     @Override
     public String name() {
@@ -33,12 +33,13 @@ final class Reciprocal implements InverseFactory {
 
     @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
+        from.requireTensorProduct(name());
         return around(new SeparableFit(from.coefficients(), from.space(), workspace), from, workspace);
     }
 
     Preconditioning around(SeparableFit fit, Ingredients from, Workspace workspace) {
         Inverse inverse = new ReciprocalInverse(fit, from.basis(), workspace);
         return new Preconditioning(
-                name(), FreeConstant.around(inverse, from, workspace), Preconditioning.Fidelity.FAITHFUL, List.of());
+                name(), FreeConstant.around(inverse, from), Preconditioning.Fidelity.FAITHFUL, List.of());
     }
 }

@@ -26,6 +26,7 @@ final class Separable implements InverseFactory {
 
     @Override
     public Preconditioning build(Ingredients from, Workspace workspace) {
+        from.requireTensorProduct(name());
         SeparableFit fit = new SeparableFit(from.coefficients(), from.space(), workspace);
         SeparableOperator exact = fit.exact();
         return invert(exact == null ? fit.nearest() : exact, exact != null, from, workspace);

@@ -1,6 +1,7 @@
 package dev.legato.solver.internal.precondition.loworder;
 
 import dev.legato.solver.internal.form.Coefficients;
+import dev.legato.solver.internal.form.Constraints;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.space.AxisMesh;
@@ -32,9 +33,11 @@ public final class LowOrderInverse implements Inverse {
     private final int[] shape;
     private final @Nullable AxisMap[] toCoefficients;
     private final Multigrid cycle;
+    private final @Nullable FreePoints free;
 
     /** Makes the operator and its coarse levels. */
-    public LowOrderInverse(Coefficients coefficients, Space space, Workspace workspace) {
+    public LowOrderInverse(
+            Coefficients coefficients, Space space, @Nullable Constraints constraints, Workspace workspace) {
         this.shape = space.shape();
         this.toCoefficients = new AxisMap[shape.length];
         Lobatto[] points = new Lobatto[shape.length];
@@ -42,8 +45,10 @@ public final class LowOrderInverse implements Inverse {
             points[axis] = new Lobatto(space.axis(axis));
             toCoefficients[axis] = points[axis].toCoefficients();
         }
-        this.cycle = Multigrid.of(
-                LowOrderOperator.matrix(coefficients, space, points), workspace.kernels(), workspace.workers());
+        this.free = constraints == null ? null : new FreePoints(constraints, points);
+        CsrMatrix matrix = LowOrderOperator.matrix(coefficients, space, points);
+        this.cycle =
+                Multigrid.of(free == null ? matrix : free.restrict(matrix), workspace.kernels(), workspace.workers());
     }
 
     /** Returns what it costs in a space. */
@@ -79,11 +84,22 @@ public final class LowOrderInverse implements Inverse {
         // The cycle takes arrays of exactly its size, which a borrowed one need not have.
         Object[] slots = workspace.slots(this);
         if (slots[0] == null) {
-            slots[0] = new double[cycle.size()];
+            slots[0] = new double[][] {
+                new double[Tensors.size(shape)],
+                new double[free == null ? 0 : cycle.size()],
+                new double[free == null ? 0 : cycle.size()]
+            };
         }
-        double[] values = (double[]) slots[0];
+        double[][] scratch = (double[][]) slots[0];
+        double[] values = scratch[0];
         Tensors.sweep(workspace, Tensors.transposed(toCoefficients), shape, r, z, false);
-        cycle.apply(z, values);
+        if (free == null) {
+            cycle.apply(z, values);
+        } else {
+            free.gather(z, scratch[1]);
+            cycle.apply(scratch[1], scratch[2]);
+            free.scatter(scratch[2], values);
+        }
         Tensors.sweep(workspace, toCoefficients, shape, values, z, false);
     }
 }

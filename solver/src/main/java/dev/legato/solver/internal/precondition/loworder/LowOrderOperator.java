@@ -4,10 +4,10 @@ import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.form.Network;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Lobatto;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.Face;
 import dev.legato.sparse.CsrMatrix;
 import java.util.Arrays;
 import java.util.Map;
@@ -22,6 +22,7 @@ import java.util.Map;
 final class LowOrderOperator {
     private final Coefficients coefficients;
     private final Network network;
+    private final boolean holes;
     private final Share[] shares = new Share[3];
 
     /** What each node of an axis gives to the points. A point that is fixed has the index −1. */
@@ -59,7 +60,7 @@ final class LowOrderOperator {
                     int place = node - piece;
                     double below = i > 0 ? gaps[place - 1] : 0;
                     double above = i < space.degree(piece) ? gaps[place] : 0;
-                    share.point[node] = index(space, place);
+                    share.point[node] = index(space, space.firstPoint(piece) + i);
 
                     share.width[node] = (below + above) / 2;
 
@@ -69,14 +70,14 @@ final class LowOrderOperator {
             return share;
         }
 
-        private static int index(AxisSpace space, int place) {
-            int index = place - (space.isFixed(false) ? 1 : 0);
+        private static int index(AxisSpace space, int index) {
             return index < space.size() ? index : space.isPeriodic() ? 0 : -1;
         }
     }
 
     private LowOrderOperator(Coefficients coefficients, Space space, Lobatto[] points) {
         this.coefficients = coefficients;
+        this.holes = space.domain().hasHoles();
         this.network = new Network(space.shape(), space);
         // The box's axes come last, so that the innermost loops are long.
         Arrays.fill(shares, Share.single(1, 0));
@@ -93,14 +94,22 @@ final class LowOrderOperator {
         }
         Samples alpha = coefficients.alpha();
         if (alpha != null) {
-            operator.addLeaks(operator.shares, alpha.values());
+            operator.add(operator.shares, operator.inDomain(alpha), operator.network.leaks());
         }
-        for (Map.Entry<Face, Samples> h : coefficients.robin().entrySet()) {
-            int axis = h.getKey().axis().ordinal();
-            int size = space.axis(axis).size();
-            Share[] onFace = operator.shares.clone();
-            onFace[operator.slot(axis)] = Share.single(size, h.getKey().isUpper() ? size - 1 : 0);
-            operator.addLeaks(onFace, h.getValue().values());
+        for (Map.Entry<Plane, Samples> h : coefficients.robin().entrySet()) {
+            Plane plane = h.getKey();
+            AxisSpace along = space.axis(plane.axis());
+            int piece = plane.piece(space.mesh());
+            Share[] onPlane = operator.shares.clone();
+            onPlane[operator.slot(plane.axis())] = Share.single(
+                    along.size(),
+                    Share.index(along, along.firstPoint(piece) + (plane.isUpper() ? along.degree(piece) : 0)));
+            // A contact is the link between the two points of a split vertex.
+            Network network = operator.network;
+            operator.add(
+                    onPlane,
+                    h.getValue().values(),
+                    plane.end() == Plane.End.JUMP ? network.links(plane.axis()) : network.leaks());
         }
         return operator.network.matrix();
     }
@@ -109,8 +118,11 @@ final class LowOrderOperator {
         return axis + shares.length - coefficients.box().dimension();
     }
 
-    private void addLeaks(Share[] on, double[] values) {
-        double[] leaks = network.leaks();
+    private double[] inDomain(Samples samples) {
+        return holes ? coefficients.grid().fillHoles(samples.values().clone(), 0) : samples.values();
+    }
+
+    private void add(Share[] on, double[] values, double[] sums) {
         int place = 0;
         for (int i = 0; i < on[0].point.length; i++) {
             for (int j = 0; j < on[1].point.length; j++) {
@@ -119,7 +131,7 @@ final class LowOrderOperator {
                 double area = on[0].width[i] * on[1].width[j];
                 for (int k = 0; k < on[2].point.length; k++, place++) {
                     if (free && on[2].point[k] >= 0) {
-                        leaks[line + on[2].point[k]] += Math.abs(values[place]) * area * on[2].width[k];
+                        sums[line + on[2].point[k]] += Math.abs(values[place]) * area * on[2].width[k];
                     }
                 }
             }
@@ -129,6 +141,7 @@ final class LowOrderOperator {
     private void addLinks(int axis) {
         int[] nodes = {shares[0].point.length, shares[1].point.length, shares[2].point.length};
         int[] points = {shares[0].size, shares[1].size, shares[2].size};
+        double[] beta = inDomain(coefficients.beta(axis));
         int along = slot(axis);
         int first = along == 0 ? 1 : 0;
         int second = along == 2 ? 1 : 2;
@@ -137,6 +150,7 @@ final class LowOrderOperator {
                 if (shares[first].point[i] >= 0 && shares[second].point[j] >= 0) {
                     addLine(
                             axis,
+                            beta,
                             i * Tensors.inner(nodes, first) + j * Tensors.inner(nodes, second),
                             Tensors.inner(nodes, along),
                             shares[first].point[i] * Tensors.inner(points, first)
@@ -148,9 +162,10 @@ final class LowOrderOperator {
         }
     }
 
-    private void addLine(int axis, int firstNode, int nodeStride, int firstPoint, int pointStride, double area) {
+    private void addLine(
+            int axis, double[] beta, int firstNode, int nodeStride, int firstPoint, int pointStride, double area) {
         Share share = shares[slot(axis)];
-        double[] beta = coefficients.beta(axis).values();
+
         double[] links = network.links(axis);
         double[] leaks = network.leaks();
         for (int node = 0; node < share.point.length; node++) {

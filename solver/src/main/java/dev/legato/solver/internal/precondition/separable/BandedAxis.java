@@ -1,12 +1,14 @@
 package dev.legato.solver.internal.precondition.separable;
 
 import dev.legato.solver.internal.space.AxisSpace;
+import java.util.Arrays;
 
 /**
  * Solves (S + λM) x = r along an axis whose profiles are constant on each piece, in O(N) with no set-up.
  *
  * <p>On a piece, the even functions 1, φ_0, φ_2, … couple only to their neighbours in that list, as do the odd ones.
- * Eliminating each list from its top leaves a chain of conductances between the vertices, each with a leak. The chain
+ * Eliminating each list from its top leaves a chain of conductances between the hats, each with a leak. A contact is
+ * one more link. The chain
  * is eliminated without a subtraction, so that a tiny leak beside a large conductance keeps its digits.
  *
  * <p>It holds scratch space, so each thread needs its own.
@@ -20,31 +22,47 @@ final class BandedAxis {
     private final double[] leak;
     private final double[] load;
 
+    /** The place in the chain of each piece's lower end, and then that of the last upper end. */
+    private final int[] place;
+
     BandedAxis(AxisOperator operator) {
         this.operator = operator;
         this.space = operator.space();
         this.inversePivots = new double[space.bubbles()];
-        this.conductance = new double[space.pieces()];
-        this.toFirst = new double[space.pieces() + 1];
-        this.leak = new double[space.pieces() + 1];
-        this.load = new double[space.pieces() + 1];
+        this.place = new int[space.pieces() + 1];
+        for (int piece = 0; piece < space.pieces(); piece++) {
+            place[piece + 1] = place[piece] + (space.isSplit(piece + 1) ? 2 : 1);
+        }
+        this.conductance = new double[place[space.pieces()]];
+        this.toFirst = new double[conductance.length + 1];
+        this.leak = new double[toFirst.length];
+        this.load = new double[toFirst.length];
+        for (int vertex = 1; vertex < space.pieces(); vertex++) {
+            if (space.isSplit(vertex)) {
+                conductance[place[vertex] - 1] = operator.robin()[vertex];
+            }
+        }
     }
 
     /** Solves for λ ≥ 0. Where the matrix is singular, it returns the solution that is zero at the lower end. */
     void solve(double lambda, double[] r, double[] x) {
         int last = space.pieces();
         System.arraycopy(r, 0, x, 0, space.bubbles());
-        for (int vertex = 0; vertex <= last; vertex++) {
-            load[vertex] = vertex == last && space.isPeriodic() ? 0 : space.atHat(r, vertex);
-            leak[vertex] = vertex == 0 ? operator.lowerRobin() : vertex == last ? operator.upperRobin() : 0;
+        Arrays.fill(leak, 0);
+        leak[0] = operator.robinAt(false);
+        leak[place[last]] = operator.robinAt(true);
+        for (int piece = 0; piece < last; piece++) {
+            load[place[piece]] = space.atHat(r, piece, false);
+            load[place[piece] + 1] = piece == last - 1 && space.isPeriodic() ? 0 : space.atHat(r, piece, true);
         }
         for (int piece = 0; piece < last; piece++) {
             condense(piece, lambda, x);
         }
         solveChain();
-        for (int vertex = 0; vertex <= last; vertex++) {
-            if (space.hat(vertex) != AxisSpace.ABSENT) {
-                x[space.hat(vertex)] = load[vertex];
+        for (int end = 0; end < 2 * last; end++) {
+            int hat = space.hat(end / 2, end % 2 == 1);
+            if (hat != AxisSpace.ABSENT) {
+                x[hat] = load[place[end / 2] + end % 2];
             }
         }
         for (int piece = 0; piece < last; piece++) {
@@ -81,16 +99,17 @@ final class BandedAxis {
         double odd = 2 * s + m * coupling(1) * (1 - oddMultiplier);
         double evenLoad = bubbles > 0 ? evenMultiplier * x[first] : 0;
         double oddLoad = bubbles > 1 ? oddMultiplier * x[first + 1] : 0;
-        conductance[piece] = (odd - even) / 4;
-        leak[piece] += even / 2;
-        leak[piece + 1] += even / 2;
-        load[piece] -= (evenLoad - oddLoad) / 2;
-        load[piece + 1] -= (evenLoad + oddLoad) / 2;
+        int at = place[piece];
+        conductance[at] = (odd - even) / 4;
+        leak[at] += even / 2;
+        leak[at + 1] += even / 2;
+        load[at] -= (evenLoad - oddLoad) / 2;
+        load[at + 1] -= (evenLoad + oddLoad) / 2;
     }
 
     /** Replaces the loads of the vertices by their values. Each inner one in turn is tied to the first and removed. */
     private void solveChain() {
-        int last = space.pieces();
+        int last = conductance.length;
         toFirst[1] = conductance[0];
         for (int v = 1; v < last; v++) {
             double total = toFirst[v] + conductance[v] + leak[v];
@@ -129,8 +148,9 @@ final class BandedAxis {
     private void substitute(int piece, double lambda, double[] x) {
         double m = massFactor(piece, lambda);
         int first = space.bubble(piece, 0);
+        int at = place[piece];
         for (int k = 0; k < space.degree(piece) - 1; k++) {
-            double before = k >= 2 ? x[first + k - 2] : (load[piece + 1] + (k == 0 ? load[piece] : -load[piece])) / 2;
+            double before = k >= 2 ? x[first + k - 2] : (load[at + 1] + (k == 0 ? load[at] : -load[at])) / 2;
             x[first + k] = (x[first + k] - m * coupling(k) * before) * inversePivots[first + k];
         }
     }

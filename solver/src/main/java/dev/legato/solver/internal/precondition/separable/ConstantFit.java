@@ -2,13 +2,14 @@ package dev.legato.solver.internal.precondition.separable;
 
 import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
-import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
+import java.util.Map;
 
 /** The paper's PCG-I: the series of degree 0 interpolate at one Gauss node, which is the centre of the box. */
 public final class ConstantFit {
@@ -17,6 +18,10 @@ public final class ConstantFit {
     /** Returns the operator with β's diagonal and α frozen at the centre, or at mid-range where that is no use. */
     public static SeparableOperator of(Model model, Coefficients coefficients, Space space) {
         AxisOperator[] axes = new AxisOperator[space.dimension()];
+        double[][] robin = AxisOperator.noRobin(space);
+        for (Map.Entry<Plane, Samples> h : coefficients.robin().entrySet()) {
+            robin[h.getKey().axis()][AxisOperator.vertex(h.getKey(), space.mesh())] = typical(h.getValue());
+        }
         for (Axis axis : model.box().axes()) {
             int index = axis.ordinal();
             Samples range = coefficients.beta(index);
@@ -25,15 +30,9 @@ public final class ConstantFit {
             double[] mass = new double[stiffness.length];
             Arrays.fill(stiffness, beta > 0 && Double.isFinite(beta) ? beta : typical(range));
             Arrays.fill(mass, 1);
-            Samples lower = coefficients.robin().get(Face.lower(axis));
-            Samples upper = coefficients.robin().get(Face.upper(axis));
-            axes[index] = new AxisOperator(
-                    space.axis(index),
-                    coefficients.grid().rule(index),
-                    stiffness,
-                    mass,
-                    lower == null ? 0 : typical(lower),
-                    upper == null ? 0 : typical(upper));
+
+            axes[index] =
+                    new AxisOperator(space.axis(index), coefficients.grid().rule(index), stiffness, mass, robin[index]);
         }
         Samples alpha = coefficients.alpha();
         double shift = alpha == null ? 0 : Math.abs(atCentre(model.alpha(), model.box()));

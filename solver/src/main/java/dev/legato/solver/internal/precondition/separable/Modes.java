@@ -6,6 +6,7 @@ import dev.legato.core.internal.SelfContained;
 import dev.legato.solver.internal.eigen.Pencil;
 import dev.legato.solver.internal.space.AxisBasis;
 import dev.legato.solver.internal.space.AxisSpace;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.DenseMap;
 import dev.legato.solver.internal.tensor.Lazy;
@@ -52,8 +53,7 @@ final class Modes implements AxisBasis {
         this.eigenvalues = new double[size];
         this.vectors = new double[size * size];
         double[] stiffness = gram(basis.derivatives(), operator.stiffness(), workspace);
-        addRobin(stiffness, false, operator.lowerRobin());
-        addRobin(stiffness, true, operator.upperRobin());
+        addRobin(stiffness);
         double[] mass = gram(basis.values(), operator.mass(), workspace);
         double massIntegral = operator.integral(operator.mass());
         double scale = operator.integral(operator.stiffness()) / massIntegral / space.length() / space.length();
@@ -64,8 +64,12 @@ final class Modes implements AxisBasis {
             System.arraycopy(pencil.eigenvalues(), 0, eigenvalues, sector.first(), sector.size());
             sector.expand(pencil.eigenvectors(), vectors);
         });
-        if (operator.isFloating() && eigenvalues[0] < NEARLY_CONSTANT * scale) {
-            eigenvalues[0] = (operator.lowerRobin() + operator.upperRobin()) / massIntegral;
+        double ofConstant = (operator.robinAt(false) + operator.robinAt(true)) / massIntegral;
+        // Behind a poor contact the lowest mode is low too, and yet is no constant.
+        if (operator.isFloating()
+                && eigenvalues[0] < NEARLY_CONSTANT * scale
+                && ofConstant < 2 * NEARLY_CONSTANT * scale) {
+            eigenvalues[0] = ofConstant;
         }
         List<Block> blocks = new ArrayList<>();
         for (Sector sector : sectors) {
@@ -103,10 +107,19 @@ final class Modes implements AxisBasis {
         }
     }
 
-    private void addRobin(double[] stiffness, boolean upper, double eta) {
-        int hat = operator.space().endHat(upper);
-        if (hat != AxisSpace.ABSENT) {
-            stiffness[hat * size + hat] += eta;
+    private void addRobin(double[] stiffness) {
+        AxisSpace space = operator.space();
+        for (int vertex = 0; vertex <= space.pieces(); vertex++) {
+            double eta = operator.robin()[vertex];
+            int below = vertex > 0 ? space.hat(vertex - 1, true) : AxisSpace.ABSENT;
+            int above = vertex < space.pieces() ? space.hat(vertex, false) : AxisSpace.ABSENT;
+            for (int row : new int[] {below, above}) {
+                for (int column : new int[] {below, above}) {
+                    if (eta != 0 && row != AxisSpace.ABSENT && column != AxisSpace.ABSENT) {
+                        stiffness[row * size + column] += row == column ? eta : -eta;
+                    }
+                }
+            }
         }
     }
 
@@ -153,9 +166,13 @@ final class Modes implements AxisBasis {
     }
 
     @Override
-    public AxisMap trace(boolean upper) {
-        int hat = operator.space().endHat(upper);
-        return RowMap.of(Arrays.copyOfRange(vectors, hat * size, (hat + 1) * size));
+    public AxisMap trace(int piece, Plane.End end) {
+        int hat = operator.space().hat(piece, end != Plane.End.LOWER);
+        double[] row = Arrays.copyOfRange(vectors, hat * size, (hat + 1) * size);
+        for (int mode = 0; end == Plane.End.JUMP && mode < size; mode++) {
+            row[mode] -= vectors[(hat + 1) * size + mode];
+        }
+        return RowMap.of(row);
     }
 
     @Override

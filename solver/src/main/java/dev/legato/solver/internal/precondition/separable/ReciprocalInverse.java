@@ -6,11 +6,11 @@ import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.problem.Face;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -35,10 +35,9 @@ public final class ReciprocalInverse implements Inverse {
         if (alpha != null) {
             mass = reflect(k.density(), k.shift(), fit.positiveAlpha(alpha), grid, workspace);
         }
-        Map<Face, double[]> robin = new EnumMap<>(Face.class);
-        for (Face face : coefficients.robin().keySet()) {
-            AxisOperator normal = k.axis(face.axis().ordinal());
-            double eta = face.isUpper() ? normal.upperRobin() : normal.lowerRobin();
+        Map<Plane, double[]> robin = new LinkedHashMap<>();
+        for (Plane face : coefficients.robin().keySet()) {
+            double eta = k.axis(face.axis()).robin()[AxisOperator.vertex(face, grid.mesh())];
             robin.put(
                     face,
                     reflect(

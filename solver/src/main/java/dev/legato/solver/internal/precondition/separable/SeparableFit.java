@@ -2,12 +2,12 @@ package dev.legato.solver.internal.precondition.separable;
 
 import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
-import dev.legato.solver.problem.Face;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -88,12 +88,13 @@ public final class SeparableFit {
         if (coefficients.isTensor()) {
             return null;
         }
-        double[] robin = new double[2 * dimension];
-        for (Map.Entry<Face, Samples> h : coefficients.robin().entrySet()) {
-            robin[h.getKey().ordinal()] = Profiles.ratio(h.getValue().values(), faceDensity(h.getKey(), 1));
-            if (!(robin[h.getKey().ordinal()] > 0)) {
+        double[][] robin = AxisOperator.noRobin(space);
+        for (Map.Entry<Plane, Samples> h : coefficients.robin().entrySet()) {
+            double eta = Profiles.ratio(h.getValue().values(), faceDensity(h.getKey(), 1));
+            if (!(eta > 0)) {
                 return null;
             }
+            robin[h.getKey().axis()][AxisOperator.vertex(h.getKey(), grid.mesh())] = eta;
         }
         Samples alpha = coefficients.alpha();
         double shift = alpha == null ? 0 : Profiles.ratio(alpha.values(), mass);
@@ -114,7 +115,7 @@ public final class SeparableFit {
 
     /** Returns the greatest ratio of β to its fit over the least, along the axis where that is largest. */
     public double contrastLeft() {
-        SeparableOperator fitted = operator(new double[2 * dimension], 0, bandedAxis);
+        SeparableOperator fitted = operator(AxisOperator.noRobin(space), 0, bandedAxis);
         double contrast = 1;
         for (int axis = 0; axis < dimension; axis++) {
             double[] beta = coefficients.beta(axis).values();
@@ -130,9 +131,10 @@ public final class SeparableFit {
 
     /** Returns the nearest separable operator that is positive wherever the problem has an α or an h. */
     public SeparableOperator nearest() {
-        double[] robin = new double[2 * dimension];
-        for (Face face : coefficients.robin().keySet()) {
-            robin[face.ordinal()] = geometricMean(positiveRobin(face), coefficients.grid(face));
+        double[][] robin = AxisOperator.noRobin(space);
+        for (Plane plane : coefficients.robin().keySet()) {
+            robin[plane.axis()][AxisOperator.vertex(plane, grid.mesh())] =
+                    geometricMean(positiveRobin(plane), coefficients.grid(plane));
         }
         Samples alpha = coefficients.alpha();
         // The mass profiles have a geometric mean of 1, so they drop out of these means.
@@ -143,24 +145,18 @@ public final class SeparableFit {
         return Math.exp(Profiles.of(values, on, workspace).logMean());
     }
 
-    private SeparableOperator operator(double[] robin, double shift, int banded) {
+    private SeparableOperator operator(double[][] robin, double shift, int banded) {
         AxisOperator[] axes = new AxisOperator[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            axes[axis] = new AxisOperator(
-                    space.axis(axis),
-                    grid.rule(axis),
-                    stiffness[axis],
-                    mass[axis],
-                    robin[2 * axis],
-                    robin[2 * axis + 1]);
+            axes[axis] = new AxisOperator(space.axis(axis), grid.rule(axis), stiffness[axis], mass[axis], robin[axis]);
         }
         return new SeparableOperator(axes, shift, banded);
     }
 
     /** Returns the profiles whose product is K's h on a face, for its Robin constant. */
-    double[][] faceDensity(Face face, double eta) {
+    double[][] faceDensity(Plane face, double eta) {
         double[][] profiles = mass.clone();
-        profiles[face.axis().ordinal()] = new double[] {eta};
+        profiles[face.axis()] = new double[] {eta};
         return profiles;
     }
 
@@ -186,12 +182,17 @@ public final class SeparableFit {
         return positiveAlpha;
     }
 
-    /** Returns max(h, 0) on a Robin face, plus what α's floor would come to if it were gathered there. */
-    double[] positiveRobin(Face face) {
-        int axis = face.axis().ordinal();
+    /** Returns max(h, 0) on a Robin face, plus what α's floor would come to if it were gathered there. A contact's
+     * h is positive as it stands.
+     */
+    double[] positiveRobin(Plane face) {
+        int axis = face.axis();
         double floor =
                 coefficients.beta(axis).least() * space.axis(axis).length() / (2 * longestSide()) / longestSide();
         double[] h = Objects.requireNonNull(coefficients.robin().get(face)).values();
+        if (face.end() == Plane.End.JUMP) {
+            return h;
+        }
         double[] raised = new double[h.length];
         Arrays.setAll(raised, i -> Math.max(h[i], 0) + floor);
         return raised;
