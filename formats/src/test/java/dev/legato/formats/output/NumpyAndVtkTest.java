@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.legato.formats.samples.Interpolation;
 import dev.legato.formats.samples.Samples;
 import dev.legato.solver.Solution;
+import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.BlockRegion;
+import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
 import java.io.File;
@@ -79,6 +82,27 @@ class NumpyAndVtkTest {
             print("all read")
             """;
 
+    private static final String READ_HOLES = """
+            import numpy as np
+            from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+            from vtkmodules.util.numpy_support import vtk_to_numpy
+            from numpy.testing import assert_allclose
+            x, y = np.meshgrid(np.linspace(0.25, 1, 16), np.linspace(-1, 2, 13), indexing="ij")
+            mask = np.where((x > 0.42) & (x < 0.78) & (y > 0.1) & (y < 0.9), np.nan, 1)
+            exact = mask * (x * x + 2 * x * y)
+            assert_allclose(np.load("u.npy"), exact, rtol=0, atol=1e-9)
+            assert_allclose(np.loadtxt("u.csv", delimiter=",", skiprows=1)[:, 2], exact.ravel(), rtol=0, atol=1e-9)
+
+            reader = vtkXMLImageDataReader()
+            reader.SetFileName("u.vti")
+            reader.Update()
+            data = reader.GetOutput().GetPointData()
+            assert_allclose(data.GetScalars().GetRange(), (np.nanmin(exact), np.nanmax(exact)), rtol=0, atol=1e-9)
+            flux = np.stack([(mask * part).ravel(order="F") for part in (-2 * x - 2 * y, -2 * x, 0)], axis=1)
+            assert_allclose(vtk_to_numpy(data.GetVectors()), flux, rtol=0, atol=1e-8)
+            print("all read")
+            """;
+
     private static final String WRITE_INPUTS = """
             import itertools, numpy as np
             i, j, k = np.indices((2, 3, 4))
@@ -116,6 +140,21 @@ class NumpyAndVtkTest {
                     .write(u);
         }
         assertEquals("all read", python(READ_FIELDS));
+    }
+
+    @Test
+    void numpyAndVtkReadAHoleAsNan() throws Exception {
+        Solution u = KnownSolution.solve(KnownSolution.problem(2)
+                .region(BlockRegion.named("</VTKFile>")
+                        .between(Axis.X, 0.42, 0.78)
+                        .between(Axis.Y, 0.1, 0.9)
+                        .hole(Boundary.dirichlet(KnownSolution::at))));
+        GridFile.of(folder.resolve("u.npy"), u.box(), 16, 13).write(u);
+        GridFile.of(folder.resolve("u.csv"), u.box(), 16, 13).write(u);
+        GridFile.of(folder.resolve("u.vti"), u.box(), 16, 13)
+                .fields("u", "flux")
+                .write(u);
+        assertEquals("all read", python(READ_HOLES));
     }
 
     @Test
