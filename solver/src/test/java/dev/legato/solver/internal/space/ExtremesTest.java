@@ -94,8 +94,8 @@ class ExtremesTest {
         assertEquals(7, constant.max().value());
         assertEquals(7, constant.min().value());
         double[] arch = line(axis, x -> Math.sin(Math.PI * x));
-        arch[axis.hat(0)] = 0;
-        arch[axis.hat(1)] = 0;
+        arch[axis.hat(0, false)] = 0;
+        arch[axis.hat(0, true)] = 0;
         Extremes held = of(new Expansion(space, Tensors.outerProduct(new double[][] {arch, arch, arch}), 0));
         assertEquals(0.0, held.min().value());
         assertEquals(1, held.max().value(), TOLERANCE);
