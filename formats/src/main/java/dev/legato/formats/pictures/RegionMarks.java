@@ -17,7 +17,7 @@ final class RegionMarks {
     private static final double[] TRIES = {0.5, 0.25, 0.75, 0, 1};
 
     /** The pixels between a name and its block's outline. */
-    private static final int GAP = 3;
+    private static final int GAP = 2;
 
     private final Section section;
     private final List<BlockRegion> regions;
