@@ -147,10 +147,18 @@ final class SolveResult {
         summary.row(
                 "min u", Summary.extreme(run.solution().min(), run.solution().minAt()));
         for (int i = 0; i < values.length; i++) {
-            summary.row("u(" + points.get(i) + ")", Summary.digits(values[i], Summary.VALUE_DIGITS));
+            summary.row("u(" + points.get(i) + ")", describeValue(i));
         }
         named.addTo(summary);
         return summary.toString();
+    }
+
+    /** At a point source the polynomial has a value, but it only grows with the mesh. */
+    private String describeValue(int point) {
+        boolean atSource = report.converged()
+                && Double.isInfinite(valueErrors[point])
+                && !run.problem().pointSources().isEmpty();
+        return atSource ? "unbounded" : Summary.digits(values[point], Summary.VALUE_DIGITS);
     }
 
     private String describeMesh() {

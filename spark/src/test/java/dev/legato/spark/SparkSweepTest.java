@@ -73,6 +73,27 @@ class SparkSweepTest {
     }
 
     @Test
+    void addedColumnsHaveTheirNamesAndTypes() {
+        // The flux q enters at x = 0 and leaves into the hole at x = L, so u = q (L − x).
+        ProblemFile file = ProblemFile.parse("""
+                domain = [[0, 5]]
+                parameters = { q = 3, L = 1 }
+                boundary.xmin = { neumann = "q" }
+                region = [{ name = "a.b `c`", x = [0, 1] }, { name = "sink", x = ["L", 5], hole = 0 }]
+                """, folder.resolve("bar.toml"));
+        Sweep sweep = Sweep.of(file).errors().extrema().fluxes();
+        List<Row> rows = SparkSweep.results(sweep, spark.range(4, 6).selectExpr("id AS L"))
+                .collectAsList();
+        Row solved = rows.get(0);
+        assertEquals(3, solved.<Double>getAs("flux_sink"), 1e-10);
+        assertEquals(12, solved.<Double>getAs("max"), 1e-10);
+        assertEquals(10.5, solved.<Double>getAs("mean_a.b `c`"), 1e-10);
+        assertEquals(true, solved.getAs("resolved"));
+        assertNull(rows.get(1).getAs("resolved"));
+        assertEquals("", rows.get(1).getAs("kernels"));
+    }
+
+    @Test
     void aBadCaseGetsItsReasonAndNulls() {
         Sweep sweep = Sweep.of(ProblemFile.read(problem));
         Dataset<Row> cases = spark.range(0, 4).selectExpr("get(array('2', '-1', '2d'), int(id)) AS k");
@@ -101,7 +122,8 @@ class SparkSweepTest {
         }
         Path cases = Files.writeString(folder.resolve("cases.csv"), table);
         Path results = folder.resolve("results.csv");
-        CsvSweep job = CsvSweep.of(Sweep.of(ProblemFile.read(problem)).at(0.25), cases, results);
+        CsvSweep job = CsvSweep.of(
+                Sweep.of(ProblemFile.read(problem)).at(0.25).fluxes().extrema().errors(), cases, results);
         job.run();
         String local = Files.readString(results);
         Files.delete(results);
