@@ -5,11 +5,11 @@ import dev.legato.core.Workers;
 import dev.legato.solver.internal.adapt.Outcome;
 import dev.legato.solver.internal.adapt.Verdict;
 import dev.legato.solver.internal.analysis.Probes;
+import dev.legato.solver.internal.analysis.SteadyExtremes;
 import dev.legato.solver.internal.analysis.SteadyFlows;
 import dev.legato.solver.internal.form.Flows;
 import dev.legato.solver.internal.model.Block;
 import dev.legato.solver.internal.model.Model;
-import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Extremes;
 import dev.legato.solver.internal.support.Tables;
@@ -23,7 +23,6 @@ import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * The function u: a polynomial on each piece of the box, continuous across them but for contacts.
@@ -79,10 +78,12 @@ public final class Solution {
         return report;
     }
 
-    /** Returns u at a point, given as one coordinate for each axis, in O(N<sup>d</sup>). */
+    /** Returns u at a point, given as one coordinate for each axis, in O(N<sup>d</sup>). At a point source in 2-D
+     * or 3-D it is infinite, though a grid gets a finite value from nearby.
+     */
     public double at(double... point) {
         Points.requireInDomain(model, point);
-        return evaluate(Points.asGrid(point), Expansion.VALUE)[0];
+        return evaluate(Points.asGrid(point), Expansion.VALUE)[0] + Probes.infinityAt(model, point);
     }
 
     /**
@@ -170,22 +171,11 @@ public final class Solution {
     }
 
     private Extremes extremes() {
-        return extremes.get(() -> extremes(expansion, point -> true));
+        return extremes.get(() -> extremes(Block.of(box()), expansion));
     }
 
-    private Extremes extremes(Expansion u, Predicate<double[]> holds) {
-        Extremes found = Extremes.of(u, this::doubt, kernels);
-        for (Pole pole : model.infinitePoles()) {
-            found = holds.test(pole.at()) ? found.withPole(Math.signum(pole.strength()), pole.at()) : found;
-        }
-        return found;
-    }
-
-    private double doubt(double[] point) {
-        return verdict.singular().isEmpty()
-                ? 0
-                : Math.min(verdict.errorAt(point), verdict.whole().absolute())
-                        - verdict.elsewhere().absolute();
+    private Extremes extremes(Block block, Expansion part) {
+        return new SteadyExtremes(model, expansion, verdict, kernels).within(block, part);
     }
 
     /**
@@ -201,8 +191,7 @@ public final class Solution {
                 Expansion u = expansion.within(block.lower(), block.upper());
                 double volume = u.volume();
                 return new RegionSummary(
-                        u.integral() / volume,
-                        volume > 0 ? extremes(u, block::holds) : Extremes.none(model.dimension()));
+                        u.integral() / volume, volume > 0 ? extremes(block, u) : Extremes.none(model.dimension()));
             }
         }
         throw new IllegalArgumentException(

@@ -8,6 +8,7 @@ import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.system.Systems;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Problem;
@@ -32,9 +33,16 @@ public final class Solver implements AutoCloseable {
     Solver(Problem problem, Options options, boolean keeps) {
         this.problem = problem;
         this.options = options;
-        this.model = Model.of(problem);
-        this.systems = new Systems(model, options.settings(model), keeps);
+        Model stated = Model.of(problem);
+        Settings settings = options.settings(stated);
+        this.model = withCores(stated, settings);
+        this.systems = new Systems(model, settings, keeps);
         this.workers = Workers.of(options.threads());
+    }
+
+    /** A core needs breaks of its own, which only an automatic mesh may add. */
+    private static Model withCores(Model stated, Settings settings) {
+        return settings.mesh() == null && settings.mayCut() ? stated.withCores(settings.accuracy()) : stated;
     }
 
     /** Does the set-up that the first solve will need. */
@@ -77,7 +85,7 @@ public final class Solver implements AutoCloseable {
         if (!problem.hasSameOperator(other)) {
             throw new IllegalArgumentException("other differs from the prepared problem in more than f and g");
         }
-        Model data = Model.of(other);
+        Model data = other.equals(problem) ? model : withCores(Model.of(other), systems.settings());
         // Another f or g may come on cells of its own, and a point brings breaks, which a fixed mesh must have too.
         Systems own = data.hasSameBreaks(model) ? systems : new Systems(data, options.settings(data), false);
         Stopwatch stopwatch = new Stopwatch();

@@ -87,7 +87,9 @@ public record Balance(double[] net, double[] gross) {
     }
 
     private static String sources(Model model) {
-        return model.poles().isEmpty() ? "f and the Neumann data" : "f, the point sources and the Neumann data";
+        return model.poles().isEmpty() && model.cores().isEmpty()
+                ? "f and the Neumann data"
+                : "f, the point sources and the Neumann data";
     }
 
     private static String name(Model model, int part) {

@@ -69,7 +69,8 @@ final class Goal {
         return rounded < 1 ? ". What it reached is within --accuracy " + Wording.rounded(rounded, 1) : "";
     }
 
-    private static Outcome withPlaces(Outcome outcome) {
+    private Outcome withPlaces(Outcome solved) {
+        Outcome outcome = solved.judged(solved.verdict().withCores(model));
         return outcome.verdict().singular().isEmpty()
                 ? outcome
                 : outcome.warned(outcome.verdict().places(outcome.u().space().mesh()));

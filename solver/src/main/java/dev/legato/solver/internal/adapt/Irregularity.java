@@ -183,7 +183,10 @@ final class Irregularity {
         }
         double inside =
                 degree >= PATIENCE_INSIDE * patience && phases.octave() < ROUGH_INSIDE ? phases.roughest() : Double.NaN;
-        return Double.isNaN(inside) || solve.data().sampleCount(axis) > 0
+        // The ripples that a pole leaves in its layers look like a spot too.
+        return Double.isNaN(inside)
+                        || solve.data().sampleCount(axis) > 0
+                        || !solve.data().infinitePoles().isEmpty()
                 ? null
                 : new Finding.RoughSpot(
                         along.vertex(piece) + along.halfWidth(piece) * (1 + inside), Double.POSITIVE_INFINITY);

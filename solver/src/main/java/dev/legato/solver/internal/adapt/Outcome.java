@@ -119,6 +119,10 @@ public record Outcome(
         return new Outcome(u, iteration, verdict, advice, all, failure);
     }
 
+    Outcome judged(Verdict other) {
+        return new Outcome(u, iteration, other, advice, warnings, failure);
+    }
+
     Outcome failed(String reason) {
         return new Outcome(u, iteration, verdict, advice, warnings, reason);
     }

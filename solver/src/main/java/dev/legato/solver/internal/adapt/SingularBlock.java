@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Wording;
 import java.util.StringJoiner;
@@ -16,6 +17,18 @@ import java.util.StringJoiner;
  */
 public record SingularBlock(
         double[] lower, double[] upper, double[] centre, double exponent, boolean unbounded, String cause) {
+    /** Returns the block around a point source. */
+    static SingularBlock ofPole(double[] centre, Mesh skeleton, double exponent) {
+        double[] lower = new double[centre.length];
+        double[] upper = new double[centre.length];
+        for (int axis = 0; axis < centre.length; axis++) {
+            AxisMesh along = skeleton.axis(axis);
+            lower[axis] = Math.max(along.vertex(0), centre[axis] - Blocks.reach(along));
+            upper[axis] = Math.min(along.vertex(along.pieces()), centre[axis] + Blocks.reach(along));
+        }
+        return new SingularBlock(lower, upper, centre, exponent, true, "a point source makes u infinite");
+    }
+
     /** Returns how many times larger the error may be at a point than it is outside the block. */
     public double magnification(double[] point) {
         double distance = 0;

@@ -65,19 +65,11 @@ final class SingularPlaces {
     private void addPole(Pole pole) {
         List<double[]> centres = new ArrayList<>();
         for (Plane[] corner : pole.corners()) {
-            double[] centre = new double[corner.length];
-            double[] lower = new double[corner.length];
-            double[] upper = new double[corner.length];
-            for (int axis = 0; axis < centre.length; axis++) {
-                AxisMesh skeleton = blocks.skeleton().axis(axis);
-                centre[axis] = corner[axis].position();
-                lower[axis] = Math.max(skeleton.vertex(0), centre[axis] - Blocks.reach(skeleton));
-                upper[axis] = Math.min(skeleton.vertex(skeleton.pieces()), centre[axis] + Blocks.reach(skeleton));
-            }
+            double[] centre = Arrays.stream(corner).mapToDouble(Plane::position).toArray();
             if (centres.stream().noneMatch(other -> Arrays.equals(other, centre))) {
                 centres.add(centre);
                 double exponent = blocks.poleFading(centre) + centre.length - 2;
-                list.add(new SingularBlock(lower, upper, centre, exponent, true, "a point source makes u infinite"));
+                list.add(SingularBlock.ofPole(centre, blocks.skeleton(), exponent));
             }
         }
     }

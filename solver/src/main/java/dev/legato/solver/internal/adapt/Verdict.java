@@ -1,8 +1,11 @@
 package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.form.Uncertainty;
+import dev.legato.solver.internal.model.Core;
+import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Wording;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -20,6 +23,20 @@ public record Verdict(Uncertainty whole, Uncertainty elsewhere, List<SingularBlo
     static Verdict unknown(double spread) {
         Uncertainty none = new Uncertainty(1, Double.POSITIVE_INFINITY, spread, 0);
         return new Verdict(none, none, List.of());
+    }
+
+    /** Returns the verdict once a model's cores are added to u. They add no error, but make u infinite at their poles. */
+    Verdict withCores(Model model) {
+        if (model.cores().isEmpty()) {
+            return this;
+        }
+        List<SingularBlock> all = new ArrayList<>();
+        for (Core core : model.cores()) {
+            all.add(SingularBlock.ofPole(core.pole().at(), model.skeleton(), 0));
+        }
+        all.addAll(singular);
+        return new Verdict(
+                new Uncertainty(1, whole.absolute(), whole.spread(), whole.hiddenFlow()), elsewhere, List.copyOf(all));
     }
 
     /** Returns the error at a point, in the units of u. */

@@ -2,7 +2,9 @@ package dev.legato.solver.internal.analysis;
 
 import dev.legato.core.Kernels;
 import dev.legato.solver.internal.model.Breaks;
+import dev.legato.solver.internal.model.Core;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Labels;
@@ -11,6 +13,7 @@ import dev.legato.solver.internal.space.Tiling;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where a solution is looked at for the points of a tensor grid. A coordinate that is on a plane of the shapes, to within
@@ -18,6 +21,7 @@ import java.util.Arrays;
  */
 public final class Probes {
     private final Model model;
+    private final double[][] coordinates;
     private final double[][] positions;
 
     /** For each coordinate along each of three axes, its first probe; and then the number of probes. */
@@ -29,26 +33,28 @@ public final class Probes {
     public Probes(Model model, double[][] coordinates) {
         this.model = model;
         this.plain = !model.domain().hasHoles() && !model.domain().hasContacts();
+        this.coordinates = coordinates;
         this.positions = coordinates.clone();
         for (int axis = 0; !plain && axis < positions.length; axis++) {
-            place(axis, coordinates[axis]);
+            place(axis);
         }
     }
 
-    private void place(int axis, double[] coordinates) {
+    private void place(int axis) {
+        double[] along = coordinates[axis];
         Tiling tiling = model.domain().parts().tiling();
         double rounding = Breaks.rounding(model.skeleton().axis(axis));
-        double[] probes = new double[2 * coordinates.length];
-        firsts[axis] = new int[coordinates.length + 1];
+        double[] probes = new double[2 * along.length];
+        firsts[axis] = new int[along.length + 1];
         int count = 0;
-        for (int i = 0; i < coordinates.length; i++) {
-            int plane = tiling.nearestPlane(axis, coordinates[i]);
+        for (int i = 0; i < along.length; i++) {
+            int plane = tiling.nearestPlane(axis, along[i]);
             double position = tiling.plane(axis, plane);
-            boolean on = plane > 0 && plane < tiling.cells(axis) && Math.abs(coordinates[i] - position) <= rounding;
+            boolean on = plane > 0 && plane < tiling.cells(axis) && Math.abs(along[i] - position) <= rounding;
             if (on) {
                 probes[count++] = Math.nextDown(position);
             }
-            probes[count++] = on ? position : coordinates[i];
+            probes[count++] = on ? position : along[i];
             firsts[axis][i + 1] = count;
         }
         positions[axis] = Arrays.copyOf(probes, count);
@@ -64,12 +70,37 @@ public final class Probes {
 
     /** Returns u at the points: NaN in a hole, and on a contact the mean of its sides. */
     public double[] values(Expansion u, Kernels kernels) {
-        return reduce(u.evaluate(positions, Expansion.VALUE, kernels), true);
+        return withCores(reduce(u.evaluate(positions, Expansion.VALUE, kernels), true), Expansion.VALUE);
     }
 
     /** Returns a derivative of u. On a break it is the limit from above, unless a hole is there. */
     public double[] derivatives(Expansion u, int direction, Kernels kernels) {
-        return reduce(u.evaluate(positions, direction, kernels), false);
+        return withCores(reduce(u.evaluate(positions, direction, kernels), false), direction);
+    }
+
+    private double[] withCores(double[] values, int direction) {
+        for (Core core : model.cores()) {
+            core.addTo(coordinates, direction, rounding(model), values);
+        }
+        return values;
+    }
+
+    private static double[] rounding(Model model) {
+        double[] rounding = new double[model.dimension()];
+        Arrays.setAll(rounding, axis -> Breaks.rounding(model.skeleton().axis(axis)));
+        return rounding;
+    }
+
+    /** Returns the infinite value of u at a point source in 2-D or 3-D, and 0 at any other point. */
+    public static double infinityAt(Model model, double[] point) {
+        for (Pole pole : model.allInfinitePoles()) {
+            double[] rounding = rounding(model);
+            if (IntStream.range(0, point.length)
+                    .allMatch(axis -> Math.abs(point[axis] - pole.at()[axis]) <= rounding[axis])) {
+                return pole.strength() * Double.POSITIVE_INFINITY;
+            }
+        }
+        return 0;
     }
 
     /** Returns a datum, from within the very elements of a mesh that the derivatives are taken in. */

@@ -48,7 +48,7 @@ public final class Coefficients {
             }
         }
         if (isTensor()) {
-            requirePositiveDefinite(model.beta(0, 1));
+            requirePositiveDefinite(model);
         }
         for (Wall wall : model.walls()) {
             Samples h = wall.isContact()
@@ -113,7 +113,7 @@ public final class Coefficients {
         for (int place = 0; place < mirror.length; place++) {
             if (Math.abs(mirror[place] - betaAt(i, j, place)) > SYMMETRY_TOLERANCE * scale(i, j, place)) {
                 throw new InvalidProblemException(
-                        grid.subjectAt(place, model.beta(i, j), "beta"),
+                        subjectAt(model, place),
                         "is not symmetric: at " + grid.describe(place) + " its entry " + Axis.of(j) + Axis.of(i)
                                 + " is " + mirror[place] + ", but " + Axis.of(i) + Axis.of(j) + " is "
                                 + betaAt(i, j, place));
@@ -121,7 +121,16 @@ public final class Coefficients {
         }
     }
 
-    private void requirePositiveDefinite(Field coupling) {
+    /** An entry that is the same in every region does not know which one a node is in, so all the entries are asked. */
+    private String subjectAt(Model model, int place) {
+        String subject = "beta";
+        for (int entry = 0; entry < beta.length * beta.length; entry++) {
+            subject = grid.subjectAt(place, model.beta(entry / beta.length, entry % beta.length), subject);
+        }
+        return subject;
+    }
+
+    private void requirePositiveDefinite(Model model) {
         boolean solid = box.dimension() == 3;
         for (int place = 0, size = grid.size(); place < size; place++) {
             double xy = correlation(0, 1, place);
@@ -129,7 +138,7 @@ public final class Coefficients {
             double yz = solid ? correlation(1, 2, place) : 0;
             if (!(xy * xy < 1 && determinant(xy, xz, yz) > 0)) {
                 throw new InvalidProblemException(
-                        grid.subjectAt(place, coupling, "beta"), "is not positive definite at " + grid.describe(place));
+                        subjectAt(model, place), "is not positive definite at " + grid.describe(place));
             }
         }
     }

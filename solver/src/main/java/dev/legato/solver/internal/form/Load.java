@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.form;
 
+import dev.legato.solver.internal.model.Core;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Grid;
@@ -11,10 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class Load {
     private Load() {}
 
-    /** Returns f, or null if it is zero. */
+    /** Returns f and the smooth sources of the cores, or null if that is zero. */
     public static double @Nullable [] source(Model model, Grid grid, Workspace workspace) {
         Samples f = Laminates.meansUnlessZero(model.source(), "f", grid, workspace);
-        return f == null ? null : grid.weigh(f.values(), workspace);
+        if (f == null && model.cores().isEmpty()) {
+            return null;
+        }
+        double[] weighted = f == null ? new double[grid.size()] : grid.weigh(f.values(), workspace);
+        for (Core core : model.cores()) {
+            core.addSource(grid, weighted);
+        }
+        return weighted;
     }
 
     /** Returns g at the nodes of a wall, or null if it is zero or the wall is a Dirichlet one. */

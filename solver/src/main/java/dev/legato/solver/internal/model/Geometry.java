@@ -35,9 +35,9 @@ public final class Geometry {
                     outlets.get(outlets.size() - 1).subject(), "leaves nothing of the box, with any holes before it");
         }
         this.walls = new Walls(problem, layout, domain, outlets);
-        this.poles = Pole.of(problem, layout, domain, walls, outlets);
         this.mesh = layout.mesh(true);
         this.skeleton = layout.mesh(false);
+        this.poles = Pole.of(problem, layout, domain, walls, outlets);
         this.plain =
                 !domain.hasHoles() && !domain.hasContacts() && problem.patches().isEmpty();
         boolean partial = domain.hasHoles();
@@ -86,10 +86,12 @@ public final class Geometry {
         return poles;
     }
 
+    /** Returns the mesh of degree 1 with all the breaks but those of the poles. */
     Mesh mesh() {
         return mesh;
     }
 
+    /** Returns the same, less the user's grading. */
     Mesh skeleton() {
         return skeleton;
     }

@@ -202,7 +202,7 @@ final class Layout {
         return contacts.get(axis);
     }
 
-    /** Returns where a point lies, and adds its breaks to the mesh but not to the tiling. */
+    /** Returns where a point lies. It adds no plane to the tiling, which does not depend on the sources. */
     double[] place(double[] point) {
         double[] placed = new double[breaks.length];
         for (int axis = 0; axis < placed.length; axis++) {

@@ -31,9 +31,11 @@ public final class Model {
     private final Field alpha;
     private final Field source;
     private final Geometry geometry;
+    private final PointSources points;
     private final List<Datum> data;
 
-    private Model(Box box, Field[][] beta, Field alpha, Field source, Geometry geometry) {
+    private Model(Box box, Field[][] beta, Field alpha, Field source, Geometry geometry, PointSources points) {
+        this.points = points;
         this.box = box;
         this.beta = beta;
         this.alpha = alpha;
@@ -57,7 +59,13 @@ public final class Model {
                 beta[row.ordinal()][column.ordinal()] = materials.beta(row, column);
             }
         }
-        return new Model(box, beta, materials.alpha(), materials.source(), geometry);
+        return new Model(
+                box,
+                beta,
+                materials.alpha(),
+                materials.source(),
+                geometry,
+                PointSources.of(geometry, geometry.poles(), List.of()));
     }
 
     private List<Datum> listData() {
@@ -89,7 +97,20 @@ public final class Model {
 
     /** Returns this model with α + σρ in place of α. */
     public Model shifted(double sigma) {
-        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, geometry);
+        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, geometry, points);
+    }
+
+    /** Returns this model with a {@link Core} for each pole that can have one, which is good to an accuracy. */
+    public Model withCores(double accuracy) {
+        if (infinitePoles().isEmpty() || hasCells()) {
+            return this;
+        }
+        List<Pole> left = new ArrayList<>();
+        List<Core> cores = new ArrayList<>();
+        for (Pole pole : poles()) {
+            Cores.of(this, pole, accuracy).ifPresentOrElse(cores::add, () -> left.add(pole));
+        }
+        return new Model(box, beta, alpha, source, geometry, PointSources.of(geometry, left, cores));
     }
 
     /** Returns the box. */
@@ -137,14 +158,28 @@ public final class Model {
         return geometry.walls();
     }
 
-    /** Returns the point sources. */
+    /** Returns the point sources that the mesh must follow. */
     public List<Pole> poles() {
-        return geometry.poles();
+        return points.poles();
     }
 
-    /** Returns those at which u is infinite, which is all of them in more than one dimension. */
+    /** Returns the others, whose singular parts are known. */
+    public List<Core> cores() {
+        return points.cores();
+    }
+
+    /** Returns the poles at which u is infinite, which is all of them in more than one dimension. */
     public List<Pole> infinitePoles() {
         return dimension() > 1 ? poles() : List.of();
+    }
+
+    /** Returns those, and the poles of the cores. */
+    public List<Pole> allInfinitePoles() {
+        List<Pole> all = new ArrayList<>(infinitePoles());
+        for (Core core : cores()) {
+            all.add(core.pole());
+        }
+        return all;
     }
 
     /** Returns the walls that fix u. */
@@ -165,7 +200,7 @@ public final class Model {
 
     /** Returns whether any of the data may vary along an axis within a piece. */
     public boolean variesAlong(int axis) {
-        boolean varies = false;
+        boolean varies = !cores().isEmpty();
         for (Datum datum : data) {
             varies |= datum.variesAlong(axis);
         }
@@ -207,12 +242,12 @@ public final class Model {
 
     /** Returns whether another model is on the same box, and needs the same breaks. */
     public boolean hasSameBreaks(Model other) {
-        return geometry.mesh().equals(other.geometry.mesh());
+        return points.mesh().equals(other.points.mesh());
     }
 
     /** Returns the pieces between the breaks where the data may change: those of {@link #mesh}, less the grading. */
     public Mesh skeleton() {
-        return geometry.skeleton();
+        return points.skeleton();
     }
 
     /** Returns whether any of the data is given on cells. */
@@ -244,7 +279,7 @@ public final class Model {
     public Mesh mesh(int... degrees) {
         AxisMesh[] axes = new AxisMesh[degrees.length];
         for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis] = AxisMesh.uniform(geometry.mesh().axis(axis).vertices(), degrees[axis]);
+            axes[axis] = AxisMesh.uniform(points.mesh().axis(axis).vertices(), degrees[axis]);
         }
         return Mesh.of(axes);
     }

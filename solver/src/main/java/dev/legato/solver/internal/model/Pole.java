@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The point sources at one place, which is a vertex of every mesh. The arrays are shared, not copied.
+ * The point sources at one place. Unless it has a {@link Core}, that is a vertex of every mesh. The arrays are shared, not copied.
  *
  * @param at where it is
  * @param strength the sum of their strengths
@@ -39,7 +39,7 @@ public record Pole(double[] at, double strength, List<Plane[]> corners) {
     }
 
     /**
-     * Returns the poles of a problem, but for those whose strength is 0.
+     * Returns the poles of a problem.
      *
      * @throws InvalidProblemException if a point is in a hole, or on a Dirichlet wall
      */
@@ -74,13 +74,7 @@ public record Pole(double[] at, double strength, List<Plane[]> corners) {
                     new Pole(at, source.strength(), corners),
                     (one, other) -> new Pole(one.at, one.strength + other.strength, one.corners));
         }
-        List<Pole> found = new ArrayList<>();
-        for (Pole pole : poles.values()) {
-            if (pole.strength != 0) {
-                found.add(pole);
-            }
-        }
-        return List.copyOf(found);
+        return List.copyOf(poles.values());
     }
 
     private static List<Plane[]> corners(double[] at, Domain domain) {

@@ -20,7 +20,8 @@ public final class Extremes {
      */
     public record Extremum(double value, double[] point) {}
 
-    private Extremes(Extremum max, Extremum min) {
+    /** Takes two that are known. */
+    public Extremes(Extremum max, Extremum min) {
         this.max = max;
         this.min = min;
     }
@@ -48,12 +49,6 @@ public final class Extremes {
         return new Extremes(
                 new PeakSearch(trimmed, axes, samples, 1, doubt).highest(bends),
                 new PeakSearch(trimmed, axes, samples, -1, doubt).highest(bends));
-    }
-
-    /** Returns these extremes, but for an infinite value of one sign at a point. */
-    public Extremes withPole(double sign, double[] point) {
-        Extremum pole = new Extremum(sign * Double.POSITIVE_INFINITY, point);
-        return sign > 0 ? new Extremes(pole, min) : new Extremes(max, pole);
     }
 
     /** Returns the extremes of a block that has no point of the domain. */
