@@ -224,8 +224,8 @@ public final class BlockRegion {
         return extent.isSame(other.extent)
                 && Arrays.deepEquals(beta, other.beta)
                 && Objects.equals(alpha, other.alpha)
-                && (hole == null || other.hole == null
-                        ? hole == null && other.hole == null
+                && ((hole == null || other.hole == null)
+                        ? (hole == null && other.hole == null)
                         : hole.hasSameOperator(other.hole));
     }
 }

@@ -112,8 +112,8 @@ final class Advice {
         }
         Corners corners = estimate.truncation().corners();
         if (corners.touch(worst)) {
-            return corners.cause(worst) + " near " + place + ", where u varies as r^"
-                    + Wording.rounded(1 / corners.strength(worst), 2);
+            return corners.cause(worst) + " near " + place + ", where u varies as "
+                    + Corners.law(Math.min(corners.exponent(worst), 1 / corners.strength(worst)));
         }
         return place.length() == 0 ? "u has detail that is finer than the mesh" : "u is roughest near " + place;
     }

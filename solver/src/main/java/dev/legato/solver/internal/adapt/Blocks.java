@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The small blocks around the points where the planes of a skeleton cross, or in 3-D around the edges. Only there can u be singular, and a block may be given up for the sake of the rest.
  *
  * <p>An error at a distance r from such a point is felt outside the block too, but fades on the way as (r/R)^q, where R
- * is the block's reach. That is the weight of an element in a block. All others have the weight 1.
+ * is the block's reach. That makes the weight of an element in a block. All others have the weight 1.
  * A pole has a block that is small along every axis, in 3-D too.
  */
 final class Blocks {
@@ -30,6 +30,9 @@ final class Blocks {
 
     /** By reciprocity, an error at a pole is felt as that of a smooth function at its own vertex. */
     private static final double POLE_FADING = 3;
+
+    /** The first nodes of an innermost piece are about this share of its width from its end. */
+    private static final double FIRST_GAP = 0.1;
 
     private final Model model;
     private final Mesh skeleton;
@@ -100,6 +103,16 @@ final class Blocks {
         return walls < 2 ? POLE_FADING : model.geometry().isPlain() && model.isIsotropic() ? 2 : 1;
     }
 
+    /**
+     * Returns the share of an error that is felt outside a block. Well inside that of a corner, whose exponent is under 1, what
+     * counts is the gap between the centre and the first nodes. A jump or a pole sends ripples along the layers as well.
+     *
+     * @param distance how far the element reaches, over how far the block does
+     */
+    static double fading(double distance, double exponent) {
+        return Math.min(1, Math.pow(distance * (exponent < 1 ? Math.max(distance, FIRST_GAP) : 1), exponent));
+    }
+
     /** Returns how far a block reaches along an axis. */
     static double reach(AxisMesh skeleton) {
         return skeleton.length() * Math.min(REACH, COVER / 2 / skeleton.pieces());
@@ -135,7 +148,7 @@ final class Blocks {
             // Beyond its block, an edge through a pole is as smooth as any line, though its error is the largest.
             boolean held =
                     distance <= 1 && (!throughPoles.contains(key(element)) || exponents.containsKey(key(element)));
-            found[element] = held ? Math.pow(distance, exponent(element)) : Double.NaN;
+            found[element] = held ? fading(distance, exponent(element)) : Double.NaN;
         }
         weights = found;
     }

@@ -15,8 +15,8 @@ final class Budget {
     /** About a quarter of a minute on one core. */
     static final double FLOPS = 3e11;
 
-    /** Grading along three axes makes so many unknowns that it gets this many times as much. */
-    private static final double SOLID = 2.5;
+    /** Grading toward many corners makes so many unknowns that it gets this many times as much. */
+    private static final double GRADED = 2.5;
 
     private static final int HIGHEST_DEGREE = 1 << 21;
     private static final double PLANNED_SECONDS = 45;
@@ -77,7 +77,7 @@ final class Budget {
 
     /** Returns what all the solves together may cost on meshes like one, if the goal may be within reach. */
     static double limit(Mesh mesh) {
-        return mesh.dimension() == 3 && mesh.isCut() ? SOLID * FLOPS : FLOPS;
+        return mesh.isCut() && (mesh.dimension() == 3 || !mesh.isAveraged()) ? GRADED * FLOPS : FLOPS;
     }
 
     boolean isLate() {

@@ -5,6 +5,7 @@ import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.space.Tiling;
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.problem.Field;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ final class Corners {
             joined += pieces[axis] > 1 || space.domain().periodic()[axis] ? 1 : 0;
             varies |= !model.beta(axis, axis).isConstant();
         }
-        boolean shaped = pieces.length > 1 && !model.geometry().isPlain();
+        boolean shaped = pieces.length > 1 && space.domain().parts().tiling().size() > 1;
         if (!shaped && (joined < 2 || !varies)) {
             return;
         }
@@ -248,6 +249,16 @@ final class Corners {
         return onWalls.get(element)
                 ? "the boundary turns inward or changes its condition"
                 : "materials meet at a corner";
+    }
+
+    /** Returns whether there is any. */
+    boolean exist() {
+        return ends.length > 0;
+    }
+
+    /** Says how u varies at a corner with an exponent. */
+    static String law(double exponent) {
+        return exponent == (float) Sectors.LOGARITHMIC ? "r log r" : "r^" + Wording.rounded(exponent, 2);
     }
 
     /** Returns whether an element has a corner. */

@@ -51,7 +51,7 @@ public final class ErrorEstimate {
         this.curved = skeleton != null && system.settings().mayCut() && CurvedInterface.mayShowOn(system.mesh())
                 ? CurvedInterface.of(solve.data(), skeleton, system.grid(), workspace)
                 : null;
-        this.truncation = new Truncation(solve, corners, curved, automatic, workspace);
+        this.truncation = new Truncation(solve, skeleton, corners, curved, automatic, workspace);
         this.blocks = new Blocks(solve.data(), system.mesh(), skeleton, corners);
         Expansion u = solve.function();
         this.sizeOutside = blocks.exist() && u.offset() == 0

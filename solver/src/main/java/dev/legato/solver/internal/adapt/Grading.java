@@ -52,8 +52,14 @@ final class Grading {
         this.mostLayers = (int) Math.max(0, Math.log(least / width) / Math.log(RATIO));
     }
 
+    /** Returns whether a piece is so narrow beside its span between two planes that it must be a layer. */
+    static boolean isLayer(AxisMesh along, int piece, AxisMesh skeleton) {
+        int span = skeleton.pieceOf(along.vertex(piece) + along.halfWidth(piece));
+        return along.halfWidth(piece) <= 1.05 * RATIO * skeleton.halfWidth(span);
+    }
+
     private double weight(int layer) {
-        return reach == 0 ? 1 : Math.min(1, Math.pow(width * Math.pow(RATIO, layer) / reach, ends.fading()));
+        return reach == 0 ? 1 : Blocks.fading(width * Math.pow(RATIO, layer) / reach, ends.fading());
     }
 
     /** Returns the error of the innermost piece, with so many layers around it. */

@@ -42,9 +42,6 @@ final class Irregularity {
     /** Nor do they on a short piece, if each is at least this share of the last. */
     private static final double SLOW = 0.55;
 
-    /** A piece that is no more than this share of its span has been graded. */
-    private static final double GRADED = 0.21;
-
     /**
      * On a piece of the lowest degree, even a smooth u has an error that falls no faster than this power of its width.
      */
@@ -148,8 +145,8 @@ final class Irregularity {
         boolean upper = skeleton.hasVertex(along.vertex(piece + 1));
         int degree = along.degree(piece);
         Tail tail = truncation.tail(axis);
-        int span = skeleton.pieceOf(along.vertex(piece) + along.halfWidth(piece));
-        if ((lower || upper) && along.halfWidth(piece) <= GRADED * skeleton.halfWidth(span)) {
+
+        if ((lower || upper) && Grading.isLayer(along, piece, skeleton)) {
             Finding.RoughEnds ends = atEnds(axis, piece, lower, upper, worst);
             boolean tells = degree > Tail.TELLING_DEGREE + 1;
             // Where the layers look smooth, degrees may do, and they show whether there is a singularity at all.
@@ -183,10 +180,10 @@ final class Irregularity {
         }
         double inside =
                 degree >= PATIENCE_INSIDE * patience && phases.octave() < ROUGH_INSIDE ? phases.roughest() : Double.NaN;
-        // The ripples that a pole leaves in its layers look like a spot too.
-        return Double.isNaN(inside)
-                        || solve.data().sampleCount(axis) > 0
-                        || !solve.data().infinitePoles().isEmpty()
+        // The ripples that a pole or a jump leaves in its layers look like a spot too.
+        boolean rippled = !solve.data().infinitePoles().isEmpty()
+                || (!solve.jumps().isEmpty() && Grading.isLayer(along, piece, skeleton));
+        return Double.isNaN(inside) || solve.data().sampleCount(axis) > 0 || rippled
                 ? null
                 : new Finding.RoughSpot(
                         along.vertex(piece) + along.halfWidth(piece) * (1 + inside), Double.POSITIVE_INFINITY);

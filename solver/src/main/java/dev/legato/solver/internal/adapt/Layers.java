@@ -12,6 +12,7 @@ import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Labels;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
@@ -68,6 +69,9 @@ final class Layers {
     /** For each node of a plane normal to the axis, the place of its element in a strip. */
     private final int[] owners;
 
+    /** For each such node, the least width across the axis of the layers of grading that it is in, or infinity. */
+    private final double[] layerWidths;
+
     private final double rounding;
     private final double[] amplification;
     private final boolean[] waves;
@@ -81,7 +85,8 @@ final class Layers {
     private double error;
     private double[] place = {};
 
-    private Layers(GalerkinSolve solve, int axis, Corners corners, Tail tail, Workspace workspace) {
+    private Layers(
+            GalerkinSolve solve, @Nullable Mesh skeleton, int axis, Corners corners, Tail tail, Workspace workspace) {
         this.model = solve.data();
         this.equations = new Equations(solve.basis(), solve.system().equations().form());
         this.u = solve.function();
@@ -92,6 +97,7 @@ final class Layers {
         this.tail = tail;
         this.pieces = u.space().mesh().pieces();
         this.owners = Elements.owners(equations.basis().grid().plane(axis, 0), pieces.length);
+        this.layerWidths = layerWidths(skeleton);
         this.rounding = 8 * Math.ulp(solve.sizeLessOffset());
         this.amplification = new double[pieces[axis]];
         this.waves = new boolean[pieces[axis]];
@@ -100,14 +106,38 @@ final class Layers {
         Arrays.fill(amplification, 1);
     }
 
+    private double[] layerWidths(@Nullable Mesh skeleton) {
+        int[] strip = pieces.clone();
+        strip[axis] = 1;
+        double[] widths = new double[Tensors.size(strip)];
+        Arrays.fill(widths, Double.POSITIVE_INFINITY);
+        for (int across = 0; skeleton != null && model.isIsotropic() && across < strip.length; across++) {
+            AxisMesh along = u.space().axis(across).mesh();
+            for (int place = 0; across != axis && place < widths.length; place++) {
+                int piece = Tensors.index(strip, across, place);
+                if (along.degree(piece) >= Grading.INNERMOST_DEGREE
+                        && Grading.isLayer(along, piece, skeleton.axis(across))) {
+                    widths[place] = Math.min(widths[place], 2 * along.halfWidth(piece));
+                }
+            }
+        }
+        return widths;
+    }
+
     /**
      * Examines one axis of a solution.
      *
      * @param flux the component of wβ∇u along it, which is not needed where the axis has no hats
      */
     static Layers of(
-            GalerkinSolve solve, int axis, double @Nullable [] flux, Corners corners, Tail tail, Workspace workspace) {
-        Layers layers = new Layers(solve, axis, corners, tail, workspace);
+            GalerkinSolve solve,
+            @Nullable Mesh skeleton,
+            int axis,
+            double @Nullable [] flux,
+            Corners corners,
+            Tail tail,
+            Workspace workspace) {
+        Layers layers = new Layers(solve, skeleton, axis, corners, tail, workspace);
         layers.examine(flux);
         layers.top = null;
         return layers;
@@ -294,7 +324,9 @@ final class Layers {
 
     /** Returns the source on a plane that would make an error of 1. */
     private double conductance(Side side, int i, double gap) {
-        double conduction = side.beta[i] / (gap * side.resistance[i] * FACTOR * corners.strength(side.elements[i]));
+        // What a thin layer alone leaves over spreads sideways, before it crosses the gap.
+        double reach = Math.min(gap, layerWidths[owners[i]]);
+        double conduction = side.beta[i] / (reach * side.resistance[i] * FACTOR * corners.strength(side.elements[i]));
         return side.absorption[i] < 0 ? Math.min(conduction, -side.absorption[i]) : conduction + side.absorption[i] / 2;
     }
 
@@ -350,7 +382,7 @@ final class Layers {
         }
         for (int i = stride; i < values.length - stride; i++) {
             int j = i / stride % nodes.length;
-            if (inside[j] && side.beta[i] > 0) {
+            if (inside[j] && side.beta[i] > 0 && !isAtACorner(side, i)) {
                 double share = (nodes[j] - nodes[j - 1]) / (nodes[j + 1] - nodes[j - 1]);
                 double bulge =
                         Math.abs(values[i] - (1 - share) * values[i - stride] - share * values[i + stride]) - rounding;
@@ -361,6 +393,11 @@ final class Layers {
                         i);
             }
         }
+    }
+
+    /** The layers at a known corner are made for it along both its axes, and hold no other ripples than its own. */
+    private boolean isAtACorner(Side side, int i) {
+        return Double.isFinite(layerWidths[owners[i]]) && corners.exist();
     }
 
     private void consider(double candidate, Side side, int i) {

@@ -127,7 +127,7 @@ final class Refinement {
         // The cells of a large image first get the degrees that grading would give its layers.
         boolean cutting = mayCut && excess > 1 && degree >= Grading.INNERMOST_DEGREE;
         if (cutting && cause instanceof Finding.RoughEnds ends) {
-            grade(axis, piece, ends, threshold / 2, next);
+            grade(axis, piece, ends, threshold / margin(), next);
         } else if (cutting && cause instanceof Finding.RoughSpot spot) {
             cut(along, piece, spot, excess, next, cuts);
         } else {
@@ -137,14 +137,25 @@ final class Refinement {
         return piece + 1;
     }
 
+    private boolean isSolid() {
+        return mesh.dimension() == 3 && mesh.isCut();
+    }
+
+    /** Returns how far under its threshold a piece aims. In 3-D, what that adds to each axis is cubed. */
+    private double margin() {
+        return isSolid() ? 1.2 : 2;
+    }
+
     private int raised(int degree, double excess, double decay, boolean first) {
         boolean small = mesh.isCut() && degree < SMALL_DEGREE;
         if (small && degree < Grading.INNERMOST_DEGREE && !mesh.isAveraged()) {
             return excess > 1 || first ? degree + 1 : degree;
         }
         // So few coefficients cannot show their decay, and such pieces are layers.
-        double fall = small && degree <= Tail.TELLING_DEGREE + 1 ? Math.min(decay, 1.3 * Grading.DECAY) : decay;
-        double more = !(excess > 1) ? 0 : fall >= 1 ? degree : Math.log(2 * excess) / -Math.log(fall);
+        double fall = small && degree <= Tail.TELLING_DEGREE + 1
+                ? Math.min(decay, (isSolid() ? 1 : 1.3) * Grading.DECAY)
+                : decay;
+        double more = !(excess > 1) ? 0 : fall >= 1 ? degree : Math.log(margin() * excess) / -Math.log(fall);
         if (small) {
             return degree
                     + (int) Math.max(first ? 2 : 0, Math.min(Math.ceil(more), Math.max(degree, Plan.FRESH_DEGREE)));

@@ -6,6 +6,7 @@ import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.problem.Field;
 import java.util.Arrays;
 
 /**
@@ -22,14 +23,28 @@ final class Sectors {
     /** An h is large from this Biot number hL/β on, where its layer is thinner than a singular block. */
     private static final double STIFF = 100;
 
+    /** This stands for r log r, which comes where p is 1 and the data of the two walls ask for different gradients. */
+    static final double LOGARITHMIC = 0.99;
+
+    private static final double AGREEMENT = 1e-6;
     private static final int BISECTIONS = 40;
     private static final double[] SMOOTH = {1, 1, 1, 1};
 
     /** What a quadrant meets on one of its two sides. */
-    private enum Ray {
+    private enum Kind {
         OPEN,
         FREE,
         HELD
+    }
+
+    /**
+     * That, and what a wall there asks of u at the corner.
+     *
+     * @param g its g, over β unless it is a Dirichlet wall; NaN if that does not tell
+     * @param h its h over β
+     */
+    private record Ray(Kind kind, double g, double h) {
+        static final Ray OPEN = new Ray(Kind.OPEN, 0, 0);
     }
 
     private final Model model;
@@ -56,7 +71,7 @@ final class Sectors {
         for (double value : beta) {
             inside += value > 0 ? 1 : 0;
         }
-        if (inside < 2 || (inside == 4 && !model.domain().hasContacts())) {
+        if (inside == 0 || (inside == 4 && !model.domain().hasContacts())) {
             return SMOOTH;
         }
         double[] least = SMOOTH.clone();
@@ -69,21 +84,36 @@ final class Sectors {
     /** Lowers the exponents of the sector that starts at a place in the turn, if one does. */
     private void follow(int start, boolean far, double[] beta, int[] elements, double[] least) {
         Ray first = beta[TURN[start]] > 0 ? ray(TURN[start], (start + 1) % 2, far, beta, elements) : Ray.OPEN;
-        if (first == Ray.OPEN) {
+        if (first.kind == Kind.OPEN) {
             return;
         }
         double[] chain = new double[4];
         int length = 0;
         Ray last = Ray.OPEN;
-        for (; last == Ray.OPEN && length < 4; length++) {
+        for (; last.kind == Kind.OPEN && length < 4; length++) {
             int quadrant = TURN[(start + length) % 4];
             chain[length] = beta[quadrant];
             last = ray(quadrant, (start + length) % 2, far, beta, elements);
         }
-        double p = exponent(Arrays.copyOf(chain, length), first == Ray.HELD, last == Ray.HELD);
+        double p = exponent(Arrays.copyOf(chain, length), first.kind == Kind.HELD, last.kind == Kind.HELD);
+        p = p == 1 && !far && clash(first, last, length) ? LOGARITHMIC : p;
         for (int i = 0; i < length; i++) {
             least[TURN[(start + i) % 4]] = Math.min(least[TURN[(start + i) % 4]], p);
         }
+    }
+
+    /** Returns whether no gradient at the corner meets the conditions of both walls of a sector of so many quadrants. */
+    private static boolean clash(Ray first, Ray last, int length) {
+        if (first.kind == Kind.FREE && last.kind == Kind.FREE) {
+            return length == 2 && (differ(first.g, last.g) || differ(first.h, last.h));
+        }
+        Ray held = first.kind == Kind.HELD ? first : last;
+        Ray free = first.kind == Kind.HELD ? last : first;
+        return length == 1 && free.kind == Kind.FREE && differ(free.g, free.h * held.g);
+    }
+
+    private static boolean differ(double one, double other) {
+        return Math.abs(one - other) > AGREEMENT * Math.max(Math.abs(one), Math.abs(other));
     }
 
     /** Returns what lies between a quadrant and the one that differs from it in a bit. */
@@ -108,13 +138,23 @@ final class Sectors {
         Wall wall = model.geometry()
                 .wallAt(joined ? Plane.of(mesh, axis, upper ? piece : piece - 1, Plane.End.JUMP) : plane, point);
         if (wall == null) {
-            return Ray.FREE;
+            return new Ray(Kind.FREE, Double.NaN, Double.NaN);
         }
-        boolean stiff = far
-                && wall.condition().h().at(point[0], point[1], point[2])
-                                * mesh.axis(axis).length()
-                        > STIFF * beta[quadrant];
-        return stiff && joined ? Ray.OPEN : stiff || wall.isDirichlet() ? Ray.HELD : Ray.FREE;
+        double h = wall.condition().h().at(point[0], point[1], point[2]) / beta[quadrant];
+        boolean stiff = far && h * mesh.axis(axis).length() > STIFF;
+        if (joined) {
+            return stiff ? Ray.OPEN : new Ray(Kind.FREE, Double.NaN, h);
+        }
+        // Data that vary may agree at the corner, though they differ a little way from it.
+        Field data = model.geometry()
+                .outlets()
+                .get(wall.cover().at(point))
+                .condition()
+                .g();
+        double g = data.isConstant() ? data.at(0, 0, 0) : Double.NaN;
+        return wall.isDirichlet()
+                ? new Ray(Kind.HELD, g, 0)
+                : new Ray(stiff ? Kind.HELD : Kind.FREE, g / beta[quadrant], h);
     }
 
     /** Returns p for the values of β in the right angles of a sector, given whether u is held on each wall; or 1. */

@@ -40,7 +40,7 @@ public record SingularBlock(
             distance =
                     Double.isNaN(reach) ? distance : Math.max(distance, Math.abs(point[axis] - centre[axis]) / reach);
         }
-        return Math.pow(distance, -exponent);
+        return 1 / Blocks.fading(distance, exponent);
     }
 
     /** Names the point or the edge for a message. */

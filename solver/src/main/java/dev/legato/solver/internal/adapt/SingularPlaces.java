@@ -6,7 +6,6 @@ import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
-import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import java.util.ArrayList;
@@ -116,7 +115,7 @@ final class SingularPlaces {
             }
         }
         if (!blocks.corner(element).isEmpty()) {
-            return blocks.corner(element) + ", where u varies as r^" + Wording.rounded(blocks.exponent(element), 2);
+            return blocks.corner(element) + ", where u varies as " + Corners.law(blocks.exponent(element));
         }
         for (Wall wall : solve.data().walls()) {
             if (!wall.isPeriodic() && centre[wall.axis()] == wall.plane().position()) {

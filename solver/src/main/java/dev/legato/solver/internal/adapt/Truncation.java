@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Truncation {
     private final GalerkinSolve solve;
     private final Workspace workspace;
+    private final @Nullable Mesh skeleton;
     private final int[] pieces;
     private final Corners corners;
     private final @Nullable CurvedInterface curved;
@@ -41,11 +42,13 @@ final class Truncation {
 
     Truncation(
             GalerkinSolve solve,
+            @Nullable Mesh skeleton,
             Corners corners,
             @Nullable CurvedInterface curved,
             boolean automatic,
             Workspace workspace) {
         this.curved = curved;
+        this.skeleton = skeleton;
         this.solve = solve;
         this.workspace = workspace;
         this.pieces = solve.system().mesh().pieces();
@@ -135,7 +138,8 @@ final class Truncation {
                         .matrix(workspace)
                         .weightedFlux(solve.function().coefficients());
             }
-            layers[axis] = Layers.of(solve, axis, flux == null ? null : flux[axis], corners, tails[axis], workspace);
+            layers[axis] =
+                    Layers.of(solve, skeleton, axis, flux == null ? null : flux[axis], corners, tails[axis], workspace);
             cornerEnergy += layers[axis].cornerEnergy();
         }
         double energy = 0;

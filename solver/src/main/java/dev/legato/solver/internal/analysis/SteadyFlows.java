@@ -55,7 +55,7 @@ public final class SteadyFlows {
         for (Wall wall : Double.isFinite(share) ? model.walls() : List.<Wall>of()) {
             int place = wall.cover().of(0);
             double bound = Math.max(share * flows.throughput(), Math.abs(flows.outward()[place] - volumes.flow(wall)));
-            if (!model.geometry().outlets().get(place).hasGivenFlow()) {
+            if (!model.geometry().outlets().get(place).hasGivenFlow() && Double.isFinite(errors[place])) {
                 errors[place] = flows.negligible() + (vouched ? Math.min(errors[place], bound) : bound);
             }
         }

@@ -16,6 +16,7 @@ import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,10 @@ public final class DirichletJumps {
      *
      * @param heights the largest difference between its two sides, on each piece along it
      * @param vertices for each axis, the vertex that it lies on, or −1 if it runs along that axis
+     * @param clashing the outlets that have a neighbour with other data there, and so an infinite flow
      * @param warning what to tell the user
      */
-    public record Jump(double[] heights, int[] vertices, String warning) {}
+    public record Jump(double[] heights, int[] vertices, BitSet clashing, String warning) {}
 
     /**
      * The data along one edge of one element of a wall.
@@ -160,8 +162,13 @@ public final class DirichletJumps {
             double[] heights = before == null
                     ? new double[lengthwise < 0 ? 1 : mesh.axis(lengthwise).pieces()]
                     : before.heights;
+            BitSet clashing = before == null ? new BitSet() : before.clashing;
+            if (one.outlet != other.outlet) {
+                clashing.set(one.outlet);
+                clashing.set(other.outlet);
+            }
             if (height > Tensors.maxNorm(heights)) {
-                jumps.put(Arrays.toString(vertices), new Jump(heights, vertices, warning(one, other, worst)));
+                jumps.put(Arrays.toString(vertices), new Jump(heights, vertices, clashing, warning(one, other, worst)));
             }
             heights[one.piece] = Math.max(heights[one.piece], height);
         }

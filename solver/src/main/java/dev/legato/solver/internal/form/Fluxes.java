@@ -262,6 +262,11 @@ public final class Fluxes {
             errors[place] =
                     model.geometry().isOpen(place) ? error + ROUNDING_ULPS * Math.ulp(given ? flows[place] : gross) : 0;
         }
+        // Where two outlets hold u at different values the true flow between them is infinite, and this one only the
+        // mesh's.
+        for (DirichletJumps.Jump jump : new DirichletData(model, 0, u.space(), basis.grid(), workspace).jumps()) {
+            jump.clashing().stream().forEach(outlet -> errors[outlet] = Double.POSITIVE_INFINITY);
+        }
         double negligible = NEGLIGIBLE_ULPS * Math.ulp(size() + Math.abs(u.offset())) * leastConductance;
         return new Flows(flows, errors, gross / 2, Math.max(negligible, Double.MIN_NORMAL));
     }

@@ -66,8 +66,8 @@ public record Datum(Role role, Field field, @Nullable Wall wall) {
 
     /** Returns whether another is the same field, in the same role and place. A record's own equals is slow to link. */
     public boolean isSame(Datum other) {
-        boolean together = wall == null || other.wall == null
-                ? wall == null && other.wall == null
+        boolean together = (wall == null || other.wall == null)
+                ? (wall == null && other.wall == null)
                 : wall.plane().equals(other.wall.plane());
         return together && role == other.role && field.equals(other.field);
     }

@@ -94,6 +94,7 @@ public final class Interpolation implements Lines.Routine {
     }
 
     private double share(int vertex) {
-        return (vertex > 0 && vertex < space.pieces() ? !space.isSplit(vertex) : space.isPeriodic()) ? 0.5 : 1;
+        boolean inner = vertex > 0 && vertex < space.pieces();
+        return (inner ? !space.isSplit(vertex) : space.isPeriodic()) ? 0.5 : 1;
     }
 }

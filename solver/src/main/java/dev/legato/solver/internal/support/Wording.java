@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.support;
 
-import dev.legato.solver.problem.Axis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.StringJoiner;
@@ -29,7 +28,7 @@ public final class Wording {
     /** Names a position along an axis, with as many digits as tell it apart on an axis of this length. */
     public static String position(int axis, double position, double length) {
         int digits = length > 0 ? 5 + (int) Math.log10(1 + Math.abs(position) / length) : 15;
-        return Axis.of(axis) + " = " + rounded(position, digits);
+        return "xyz".charAt(axis) + " = " + rounded(position, digits);
     }
 
     /** Names a point by all its coordinates. */

@@ -5,8 +5,10 @@ import dev.legato.solver.internal.form.Constraints;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Lobatto;
 import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.space.Tiling;
 import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
@@ -71,12 +73,37 @@ public final class LowOrderInverse implements Inverse {
         if (unknowns * (2 * space.dimension() + 1) > CsrMatrix.MAX_SIZE) {
             obstacle = "makes more than 2e9 entries in the matrix of the multigrid preconditioner";
         }
+        // The matrix is made on all the points, and its coarse levels only on those of the domain.
+        double share = shareOfDomain(space);
         return new Cost(
-                BYTES[index] * unknowns + tables,
-                SET_UP_FLOPS[index] * unknowns,
-                perNode + CYCLE_FLOPS[index] * unknowns / space.mesh().nodes(),
+                BYTES[index] * unknowns * (1 + 3 * share) / 4 + tables,
+                SET_UP_FLOPS[index] * unknowns * share,
+                perNode + CYCLE_FLOPS[index] * unknowns * share / space.mesh().nodes(),
                 FEWEST_ITERATIONS,
                 obstacle);
+    }
+
+    private static double shareOfDomain(Space space) {
+        Labels parts = space.domain().parts();
+        if (parts.isWhole()) {
+            return 1;
+        }
+        Tiling tiling = parts.tiling();
+        double[][] shares = new double[space.dimension()][];
+        for (int axis = 0; axis < shares.length; axis++) {
+            AxisMesh along = space.axis(axis).mesh();
+            shares[axis] = new double[tiling.cells(axis)];
+            for (int piece = 0; piece < along.pieces(); piece++) {
+                shares[axis][tiling.cellOf(axis, along.vertex(piece))] +=
+                        (along.degree(piece) + 1.0) / (double) along.nodes();
+            }
+        }
+        double[] byCell = Tensors.outerProduct(shares);
+        double share = 0;
+        for (int cell = 0; cell < byCell.length; cell++) {
+            share += parts.of(cell) == Labels.NONE ? 0 : byCell[cell];
+        }
+        return share;
     }
 
     @Override
