@@ -190,8 +190,9 @@ final class Panel {
 
     /** Unfolds the lines and stores them in a tensor, or adds them to it. */
     void scatter(Fold fold, double[] tensor, boolean add) {
-        double[] x = adjacent ? tensor : staged;
-        boolean addHere = add && adjacent;
+        // Terms that share an index must be added in one order, staged or not: that depends on the width of the tile.
+        boolean addHere = add && (adjacent || fold.terms.length > 0);
+        double[] x = addHere ? view(tensor, fold.length) : adjacent ? tensor : staged;
         int at = origin(fold.length);
         int step = step();
         for (Fold.Mirror m : fold.mirrors) {
@@ -218,7 +219,7 @@ final class Panel {
             addMultiple(t.weight(), current, t.row() * width, x, at + t.index() * step);
         }
         if (!adjacent) {
-            unstage(tensor, fold.length, add);
+            unstage(tensor, fold.length, add && !addHere);
         }
     }
 

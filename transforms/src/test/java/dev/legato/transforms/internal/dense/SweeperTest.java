@@ -79,6 +79,21 @@ class SweeperTest {
     }
 
     @Test
+    void termsThatShareAnEntryAreAddedInOneOrderWhereverTheirLineLies() {
+        Fold fold = new Fold.Builder(1, 2).term(0, 0.3, 0).term(0, 0.7, 1).build();
+        LineMap map = new LineMap(Fold.identity(1), List.of(new Block(0, 0, 2, 1, (i, j) -> 1.1 + i)), fold);
+        // Eight lines lie side by side in a panel, and each alone is staged.
+        for (int trial = 0; trial < 20; trial++) {
+            double[] x = random.doubles(8).toArray();
+            double[] before = random.doubles(8).toArray();
+            double[] together = before.clone();
+            scalar.sweep(map, 1, 8, x, together, true);
+            scalar.sweep(map, 8, 1, x, before, true);
+            assertArrayEquals(together, before);
+        }
+    }
+
+    @Test
     void threadsAndPrefetchingChangeNoBit() {
         try (Workers workers = Workers.of(3)) {
             Sweeper shared = new Sweeper(Kernels.best(), workers);
