@@ -79,4 +79,33 @@ class ExamplesTest {
         assertEquals(a / (4 * Math.PI), run.value(0), 1e-7 * a);
         assertEquals(0, solve("periodic-cell").number("integral"), 1e-13);
     }
+
+    @Test
+    void theFinsCarryWhatFinTheorySays() {
+        JsonObject answer = solve("finned-heat-sink", "--accuracy", "1e-3", "--fluxes", "--at", "0.01,0.006")
+                .json();
+        JsonObject fluxes = answer.getAsJsonObject("fluxes");
+        assertEquals(500, fluxes.get("air").getAsDouble() + fluxes.get("ymax").getAsDouble(), 1e-6);
+        double m = Math.sqrt(2 * 60 / (200 * 0.002));
+        double conductance = 4 * 200 * 0.002 * m * Math.tanh(m * (0.02 + 0.001)) + 60 * 0.032;
+        assertEquals(
+                25 + 500 / conductance, answer.getAsJsonArray("values").get(0).getAsDouble(), 0.5);
+    }
+
+    @Test
+    void theBridgeLosesMoreThanItsWallAloneAndAllComesFromTheRooms() {
+        JsonObject fluxes =
+                solve("thermal-bridge", "--accuracy", "1e-3", "--fluxes").json().getAsJsonObject("fluxes");
+        double wall = 25 * 1.8 / (1 / 7.7 + 0.2 / 0.7 + 0.12 / 0.035 + 1.0 / 25);
+        double lost = fluxes.get("outside").getAsDouble();
+        assertTrue(lost > 2 * wall && lost < wall + 25 * 0.2 * 2.1 / 0.12, "lost " + lost);
+        assertEquals(-lost, fluxes.get("rooms").getAsDouble(), 1e-6);
+    }
+
+    @Test
+    void theRiverMakesUpForWhatTheWellsTake() {
+        JsonObject answer = solve("wells", "--accuracy", "1e-3", "--fluxes").json();
+        assertEquals(-0.2 * 900, answer.getAsJsonObject("fluxes").get("xmin").getAsDouble(), 1e-6);
+        assertTrue(answer.get("min").isJsonNull() && answer.get("max").isJsonNull());
+    }
 }

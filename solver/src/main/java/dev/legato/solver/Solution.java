@@ -28,8 +28,9 @@ import java.util.List;
  * The function u: a polynomial on each piece of the box, continuous across them but for contacts.
  *
  * <p>Immutable, and safe to share between threads. It keeps none of the arrays that it is given or returns. Costs below
- * are for degree N in d dimensions. Points may lie on the faces and on the walls of holes, to within rounding. One outside the box gets an
- * {@link IllegalArgumentException}, and so does a single point inside a hole; on a grid, holes are NaN.
+ * are for degree N in d dimensions. Points may lie on the faces and on the walls of holes, to within rounding. One
+ * outside the box gets an {@link IllegalArgumentException}, and so does a single point inside a hole; on a grid, holes
+ * are NaN.
  */
 public final class Solution {
     private final Problem problem;
@@ -120,7 +121,9 @@ public final class Solution {
         return evaluate(coordinates, index(direction));
     }
 
-    /** Returns a component of the flux −β∇u, laid out as by {@link #onGrid}. On a break it is on the gradient's side. */
+    /**
+     * Returns a component of the flux −β∇u, laid out as by {@link #onGrid}. On a break it is on the gradient's side.
+     */
     public double[] fluxOnGrid(Axis direction, double[]... coordinates) {
         double[] flux = new double[Points.requireInBox(box(), coordinates)];
         for (Axis column : model.isDiagonal() ? List.of(direction) : box().axes()) {
@@ -133,7 +136,9 @@ public final class Solution {
         return flux;
     }
 
-    /** Returns an entry of β, with its regions, laid out as by {@link #onGrid}. On a break it is on the gradient's side. */
+    /**
+     * Returns an entry of β, with its regions, laid out as by {@link #onGrid}. On a break it is on the gradient's side.
+     */
     public double[] betaOnGrid(Axis row, Axis column, double[]... coordinates) {
         Field entry = model.beta(index(row), index(column));
         return Points.requireInBox(box(), coordinates) == 0
@@ -141,15 +146,17 @@ public final class Solution {
                 : new Probes(model, coordinates).data(entry, expansion.space().mesh());
     }
 
-    /** Returns how many numbers β has at a point, in d dimensions: 1 if it is a scalar, d if diagonal, and otherwise d². */
+    /**
+     * Returns how many numbers β has at a point, in d dimensions: 1 if it is a scalar, d if diagonal, and otherwise d².
+     */
     public int betaComponents() {
         int dimension = model.dimension();
         return model.isIsotropic() ? 1 : model.isDiagonal() ? dimension : dimension * dimension;
     }
 
     /**
-     * Returns the greatest value of u, to the accuracy of u. With a positive point source in 2-D or 3-D, that is infinity.
-     * The first call to any of the extremes finds them all.
+     * Returns the greatest value of u, to the accuracy of u. With a positive point source in 2-D or 3-D, that is
+     * infinity. The first call to any of the extremes finds them all.
      */
     public double max() {
         return extremes().max().value();
@@ -214,9 +221,10 @@ public final class Solution {
     }
 
     /**
-     * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. It leaves out the face's
-     * patches. The flows of all the faces, patches and holes sum to ∫(f − αu) and the point sources. The first call samples the data again, and costs about as much as two iterations. With data on cells
-     * it may take half as long as the solve, to bound the errors.
+     * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. It leaves out the face's patches. The
+     * flows of all the faces, patches and holes sum to ∫(f − αu) and the point sources. The first call samples the data
+     * again, and costs about as much as two iterations. With data on cells it may take half as long as the solve, to
+     * bound the errors.
      */
     public double flux(Face face) {
         index(face.axis());

@@ -16,8 +16,8 @@ import dev.legato.transforms.internal.dense.WarmUp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set-up that serves many right-hand sides: problems that differ only in f, in the boundary data g and in their point sources. It comes from
- * {@link Legato#prepare}.
+ * A set-up that serves many right-hand sides: problems that differ only in f, in the boundary data g and in their point
+ * sources. It comes from {@link Legato#prepare}.
  *
  * <p>It keeps the sampled coefficients and the preconditioner of the degrees it has used, for as long as the heap has
  * room. An answer is the same, bit for bit, as that of {@link Legato#solve}, whatever was solved before. Several

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Solves a {@link RandomPart} by the textbook's finite volumes, which share nothing with the solver but its matrices. */
+/**
+ * Solves a {@link RandomPart} by the textbook's finite volumes, which share nothing with the solver but its matrices.
+ */
 final class CellCentredVolumes {
     private final RandomPart part;
     private final int split;

@@ -14,8 +14,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A random part, made of blocks on a lattice so coarse that they often touch, overlap and cut it in pieces. It can state
- * itself as a problem, mirrored too, and tells what each cell is made of without the solver's help.
+ * A random part, made of blocks on a lattice so coarse that they often touch, overlap and cut it in pieces. It can
+ * state itself as a problem, mirrored too, and tells what each cell is made of without the solver's help.
  */
 final class RandomPart {
     /** A condition: u = g if h is infinite, and otherwise n·β∇u + hu = g. */

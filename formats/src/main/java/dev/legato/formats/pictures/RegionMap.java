@@ -70,6 +70,10 @@ final class RegionMap {
         return regions.get(region).hole().isPresent();
     }
 
+    boolean isLast(int region, int column, int row) {
+        return last[at(column, row)] == region;
+    }
+
     boolean isCutOut(int column, int row) {
         int at = at(column, row);
         return last[at] != NONE && last[at] == lastHole[at];

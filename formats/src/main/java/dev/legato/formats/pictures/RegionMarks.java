@@ -73,10 +73,13 @@ final class RegionMarks {
                 .sorted(Comparator.comparingInt(map::area).reversed())
                 .forEachOrdered(region -> regions.get(region)
                         .name()
-                        .ifPresent(name -> place(region, name, labels).ifPresent(at -> labels.write(name, at))));
+                        .ifPresent(name -> place(region, name, labels, true)
+                                .or(() -> place(region, name, labels, false))
+                                .ifPresent(at -> labels.write(name, at))));
     }
 
-    private Optional<Rectangle> place(int region, String name, Labels labels) {
+    /** Finds room for a name, if asked only where no later region lies over its own. */
+    private Optional<Rectangle> place(int region, String name, Labels labels, boolean onTop) {
         Rectangle block = map.block(region);
         for (Rectangle shape : labels.shapes(name)) {
             int spareAcross = block.width - shape.width - 2 * GAP;
@@ -85,7 +88,7 @@ final class RegionMarks {
                 shape.setLocation(
                         block.x + GAP + (int) (TRIES[i / TRIES.length] * spareAcross),
                         block.y + GAP + (int) (TRIES[i % TRIES.length] * spareDown));
-                if (owns(region, shape) && labels.isFree(shape)) {
+                if (owns(region, shape, onTop) && labels.isFree(shape)) {
                     return Optional.of(shape);
                 }
             }
@@ -93,10 +96,10 @@ final class RegionMarks {
         return Optional.empty();
     }
 
-    private boolean owns(int region, Rectangle place) {
+    private boolean owns(int region, Rectangle place, boolean onTop) {
         for (int row = place.y; row < place.y + place.height; row++) {
             for (int column = place.x; column < place.x + place.width; column++) {
-                if (!map.owns(region, column, row)) {
+                if (!map.owns(region, column, row) || (onTop && !map.isLast(region, column, row))) {
                     return false;
                 }
             }

@@ -133,7 +133,7 @@ class ShapeSweepTest {
                 assertEquals("ok", row.get("status"), parameters.toString());
                 fresh.row(fresh.solve(parameters)).forEach((column, expected) -> {
                     if (expected instanceof Double number) {
-                        assertEquals(number, (double) row.get(column), 1e-10, column + " of " + parameters);
+                        assertEquals(number, (double) row.get(column), column + " of " + parameters);
                     }
                 });
             }

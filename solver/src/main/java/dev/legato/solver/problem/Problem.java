@@ -295,7 +295,10 @@ public final class Problem {
         return box;
     }
 
-    /** Returns whether another problem differs from this one in f, g and point sources at most, so that one set-up serves both. */
+    /**
+     * Returns whether another problem differs from this one in f, g and point sources at most, so that one set-up
+     * serves both.
+     */
     public boolean hasSameOperator(Problem other) {
         if (!box.equals(other.box) || !Arrays.deepEquals(beta, other.beta) || !alpha.equals(other.alpha)) {
             return false;

@@ -15,11 +15,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The small blocks around the points where the planes of a skeleton cross, or in 3-D around the edges. Only there can u be singular, and a block may be given up for the sake of the rest.
+ * The small blocks around the points where the planes of a skeleton cross, or in 3-D around the edges. Only there can u
+ * be singular, and a block may be given up for the sake of the rest.
  *
  * <p>An error at a distance r from such a point is felt outside the block too, but fades on the way as (r/R)^q, where R
- * is the block's reach. That makes the weight of an element in a block. All others have the weight 1.
- * A pole has a block that is small along every axis, in 3-D too.
+ * is the block's reach. That makes the weight of an element in a block. All others have the weight 1. A pole has a
+ * block that is small along every axis, in 3-D too.
  */
 final class Blocks {
     /** A block reaches just under a hundredth of the box's side. */
@@ -104,8 +105,9 @@ final class Blocks {
     }
 
     /**
-     * Returns the share of an error that is felt outside a block. Well inside that of a corner, whose exponent is under 1, what
-     * counts is the gap between the centre and the first nodes. A jump or a pole sends ripples along the layers as well.
+     * Returns the share of an error that is felt outside a block. Well inside that of a corner, whose exponent is under
+     * 1, what counts is the gap between the centre and the first nodes. A jump or a pole sends ripples along the layers
+     * as well.
      *
      * @param distance how far the element reaches, over how far the block does
      */

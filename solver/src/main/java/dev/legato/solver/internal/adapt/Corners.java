@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Where four blocks of β meet at a point, or in 3-D along an edge, u varies as r^p. The exponent p follows from the four
- * values alone. Where walls or contacts end some of the blocks, it follows from their {@link Sectors}. It must be known beforehand, since a mesh that is too coarse for a corner short-circuits it, and
- * the solution then looks calm.
+ * Where four blocks of β meet at a point, or in 3-D along an edge, u varies as r^p. The exponent p follows from the
+ * four values alone. Where walls or contacts end some of the blocks, it follows from their {@link Sectors}. It must be
+ * known beforehand, since a mesh that is too coarse for a corner short-circuits it, and the solution then looks calm.
  */
 final class Corners {
     /** A corner with an exponent nearer to 1 than this is rounding in a smooth β. */

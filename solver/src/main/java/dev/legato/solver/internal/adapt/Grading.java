@@ -1,6 +1,10 @@
 package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Layers that shrink toward the singular end of a piece, and their degrees.
@@ -56,6 +60,27 @@ final class Grading {
     static boolean isLayer(AxisMesh along, int piece, AxisMesh skeleton) {
         int span = skeleton.pieceOf(along.vertex(piece) + along.halfWidth(piece));
         return along.halfWidth(piece) <= 1.05 * RATIO * skeleton.halfWidth(span);
+    }
+
+    /**
+     * Returns, for each element of a strip along an axis, the least width across that axis of the layers that it is in,
+     * or infinity. With no skeleton, none is a layer.
+     */
+    static double[] layerWidths(Mesh mesh, @Nullable Mesh skeleton, int axis) {
+        int[] strip = mesh.pieces();
+        strip[axis] = 1;
+        double[] widths = new double[Tensors.size(strip)];
+        Arrays.fill(widths, Double.POSITIVE_INFINITY);
+        for (int across = 0; skeleton != null && across < strip.length; across++) {
+            AxisMesh along = mesh.axis(across);
+            for (int place = 0; across != axis && place < widths.length; place++) {
+                int piece = Tensors.index(strip, across, place);
+                if (along.degree(piece) >= INNERMOST_DEGREE && isLayer(along, piece, skeleton.axis(across))) {
+                    widths[place] = Math.min(widths[place], 2 * along.halfWidth(piece));
+                }
+            }
+        }
+        return widths;
     }
 
     private double weight(int layer) {

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * What u does between the vertices of one axis and the nearest nodes, where the data give no sign of it: layers, waves
  * too short for the mesh, and singular corners.
  *
- * <p>Two conditions hold only weakly: n·β∇u + hu = g on a natural wall or a contact, and the continuity of the flux at a break. What
- * the solution leaves of them is a source on that plane, which no function of the space can feel. It spreads through
- * the gap to the nearest node, or through the layer √(β/α) if that is thinner, and so gives an error.
+ * <p>Two conditions hold only weakly: n·β∇u + hu = g on a natural wall or a contact, and the continuity of the flux at
+ * a break. What the solution leaves of them is a source on that plane, which no function of the space can feel. It
+ * spreads through the gap to the nearest node, or through the layer √(β/α) if that is thinner, and so gives an error.
  *
  * <p>Where u itself is held, nothing is left over. There a layer inside that gap shows only faintly in the highest
  * degrees, so their error is amplified.
@@ -41,14 +41,8 @@ final class Layers {
     /** A layer that is far thinner than the gap is about this many times as high as its trace in the top degrees. */
     private static final double HIDDEN_LAYER = 100;
 
-    /** The same for a step where β nearly vanishes. */
-    private static final double HIDDEN_STEP = 1000;
-
     /** With the gap κ times as wide as a layer, that ratio is about this times κ². */
     private static final double GROWTH = 16;
-
-    /** A dip in β by less than this ratio from node to node is wide enough for the highest degrees to show. */
-    private static final double GENTLE = 1.17;
 
     /** Gaps that differ by more than this across a break are not those of neighbouring layers. */
     private static final double UNEVEN = 100;
@@ -97,31 +91,13 @@ final class Layers {
         this.tail = tail;
         this.pieces = u.space().mesh().pieces();
         this.owners = Elements.owners(equations.basis().grid().plane(axis, 0), pieces.length);
-        this.layerWidths = layerWidths(skeleton);
+        this.layerWidths = Grading.layerWidths(u.space().mesh(), model.isIsotropic() ? skeleton : null, axis);
         this.rounding = 8 * Math.ulp(solve.sizeLessOffset());
         this.amplification = new double[pieces[axis]];
         this.waves = new boolean[pieces[axis]];
         this.errors = new double[Tensors.size(pieces)];
         this.atEnds = new double[2 * pieces[axis]];
         Arrays.fill(amplification, 1);
-    }
-
-    private double[] layerWidths(@Nullable Mesh skeleton) {
-        int[] strip = pieces.clone();
-        strip[axis] = 1;
-        double[] widths = new double[Tensors.size(strip)];
-        Arrays.fill(widths, Double.POSITIVE_INFINITY);
-        for (int across = 0; skeleton != null && model.isIsotropic() && across < strip.length; across++) {
-            AxisMesh along = u.space().axis(across).mesh();
-            for (int place = 0; across != axis && place < widths.length; place++) {
-                int piece = Tensors.index(strip, across, place);
-                if (along.degree(piece) >= Grading.INNERMOST_DEGREE
-                        && Grading.isLayer(along, piece, skeleton.axis(across))) {
-                    widths[place] = Math.min(widths[place], 2 * along.halfWidth(piece));
-                }
-            }
-        }
-        return widths;
     }
 
     /**
@@ -188,7 +164,7 @@ final class Layers {
 
     private void examine(double @Nullable [] flux) {
         if (betaVaries()) {
-            findBottlenecks();
+            Bottlenecks.amplify(equations.basis().grid(), axis, stiffness, amplification);
         }
         int last = pieces[axis] - 1;
         for (int piece = 1; piece <= last; piece++) {
@@ -214,37 +190,8 @@ final class Layers {
         }
     }
 
-    /** Where β dips between two nodes, u takes a step there that the nodes take for a slope. */
-    private void findBottlenecks() {
-        Grid grid = equations.basis().grid();
-        AxisRule rule = grid.rule(axis);
-        double[] weights = rule.weights();
-        int inner = Tensors.inner(grid.shape(), axis);
-
-        for (int line = 0; line < stiffness.length; line += weights.length * inner) {
-            for (int piece = 0; piece < rule.pieces(); piece++) {
-                for (int node = rule.first(piece) + 1; node < rule.first(piece + 1) - 1; node++) {
-                    double down = weights[node] / weights[node - 1];
-                    double up = weights[node] / weights[node + 1];
-                    for (int i = line + node * inner, end = i + inner; i < end; i++) {
-                        double below = down * stiffness[i - inner];
-                        double above = up * stiffness[i + inner];
-                        if (below >= stiffness[i] && above >= stiffness[i]) {
-                            amplify(piece, bottleneck(Math.max(below, above) / stiffness[i]));
-                        }
-                    }
-                }
-            }
-        }
-    }
-
     private void amplify(int piece, double factor) {
         amplification[piece] = factor > amplification[piece] ? factor : amplification[piece];
-    }
-
-    /** Returns the amplification where β changes by a ratio within one gap. */
-    private static double bottleneck(double ratio) {
-        return Math.min(HIDDEN_STEP, GROWTH * (ratio - GENTLE));
     }
 
     private void atWalls(Side side) {
@@ -341,8 +288,9 @@ final class Layers {
                 continue;
             }
             double layersInGap = side.absorption[i] / side.beta[i] * side.end.distance();
-            double hidden =
-                    Math.max(Math.min(HIDDEN_LAYER, GROWTH * layersInGap * layersInGap), bottleneck(side.fall[i]));
+            double hidden = Math.max(
+                    Math.min(HIDDEN_LAYER, GROWTH * layersInGap * layersInGap),
+                    Bottlenecks.amplification(side.fall[i]));
             amplify(side.end.piece(), side.absorption[i] < 0 ? HIDDEN_LAYER * Side.RESONANCE : hidden);
         }
     }
@@ -382,7 +330,7 @@ final class Layers {
         }
         for (int i = stride; i < values.length - stride; i++) {
             int j = i / stride % nodes.length;
-            if (inside[j] && side.beta[i] > 0 && !isAtACorner(side, i)) {
+            if (inside[j] && side.beta[i] > 0 && !isAtACorner(i)) {
                 double share = (nodes[j] - nodes[j - 1]) / (nodes[j + 1] - nodes[j - 1]);
                 double bulge =
                         Math.abs(values[i] - (1 - share) * values[i - stride] - share * values[i + stride]) - rounding;
@@ -396,7 +344,7 @@ final class Layers {
     }
 
     /** The layers at a known corner are made for it along both its axes, and hold no other ripples than its own. */
-    private boolean isAtACorner(Side side, int i) {
+    private boolean isAtACorner(int i) {
         return Double.isFinite(layerWidths[owners[i]]) && corners.exist();
     }
 

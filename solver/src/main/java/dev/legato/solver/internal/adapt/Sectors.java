@@ -10,14 +10,16 @@ import dev.legato.solver.problem.Field;
 import java.util.Arrays;
 
 /**
- * The exponent p with which u varies as r^p at a corner of the boundary. The quadrants around the corner form sectors, each
- * from one wall or contact to the next, and p² is the least positive eigenvalue of a sector's angular equation.
+ * The exponent p with which u varies as r^p at a corner of the boundary. The quadrants around the corner form sectors,
+ * each from one wall or contact to the next, and p² is the least positive eigenvalue of a sector's angular equation.
  *
- * <p>Very near the corner a Robin wall acts as a Neumann one, and so does a contact. Further out, a large h holds u and a
- * good contact is as none. Both are tried, and the lesser exponent counts.
+ * <p>Very near the corner a Robin wall acts as a Neumann one, and so does a contact. Further out, a large h holds u and
+ * a good contact is as none. Both are tried, and the lesser exponent counts.
  */
 final class Sectors {
-    /** The quadrants in turn. The first bit of each tells its side along the first axis, and the second along the other. */
+    /**
+     * The quadrants in turn. The first bit of each tells its side along the first axis, and the second along the other.
+     */
     private static final int[] TURN = {0, 1, 3, 2};
 
     /** An h is large from this Biot number hL/β on, where its layer is thinner than a singular block. */
@@ -102,7 +104,9 @@ final class Sectors {
         }
     }
 
-    /** Returns whether no gradient at the corner meets the conditions of both walls of a sector of so many quadrants. */
+    /**
+     * Returns whether no gradient at the corner meets the conditions of both walls of a sector of so many quadrants.
+     */
     private static boolean clash(Ray first, Ray last, int length) {
         if (first.kind == Kind.FREE && last.kind == Kind.FREE) {
             return length == 2 && (differ(first.g, last.g) || differ(first.h, last.h));
@@ -176,7 +180,9 @@ final class Sectors {
         return high;
     }
 
-    /** Returns Prüfer's angle at the last wall: tan φ = pΘ/Θ′. It grows with p, and keeps its quadrant where β jumps. */
+    /**
+     * Returns Prüfer's angle at the last wall: tan φ = pΘ/Θ′. It grows with p, and keeps its quadrant where β jumps.
+     */
     private static double phase(double p, double[] beta, boolean firstHeld) {
         double phase = firstHeld ? 0 : Math.PI / 2;
         for (int i = 0; i < beta.length; i++) {

@@ -25,7 +25,9 @@ public record Verdict(Uncertainty whole, Uncertainty elsewhere, List<SingularBlo
         return new Verdict(none, none, List.of());
     }
 
-    /** Returns the verdict once a model's cores are added to u. They add no error, but make u infinite at their poles. */
+    /**
+     * Returns the verdict once a model's cores are added to u. They add no error, but make u infinite at their poles.
+     */
     Verdict withCores(Model model) {
         if (model.cores().isEmpty()) {
             return this;

@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Where a solution is looked at for the points of a tensor grid. A coordinate that is on a plane of the shapes, to within
- * rounding, gets a probe on each side, since either may be in a hole and u may differ between them.
+ * Where a solution is looked at for the points of a tensor grid. A coordinate that is on a plane of the shapes, to
+ * within rounding, gets a probe on each side, since either may be in a hole and u may differ between them.
  */
 public final class Probes {
     private final Model model;

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The coefficients that the Dirichlet walls fix.
  *
- * <p>The data are interpolated at the Gauss nodes of each element along a wall. Where elements or walls meet, they take the
- * mean of their values, and each makes up the difference with a {@link Cardinal} function.
+ * <p>The data are interpolated at the Gauss nodes of each element along a wall. Where elements or walls meet, they take
+ * the mean of their values, and each makes up the difference with a {@link Cardinal} function.
  */
 public final class DirichletData {
     private final Model model;
@@ -130,7 +130,9 @@ public final class DirichletData {
         };
     }
 
-    /** Returns where each coefficient of a wall's broken space lies among all the coefficients, if the wall covers it. */
+    /**
+     * Returns where each coefficient of a wall's broken space lies among all the coefficients, if the wall covers it.
+     */
     private int[] places(Wall wall, AxisSpace[] broken) {
         int[] places = {0};
         double[][] centres = new double[broken.length][];

@@ -30,8 +30,9 @@ public record Equations(Basis basis, Form form) {
     }
 
     /**
-     * Returns the load of u less a constant c, for each basis function v: (f − αc, v) + ∮ (g − hc) v over the Neumann and
-     * Robin walls, and q v at the poles. The constant is taken out at the nodes, where it cancels exactly if it can.
+     * Returns the load of u less a constant c, for each basis function v: (f − αc, v) + ∮ (g − hc) v over the Neumann
+     * and Robin walls, and q v at the poles. The constant is taken out at the nodes, where it cancels exactly if it
+     * can.
      */
     public double[] load(Model data, double offset, Workspace workspace) {
         double[] load = new double[Tensors.size(basis.shape())];

@@ -33,6 +33,9 @@ public final class Fluxes {
 
     private static final double NEGLIGIBLE_ULPS = 16;
 
+    /** This allows for the singular blocks on a wall, where the error of u is larger. */
+    private static final double ROBIN_MARGIN = 3;
+
     private final Model model;
     private final Expansion u;
     private final Basis basis;
@@ -141,17 +144,16 @@ public final class Fluxes {
     }
     /** Returns, for each outlet, whether it holds u. */
     private boolean[] findHolding() {
-        double[] transfer = new double[flows.length];
+        double[] transfer = transfers();
         double[] conduction = new double[flows.length];
         for (Wall wall : model.walls()) {
-            double[] h = equations.form().robin().get(wall.plane());
-            if (h != null && !wall.isContact()) {
+            if (wall.isNatural() && !wall.isContact()) {
                 double[] beta = end(wall).beside(stiffness(wall));
                 double length = u.space().axis(wall.axis()).length();
                 for (int i = 0; i < beta.length; i++) {
                     beta[i] /= length;
                 }
-                wall.cover().addByLabel(nodes(wall), h, false, transfer);
+
                 wall.cover().addByLabel(nodes(wall), beta, false, conduction);
             }
         }
@@ -248,17 +250,23 @@ public final class Fluxes {
         }
         // An error in u drives a flow through about the conductance that u itself does.
         double conductance = Math.max(leastConductance, uncertainty.spread() > 0 ? gross / uncertainty.spread() : 0);
-        double common = conductance * uncertainty.absolute()
-                + uncertainty.hiddenFlow()
-                + sourceRounding
-                + 2 * (sources + Tensors.sum(quadrature));
+        double unseen = uncertainty.hiddenFlow() + sourceRounding + 2 * (sources + Tensors.sum(quadrature));
+        double common = conductance * uncertainty.absolute() + unseen;
         double[] errors = new double[flows.length];
+        double[] transfers = transfers();
         for (int place = 0; place < errors.length; place++) {
             Outlet outlet = outlets.get(place);
             boolean given = outlet.hasGivenFlow();
             double error = given
                     ? (outlet.condition().g().isConstant() ? 0 : uncertainty.hiddenFlow() + 2 * quadrature[place])
                     : common + local[place];
+            if (!given
+                    && !holding[place]
+                    && outlet.condition().kind() == Boundary.Kind.ROBIN
+                    && outlet.condition().h().isConstant()) {
+                // Its flow is ∮(hu − g), and so is known as well as u is on it.
+                error = Math.min(error, ROBIN_MARGIN * transfers[place] * uncertainty.absolute() + unseen);
+            }
             errors[place] =
                     model.geometry().isOpen(place) ? error + ROUNDING_ULPS * Math.ulp(given ? flows[place] : gross) : 0;
         }
@@ -269,6 +277,18 @@ public final class Fluxes {
         }
         double negligible = NEGLIGIBLE_ULPS * Math.ulp(size() + Math.abs(u.offset())) * leastConductance;
         return new Flows(flows, errors, gross / 2, Math.max(negligible, Double.MIN_NORMAL));
+    }
+
+    /** Returns ∮|h| over each outlet. */
+    private double[] transfers() {
+        double[] sums = new double[flows.length];
+        for (Wall wall : model.walls()) {
+            double[] h = equations.form().robin().get(wall.plane());
+            if (h != null && wall.isNatural() && !wall.isContact()) {
+                wall.cover().addByLabel(nodes(wall), h, true, sums);
+            }
+        }
+        return sums;
     }
 
     /** Returns ∮g over each Neumann or Robin outlet, on a grid. */

@@ -10,8 +10,8 @@ import java.util.Arrays;
 /**
  * The constants on the {@link Parts} that float. It makes their system regular, with the solution of mean zero on each.
  *
- * <p>With m the integrals of the basis functions over a part, A becomes A + γ m mᵀ. Merely ignoring the constants would not do:
- * rounding puts some of every residual where no step can remove it.
+ * <p>With m the integrals of the basis functions over a part, A becomes A + γ m mᵀ. Merely ignoring the constants would
+ * not do: rounding puts some of every residual where no step can remove it.
  */
 public final class NullSpace {
     private final PartVectors vectors;

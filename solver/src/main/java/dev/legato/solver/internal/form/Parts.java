@@ -56,7 +56,9 @@ public final class Parts {
         return held;
     }
 
-    /** Returns 1ᵀA1 for each part whose constant only a tiny α or h holds, and 0 for the others. The array is shared. */
+    /**
+     * Returns 1ᵀA1 for each part whose constant only a tiny α or h holds, and 0 for the others. The array is shared.
+     */
     public double[] weakEnergies() {
         return weakEnergies;
     }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares what the equations leave unexplained among the outlets that hold u. Each of the {@link Entities} gives its
- * residual to those that it lies on. What is left in a part of the domain is rounding and the iteration's error. An outlet
- * on a very good conductor has nearly all of that, and so gets its flow from the balance of the others.
+ * residual to those that it lies on. What is left in a part of the domain is rounding and the iteration's error. An
+ * outlet on a very good conductor has nearly all of that, and so gets its flow from the balance of the others.
  */
 final class Reactions {
     private final Space space;
@@ -79,8 +79,9 @@ final class Reactions {
     }
 
     /**
-     * Adds the reactions to the flows, and what is doubtful in them to the errors. A reaction mends a flow as closely as u
-     * is known, but not at an edge that two outlets share, nor where α can hide a layer. There its size stands for the error.
+     * Adds the reactions to the flows, and what is doubtful in them to the errors. A reaction mends a flow as closely
+     * as u is known, but not at an edge that two outlets share, nor where α can hide a layer. There its size stands for
+     * the error.
      *
      * @param absorbs whether there is an α
      * @param rounding the rounding of u's values

@@ -9,8 +9,9 @@ import java.util.Arrays;
  * The singular part of u around a point source in a uniform material, in closed form. Immutable.
  *
  * <p>This is Ewald's splitting. With K_t the heat kernel of β, the function c = ∫ e^(−αt) K_t dt, from 0 to τ, has the
- * point's singularity and dies out like a Gaussian. What is left of u has a Gaussian source in place of the point, and is
- * smooth. A multiple of K_τ is taken off c to make its integral 0, so that no mean or integral of u needs to know of it.
+ * point's singularity and dies out like a Gaussian. What is left of u has a Gaussian source in place of the point, and
+ * is smooth. A multiple of K_τ is taken off c to make its integral 0, so that no mean or integral of u needs to know of
+ * it.
  *
  * <p>No flux of c crosses a plane through the point. So the point may also lie on Neumann walls, or between materials
  * that are multiples of one another.
@@ -89,7 +90,10 @@ public final class Core {
 
     /** What is done at a point within reach. */
     private interface Visitor {
-        /** Takes the point's place in a grid, its index along each axis, its offset from the pole and K_τ's exponent there. */
+        /**
+         * Takes the point's place in a grid, its index along each axis, its offset from the pole and K_τ's exponent
+         * there.
+         */
         void visit(int place, int[] index, double[] offset, double z);
     }
 
@@ -117,7 +121,10 @@ public final class Core {
         forEachPoint(coordinates, 0, 0, new int[radii.length], new double[radii.length], visitor);
     }
 
-    /** Adds the smooth source to some values at the nodes of a grid, times their weights. They gain exactly its strength. */
+    /**
+     * Adds the smooth source to some values at the nodes of a grid, times their weights. They gain exactly its
+     * strength.
+     */
     public void addSource(Grid grid, double[] weighted) {
         double[][] nodes = {grid.coordinates(0), grid.coordinates(1), grid.coordinates(2)};
         double[] sums = new double[2];
@@ -147,8 +154,8 @@ public final class Core {
     /**
      * Adds c, or its derivative along an axis, to some values on a tensor grid.
      *
-     * @param rounding for each axis, how near the pole a coordinate must be to count as on it. The pole itself gets the value
-     *     at a hundredth of the core's radius, and no slope, so that a grid stays finite.
+     * @param rounding for each axis, how near the pole a coordinate must be to count as on it. The pole itself gets the
+     *     value at a hundredth of the core's radius, and no slope, so that a grid stays finite.
      */
     public void addTo(double[][] coordinates, int direction, double[] rounding, double[] values) {
         forEachPoint(coordinates, (place, index, offset, z) -> {

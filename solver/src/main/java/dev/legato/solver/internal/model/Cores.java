@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -166,7 +167,9 @@ final class Cores {
         return fits ? core : null;
     }
 
-    /** Returns an axis with the breaks of some cores, but for those that it nearly has. The smallest core comes first. */
+    /**
+     * Returns an axis with the breaks of some cores, but for those that it nearly has. The smallest core comes first.
+     */
     static AxisMesh cut(AxisMesh along, int axis, List<Core> cores) {
         TreeSet<Double> vertices = new TreeSet<>();
         Arrays.stream(along.vertices()).forEach(vertices::add);
@@ -184,7 +187,7 @@ final class Cores {
                 vertices.stream().mapToDouble(Double::doubleValue).toArray(), 1);
     }
 
-    private static void addUnlessNear(TreeSet<Double> vertices, double position, double distance) {
+    private static void addUnlessNear(NavigableSet<Double> vertices, double position, double distance) {
         if (position > vertices.first()
                 && position < vertices.last()
                 && vertices.subSet(position - distance, position + distance).isEmpty()) {

@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Makes one field of each datum, from the problem's own and those of its regions. In the holes it is a value that it has
- * in the domain, so that a formula need be neither finite nor smooth there.
+ * Makes one field of each datum, from the problem's own and those of its regions. In the holes it is a value that it
+ * has in the domain, so that a formula need be neither finite nor smooth there.
  */
 final class Materials {
     /** That value is taken so far through a cell, where no formula is likely to be singular. */

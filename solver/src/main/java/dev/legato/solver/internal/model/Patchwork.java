@@ -266,7 +266,9 @@ class Patchwork implements Conditional, Composite {
         }
     }
 
-    /** A patchwork of fields that each know their own detail. Its seams are breaks of every mesh, and so hide nothing. */
+    /**
+     * A patchwork of fields that each know their own detail. Its seams are breaks of every mesh, and so hide nothing.
+     */
     private static final class OfFormulas extends Patchwork implements Inspectable {
         OfFormulas(Labels owners, List<Part> parts, Part rest) {
             super(owners, parts, rest);

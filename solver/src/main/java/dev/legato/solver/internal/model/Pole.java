@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The point sources at one place. Unless it has a {@link Core}, that is a vertex of every mesh. The arrays are shared, not copied.
+ * The point sources at one place. Unless it has a {@link Core}, that is a vertex of every mesh. The arrays are shared,
+ * not copied.
  *
  * @param at where it is
  * @param strength the sum of their strengths

@@ -8,8 +8,8 @@ import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.problem.Boundary;
 
 /**
- * All of the boundary that is on one plane, faces one way and has one kind of condition: parts of a face, of patches and
- * of the sides of holes. A contact is a wall too, with a Robin condition on the jump of u.
+ * All of the boundary that is on one plane, faces one way and has one kind of condition: parts of a face, of patches
+ * and of the sides of holes. A contact is a wall too, with a Robin condition on the jump of u.
  *
  * @param plane where it is
  * @param condition what holds there. Its g and h are 0 on the rest of the plane.

@@ -40,7 +40,8 @@ public record Ingredients(
             throw new InvalidProblemException(
                     "preconditioner",
                     name
-                            + " does not apply here: it needs the whole box, with no hole and no Dirichlet patch; auto and multigrid do apply");
+                            + " does not apply here: it needs the whole box, with no hole"
+                            + " and no Dirichlet patch; auto and multigrid do apply");
         }
     }
 }

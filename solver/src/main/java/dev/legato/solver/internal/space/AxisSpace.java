@@ -9,8 +9,9 @@ import java.util.BitSet;
  * The functions on an interval that are polynomials on each of its pieces, of that piece's degree N.
  *
  * <p>The basis has the bubbles φ_k = L_k − L_{k+2}, for k from 0 to N − 2, on each piece in turn; then a hat function
- * at each vertex. An end with a Dirichlet condition has no hat, and the ends of a periodic axis share one. A vertex that
- * is split has a hat for each side, and only there may a function jump. One piece with no hats is the paper's space.
+ * at each vertex. An end with a Dirichlet condition has no hat, and the ends of a periodic axis share one. A vertex
+ * that is split has a hat for each side, and only there may a function jump. One piece with no hats is the paper's
+ * space.
  */
 public final class AxisSpace {
     /** The index of a hat that the space lacks. */

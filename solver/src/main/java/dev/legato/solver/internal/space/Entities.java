@@ -180,8 +180,8 @@ public final class Entities {
     }
 
     /**
-     * Tests a residual with a function for each entity. Along an axis that is the {@link Cardinal} function of a hat, or
-     * what its two leave of 1 on a piece. So the functions sum to 1, and each is small away from its entity.
+     * Tests a residual with a function for each entity. Along an axis that is the {@link Cardinal} function of a hat,
+     * or what its two leave of 1 on a piece. So the functions sum to 1, and each is small away from its entity.
      */
     public double[] localize(double[] residual, Workspace workspace) {
         @Nullable AxisMap[] maps = new AxisMap[shape.length];
