@@ -21,7 +21,10 @@ public final class Tutorial6Parts {
 
     /** Solves for a section of the line. */
     public static void main(String[] args) {
-        BlockRegion conductor = BlockRegion.named("conductor").between(Axis.X, -0.5, 0.5).between(Axis.Y, -0.5, 0.5).hole(Boundary.dirichlet(1));
+        BlockRegion conductor = BlockRegion.named("conductor")
+                .between(Axis.X, -0.5, 0.5)
+                .between(Axis.Y, -0.5, 0.5)
+                .hole(Boundary.dirichlet(1));
         Solution u = Legato.solve(Problem.on(Box.reference(2)).region(conductor));
         System.out.printf("%.5f%n", -u.fluxThrough("conductor")); // prints: 10.23409
         System.out.println(u.contains(0, 0)); // prints: false

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The solution of −div(β∇u) + αu = f for one right-hand side. One thread uses it, for one solve. */
 public final class Steady implements Analysis {
     private static final int TELLING_DEGREE = 4;
+    private static final int MANY_CELLS = 100_000;
 
     private final Model data;
     private final Systems systems;
@@ -118,8 +119,11 @@ public final class Steady implements Analysis {
     private void compareIfTooCoarse(GalerkinSolve solve, ErrorEstimate estimate) {
         Mesh mesh = solve.system().mesh();
         Mesh richer = mesh.withDegrees(degree -> degree < TELLING_DEGREE ? degree + 2 : degree);
-        // The cells of an image are too many for that, and the flux's jumps between them show the error.
-        if (richer.equals(mesh) || (settings.mesh() == null && data.hasCells())) {
+        // The cells of an image, or of hundreds of blocks, are too many for that, and the flux's jumps between them
+        // show the error.
+        if (richer.equals(mesh)
+                || (settings.mesh() == null
+                        && (data.hasCells() || data.domain().parts().tiling().size() > MANY_CELLS))) {
             return;
         }
         try {

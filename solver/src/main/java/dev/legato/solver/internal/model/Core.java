@@ -173,6 +173,9 @@ public final class Core {
 
     /** Returns c at a point, as {@link #addTo} would add it. */
     public double at(double[] point) {
+        if (Math.abs(point[0] - pole.at()[0]) >= radii[0] || Math.abs(point[1] - pole.at()[1]) >= radii[1]) {
+            return 0;
+        }
         double[][] grid = new double[point.length][];
         Arrays.setAll(grid, axis -> new double[] {point[axis]});
         double[] value = new double[1];

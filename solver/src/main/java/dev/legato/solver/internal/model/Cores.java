@@ -27,6 +27,12 @@ final class Cores {
     /** A core spans at least this many times the rounding of a position. */
     private static final double SMALLEST = 1e6;
 
+    /**
+     * Among many poles, a core reaches only so many times their mean spacing, since each node pays for all that reach
+     * it.
+     */
+    private static final double OVERLAP = 3;
+
     private static final double SAME = 1e-14;
 
     /** Outside a core u varies on the scale of the distance, so each break is this many times as far as the last. */
@@ -73,7 +79,9 @@ final class Cores {
                     || (onFace && domain.periodic()[axis])) {
                 return new double[0];
             }
-            room[axis] = Double.POSITIVE_INFINITY;
+            room[axis] = OVERLAP
+                    * model.skeleton().axis(axis).length()
+                    / Math.pow(model.poles().size(), 1.0 / dimension);
             for (int plane = Math.max(0, cell - 1); plane <= cell + 1; plane++) {
                 double distance = Math.abs(tiling.plane(axis, plane) - at);
                 room[axis] = distance > 0 ? Math.min(room[axis], distance) : room[axis];
