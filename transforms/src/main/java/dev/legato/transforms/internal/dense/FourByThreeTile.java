@@ -5,6 +5,15 @@ import jdk.incubator.vector.DoubleVector;
 /** Four rows by three vectors: fewer loads for each sum, for processors with 32 registers. */
 final class FourByThreeTile extends SimdTile {
     private static final int WIDTH = 3 * LANES;
+
+    /**
+     * A sum that comes out of a loop has no exact class for C2 on JDK 17. Once any narrower vector has run, as those of
+     * the fast transform do, storing it would box every sum in the loop, which is ten times slower. A cast to this
+     * class costs nothing.
+     */
+    private static final Class<? extends DoubleVector> EXACT =
+            SPECIES.vectorType().asSubclass(DoubleVector.class);
+
     private static final Tile INSTANCE = new FourByThreeTile();
 
     static Tile instance() {
@@ -51,17 +60,17 @@ final class FourByThreeTile extends SimdTile {
             c31 = a.fma(b1, c31);
             c32 = a.fma(b2, c32);
         }
-        c00.intoArray(c, cAt);
-        c01.intoArray(c, cAt + LANES);
-        c02.intoArray(c, cAt + 2 * LANES);
-        c10.intoArray(c, cAt + WIDTH);
-        c11.intoArray(c, cAt + WIDTH + LANES);
-        c12.intoArray(c, cAt + WIDTH + 2 * LANES);
-        c20.intoArray(c, cAt + 2 * WIDTH);
-        c21.intoArray(c, cAt + 2 * WIDTH + LANES);
-        c22.intoArray(c, cAt + 2 * WIDTH + 2 * LANES);
-        c30.intoArray(c, cAt + 3 * WIDTH);
-        c31.intoArray(c, cAt + 3 * WIDTH + LANES);
-        c32.intoArray(c, cAt + 3 * WIDTH + 2 * LANES);
+        EXACT.cast(c00).intoArray(c, cAt);
+        EXACT.cast(c01).intoArray(c, cAt + LANES);
+        EXACT.cast(c02).intoArray(c, cAt + 2 * LANES);
+        EXACT.cast(c10).intoArray(c, cAt + WIDTH);
+        EXACT.cast(c11).intoArray(c, cAt + WIDTH + LANES);
+        EXACT.cast(c12).intoArray(c, cAt + WIDTH + 2 * LANES);
+        EXACT.cast(c20).intoArray(c, cAt + 2 * WIDTH);
+        EXACT.cast(c21).intoArray(c, cAt + 2 * WIDTH + LANES);
+        EXACT.cast(c22).intoArray(c, cAt + 2 * WIDTH + 2 * LANES);
+        EXACT.cast(c30).intoArray(c, cAt + 3 * WIDTH);
+        EXACT.cast(c31).intoArray(c, cAt + 3 * WIDTH + LANES);
+        EXACT.cast(c32).intoArray(c, cAt + 3 * WIDTH + 2 * LANES);
     }
 }
