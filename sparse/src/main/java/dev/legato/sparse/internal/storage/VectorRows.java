@@ -11,6 +11,10 @@ final class VectorRows extends Rows {
 
     private static final int LANES = SPECIES.length();
 
+    /** Without the exact class of a vector, C2 on JDK 17 boxes it once any wider one has run. */
+    private static final Class<? extends DoubleVector> EXACT =
+            SPECIES.vectorType().asSubclass(DoubleVector.class);
+
     private VectorRows(int[] start, int[] column) {
         super(LANES, start, column);
     }
@@ -36,7 +40,7 @@ final class VectorRows extends Rows {
         if (chunk < to) {
             even = load(values, chunk * LANES).fma(load(x, column[chunk]), even);
         }
-        return total(even.add(odd));
+        return total(EXACT.cast(EXACT.cast(even).add(odd)));
     }
 
     @Override
@@ -45,7 +49,7 @@ final class VectorRows extends Rows {
         for (int chunk = to - 1; chunk >= from; chunk--) {
             sum = load(values, chunk * LANES).fma(load(x, column[chunk]), sum);
         }
-        return total(sum);
+        return total(EXACT.cast(sum));
     }
 
     @Override
@@ -53,7 +57,7 @@ final class VectorRows extends Rows {
         DoubleVector negated = DoubleVector.broadcast(SPECIES, -multiple);
         for (int chunk = from; chunk < to; chunk++) {
             int at = column[chunk];
-            load(values, chunk * LANES).fma(negated, load(y, at)).intoArray(y, at);
+            EXACT.cast(load(values, chunk * LANES).fma(negated, load(y, at))).intoArray(y, at);
         }
     }
 
@@ -65,9 +69,9 @@ final class VectorRows extends Rows {
             int at = column[chunk];
             DoubleVector entries = load(values, chunk * LANES);
             sum = entries.fma(load(x, at), sum);
-            entries.fma(factor, load(y, at)).intoArray(y, at);
+            EXACT.cast(entries.fma(factor, load(y, at))).intoArray(y, at);
         }
-        return total(sum);
+        return total(EXACT.cast(sum));
     }
 
     /** Not {@code reduceLanes}, whose order of addition may change when the JIT compiles it. */
@@ -77,6 +81,6 @@ final class VectorRows extends Rows {
     }
 
     private static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(SPECIES, array, at);
+        return EXACT.cast(DoubleVector.fromArray(SPECIES, array, at));
     }
 }
