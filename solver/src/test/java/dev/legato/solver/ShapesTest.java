@@ -218,4 +218,24 @@ class ShapesTest {
         String message = assertThrows(InvalidProblemException.class, job::run).getMessage();
         assertTrue(message.contains(words), message);
     }
+
+    @Test
+    void anInflowBesideAHeldWallIsNotCalledResolvedTooSoon() {
+        // u varies as r log r at the corner (0, 0).
+        Problem plate = SQUARE.boundary(INSULATED)
+                .boundary(Face.Y_MIN, Boundary.dirichlet(0))
+                .boundary(Face.X_MIN, Boundary.neumann(1))
+                .region(block("half", 0.5, 1));
+        for (double accuracy : new double[] {3e-3, 1e-3, 3e-4, 1e-4}) {
+            Solution u = Legato.solve(plate, Options.defaults().accuracy(accuracy));
+            for (double y : new double[] {1e-4, 1e-3, 3e-3, 1e-2}) {
+                double series = 0;
+                for (int n = 0; n < 200_000; n++) {
+                    double wave = (n + 0.5) * Math.PI;
+                    series += 2 * Math.sin(wave * y) / (wave * wave * Math.tanh(wave));
+                }
+                assertEquals(series, u.at(0, y), u.errorAt(0, y) + 1e-7);
+            }
+        }
+    }
 }

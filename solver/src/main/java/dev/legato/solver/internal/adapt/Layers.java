@@ -330,7 +330,7 @@ final class Layers {
         }
         for (int i = stride; i < values.length - stride; i++) {
             int j = i / stride % nodes.length;
-            if (inside[j] && side.beta[i] > 0 && !isAtACorner(i)) {
+            if (inside[j] && side.beta[i] > 0 && !isBesideACorner(side, i)) {
                 double share = (nodes[j] - nodes[j - 1]) / (nodes[j + 1] - nodes[j - 1]);
                 double bulge =
                         Math.abs(values[i] - (1 - share) * values[i - stride] - share * values[i + stride]) - rounding;
@@ -343,9 +343,14 @@ final class Layers {
         }
     }
 
-    /** The layers at a known corner are made for it along both its axes, and hold no other ripples than its own. */
-    private boolean isAtACorner(int i) {
-        return Double.isFinite(layerWidths[owners[i]]) && corners.exist();
+    /**
+     * The layers toward a known corner hold no other ripples than its own. Those count only in its own element, where
+     * they show that one axis has been graded and the other not.
+     */
+    private boolean isBesideACorner(Side side, int i) {
+        return Double.isFinite(layerWidths[owners[i]])
+                && corners.exist()
+                && !corners.touch(side.elements[i], axis, side.end.isUpper());
     }
 
     private void consider(double candidate, Side side, int i) {
