@@ -10,6 +10,7 @@ import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * outlet on a very good conductor has nearly all of that, and so gets its flow from the balance of the others.
  */
 final class Reactions {
+    /**
+     * Where a large h meets another wall, the flow between them is set in a layer that the mesh may not have reached.
+     */
+    private static final double LAYER_MARGIN = 5;
+
     private final Space space;
     private final Mesh mesh;
     private final Entities entities;
@@ -36,6 +42,7 @@ final class Reactions {
     private static final class Holder {
         final int outlet;
         final int part;
+        final boolean robin;
         double conductance;
         double reaction;
         boolean sharesAnEdge;
@@ -43,7 +50,11 @@ final class Reactions {
         /** The magnitudes of its reactions on the elements at such an edge. */
         double disputed;
 
-        Holder(int outlet, int part) {
+        /** The same, where one of the two is a Robin wall. */
+        double besideRobin;
+
+        Holder(int outlet, int part, boolean robin) {
+            this.robin = robin;
             this.outlet = outlet;
             this.part = part;
         }
@@ -68,7 +79,7 @@ final class Reactions {
         Strip strip = new Strip(wall, new Holder[outlets.length]);
         for (int place = 0; place < outlets.length; place++) {
             if (outlets[place] != Labels.NONE && holding[outlets[place]]) {
-                Holder fresh = new Holder(outlets[place], entities.partOf(wall.element(mesh, place)));
+                Holder fresh = new Holder(outlets[place], entities.partOf(wall.element(mesh, place)), wall.isNatural());
                 Holder holder = Objects.requireNonNullElse(
                         holders.putIfAbsent((long) fresh.outlet << Integer.SIZE | fresh.part, fresh), fresh);
                 holder.conductance += byElement[place];
@@ -114,6 +125,7 @@ final class Reactions {
             double doubtful = absorbs
                     ? Math.abs(whole)
                     : holder.sharesAnEdge ? Math.min(Math.abs(whole), sharp + holder.disputed) : sharp;
+            doubtful = Math.max(doubtful, LAYER_MARGIN * holder.besideRobin);
             errors[holder.outlet] += doubtful + rounding * (totals[holder.part] - holder.conductance) * share;
         }
     }
@@ -122,22 +134,29 @@ final class Reactions {
         byte[] counts = new byte[residuals.length];
         // For each entity, 1 more than its outlet, or −1 if it has several.
         int[] owners = new int[residuals.length];
+        BitSet onRobin = new BitSet();
         forEachElement((holder, side) -> {
             for (int entity : side) {
                 counts[entity]++;
+                if (holder.robin) {
+                    onRobin.set(entity);
+                }
                 owners[entity] = owners[entity] == 0 || owners[entity] == holder.outlet + 1 ? holder.outlet + 1 : -1;
             }
         });
         forEachElement((holder, side) -> {
             boolean shared = false;
+            boolean withRobin = false;
             double magnitude = 0;
             for (int entity : side) {
                 holder.reaction += residuals[entity] / counts[entity];
                 magnitude += Math.abs(residuals[entity]) / counts[entity];
                 shared |= owners[entity] < 0;
+                withRobin |= owners[entity] < 0 && onRobin.get(entity);
             }
             holder.sharesAnEdge |= shared;
             holder.disputed += shared ? magnitude : 0;
+            holder.besideRobin += withRobin ? magnitude : 0;
         });
     }
 
