@@ -275,10 +275,6 @@ public final class Solution {
         return expansion.spectrum(index(axis));
     }
 
-    Model model() {
-        return model;
-    }
-
     Expansion expansion() {
         return expansion;
     }

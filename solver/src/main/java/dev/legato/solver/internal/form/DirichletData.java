@@ -145,11 +145,7 @@ public final class DirichletData {
                     }
                     : broken[axis].indicesIn(along, 0);
             centres[axis] = normal ? new double[] {wall.plane().inside()} : centres(broken[axis]);
-            int[] next = new int[places.length * own.length];
-            for (int i = 0; i < next.length; i++) {
-                next[i] = places[i / own.length] * along.size() + own[i % own.length];
-            }
-            places = next;
+            places = Tensors.extend(places, along.size(), own);
         }
         int[] outlets = wall.cover().isWhole() ? new int[0] : wall.cover().on(centres);
         for (int i = 0; i < outlets.length; i++) {

@@ -96,11 +96,7 @@ public final class Entities {
             int[] along = axis == normal
                     ? new int[] {end(axis, piece, upper)}
                     : new int[] {end(axis, piece, false), piece, end(axis, piece, true)};
-            int[] next = new int[found.length * along.length];
-            for (int i = 0; i < next.length; i++) {
-                next[i] = found[i / along.length] * shape[axis] + along[i % along.length];
-            }
-            found = next;
+            found = Tensors.extend(found, shape[axis], along);
         }
         return found;
     }
@@ -145,13 +141,7 @@ public final class Entities {
                 own[along.hat(piece, false)] = end(axis, piece, false);
                 own[along.hat(piece, true)] = end(axis, piece, true);
             }
-            int[] next = new int[found.length * own.length];
-            for (int i = 0; i < found.length; i++) {
-                for (int j = 0; j < own.length; j++) {
-                    next[i * own.length + j] = found[i] * shape[axis] + own[j];
-                }
-            }
-            found = next;
+            found = Tensors.extend(found, shape[axis], own);
         }
         return found;
     }

@@ -46,18 +46,11 @@ public final class Labels {
     public int[] on(double[][] coordinates) {
         int[] cells = {0};
         for (int axis = 0; axis < tiling.dimension(); axis++) {
-            int count = coordinates[axis].length;
-            int[] next = new int[cells.length * count];
-            for (int j = 0; j < count; j++) {
-                next[j] = tiling.cellOf(axis, coordinates[axis][j]);
+            int[] along = new int[coordinates[axis].length];
+            for (int j = 0; j < along.length; j++) {
+                along[j] = tiling.cellOf(axis, coordinates[axis][j]);
             }
-            // The first row holds the cells along the axis, and so is overwritten last.
-            for (int i = cells.length - 1; i >= 0; i--) {
-                for (int j = 0, first = cells[i] * tiling.cells(axis); j < count; j++) {
-                    next[i * count + j] = first + next[j];
-                }
-            }
-            cells = next;
+            cells = Tensors.extend(cells, tiling.cells(axis), along);
         }
         for (int i = 0; i < cells.length; i++) {
             cells[i] = labels[cells[i]];

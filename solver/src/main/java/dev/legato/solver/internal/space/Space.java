@@ -125,11 +125,7 @@ public final class Space {
         int[] places = {0};
         for (int axis = 0; axis < axes.length; axis++) {
             int[] along = part.axes[axis].indicesIn(axes[axis], first[axis]);
-            int[] next = new int[places.length * along.length];
-            for (int i = 0; i < next.length; i++) {
-                next[i] = places[i / along.length] * axes[axis].size() + along[i % along.length];
-            }
-            places = next;
+            places = Tensors.extend(places, axes[axis].size(), along);
         }
         double[] gathered = new double[places.length];
         for (int i = 0; i < places.length; i++) {

@@ -128,6 +128,19 @@ public final class Tensors {
         return product;
     }
 
+    /**
+     * Extends some places in a tensor by one more axis of this length, each with every one of some indices along it.
+     */
+    public static int[] extend(int[] places, int length, int[] indices) {
+        int[] extended = new int[places.length * indices.length];
+        for (int i = 0; i < places.length; i++) {
+            for (int j = 0; j < indices.length; j++) {
+                extended[i * indices.length + j] = places[i] * length + indices[j];
+            }
+        }
+        return extended;
+    }
+
     /** Multiplies a tensor by the {@link #outerProduct} of the factors, without forming it. */
     public static void scale(Workspace workspace, double[][] factors, double[] source, double[] target) {
         double[] leading = outerProduct(Arrays.copyOf(factors, factors.length - 1));

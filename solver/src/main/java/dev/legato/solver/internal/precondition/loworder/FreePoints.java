@@ -2,6 +2,7 @@ package dev.legato.solver.internal.precondition.loworder;
 
 import dev.legato.solver.internal.form.Constraints;
 import dev.legato.solver.internal.space.Lobatto;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.sparse.CsrBuilder;
 import dev.legato.sparse.CsrMatrix;
 import java.util.Arrays;
@@ -18,11 +19,7 @@ final class FreePoints {
         int[] points = {0};
         for (Lobatto axis : axes) {
             int[] along = axis.pointsOfFunctions();
-            int[] next = new int[points.length * along.length];
-            for (int i = 0; i < next.length; i++) {
-                next[i] = points[i / along.length] * along.length + along[i % along.length];
-            }
-            points = next;
+            points = Tensors.extend(points, along.length, along);
         }
         this.unknowns = new int[points.length];
         for (int function = 0; function < points.length; function++) {
