@@ -128,7 +128,8 @@ public final class LegendreTransform {
     }
 
     /**
-     * Transforms every line along one axis of a tensor. A transform in d dimensions is d such calls.
+     * Transforms every line along one axis of a tensor. A transform in d dimensions is d such calls, or one of
+     * {@link #applyToAllAxes} if their extents are equal.
      *
      * @param shape the extent of each axis; the last index varies fastest
      * @param axis the axis to transform, from 0; its extent must be n
@@ -142,6 +143,49 @@ public final class LegendreTransform {
             Direction direction, int[] shape, int axis, double[] input, double[] output, Workspace workspace) {
         checkShape(shape, axis);
         sweep(direction, product(shape, 0, axis), product(shape, axis + 1, shape.length), input, output, workspace);
+    }
+
+    /**
+     * Transforms a tensor of n numbers a side along each of its axes, the first one first. In three dimensions the
+     * dense algorithm does two axes in one pass through memory, which is faster than a call for each. Otherwise the
+     * workspace keeps a tensor of its own from the first call on.
+     *
+     * @param dimension the number of axes, at least 1
+     * @param input n to that power numbers; not modified
+     * @param output overwritten with as many; must not be the same array as {@code input}
+     * @throws IllegalArgumentException if the dimension or a length does not fit, the arrays are the same, or another
+     *     plan made the workspace
+     * @throws IllegalStateException if another thread is using the workspace
+     */
+    public void applyToAllAxes(
+            Direction direction, int dimension, double[] input, double[] output, Workspace workspace) {
+        Checks.inRange("dimension", dimension, 1, Integer.SIZE);
+        double entries = Math.pow(size(), dimension);
+        if (entries > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException("dimension is " + dimension + "; a tensor of " + size()
+                    + " numbers a side then has more than " + Integer.MAX_VALUE);
+        }
+        checkArrays(input, output, (int) entries);
+        workspace.lease.take(this);
+        try {
+            if (dimension != 3 || !workspace.sweep.runOnCube(direction, input, output)) {
+                sweepAxes(direction, dimension, input, output, workspace);
+            }
+        } finally {
+            workspace.lease.release();
+        }
+    }
+
+    private void sweepAxes(Direction direction, int dimension, double[] input, double[] output, Workspace workspace) {
+        if (dimension > 1 && workspace.between.length < input.length) {
+            workspace.between = new double[input.length];
+        }
+        double[] from = input;
+        for (int left = dimension, outer = 1; left > 0; left--, outer *= size()) {
+            double[] to = left % 2 == 1 ? output : workspace.between;
+            workspace.sweep.run(direction, outer, input.length / outer / size(), from, to);
+            from = to;
+        }
     }
 
     private void checkShape(int[] shape, int axis) {
@@ -170,13 +214,17 @@ public final class LegendreTransform {
         return product;
     }
 
-    private void sweep(
-            Direction direction, int outer, int inner, double[] input, double[] output, Workspace workspace) {
-        Checks.length("input", input, outer * size() * inner);
-        Checks.length("output", output, input.length);
+    private static void checkArrays(double[] input, double[] output, int length) {
+        Checks.length("input", input, length);
+        Checks.length("output", output, length);
         if (input == output) {
             throw new IllegalArgumentException("output is the same array as input; they must differ");
         }
+    }
+
+    private void sweep(
+            Direction direction, int outer, int inner, double[] input, double[] output, Workspace workspace) {
+        checkArrays(input, output, outer * size() * inner);
         workspace.lease.take(this);
         try {
             workspace.sweep.run(direction, outer, inner, input, output);
@@ -192,6 +240,7 @@ public final class LegendreTransform {
     public static final class Workspace {
         private final Lease lease;
         private final Engine.Sweep sweep;
+        private double[] between = {};
 
         private Workspace(LegendreTransform plan, Workers workers) {
             lease = new Lease(plan);

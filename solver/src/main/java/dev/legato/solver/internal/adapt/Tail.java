@@ -5,8 +5,11 @@ import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.DenseMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.transforms.internal.dense.LineMap;
 import java.util.Arrays;
 
 /**
@@ -19,6 +22,9 @@ import java.util.Arrays;
 final class Tail {
     private static final int WINDOWS = 8;
     private static final double LARGEST_FACTOR = 10;
+
+    /** A narrower window is not worth a map of its own. */
+    private static final int NARROWEST_WINDOW = 4;
 
     /** Under this degree the top is all that a piece has. */
     static final int TELLING_DEGREE = 4;
@@ -135,11 +141,36 @@ final class Tail {
      * window before.
      */
     static double[] sumTop(Expansion u, Basis basis, int axis, double[] values, Workspace workspace) {
-        double[] top = workspace.borrow(basis.grid().size());
-        double[] ratios = keepTop(u, axis, top);
-        basis.evaluate(basis.values(), top, values, workspace);
+        AxisSpace along = u.space().axis(axis);
+        AxisMap[] maps = basis.values();
+        int[] shape = u.space().shape();
+        int window = window(along.degree(0));
+        boolean narrow = along.pieces() == 1
+                && shape.length > 1
+                && window >= NARROWEST_WINDOW
+                && maps[axis] instanceof DenseMap
+                && Tensors.size(shape) / shape[axis] >= shape[axis] / 2;
+        if (narrow) {
+            maps[axis] = columns(maps[axis], along.bubble(0, along.degree(0) - 1 - window), window, workspace);
+            shape[axis] = window;
+        }
+        double[] top =
+                workspace.borrow(narrow ? Tensors.size(shape) : basis.grid().size());
+        double[] ratios = keepTop(u, axis, top, narrow);
+        Tensors.sweep(workspace, maps, shape, top, values, false);
         workspace.giveBack(top);
         return ratios;
+    }
+
+    /** Returns some columns of a map. With them, the other axes sweep only the window, and not the zeros below it. */
+    private static AxisMap columns(AxisMap map, int first, int count, Workspace workspace) {
+        double[] units = new double[map.columns() * count];
+        for (int j = 0; j < count; j++) {
+            units[(first + j) * count + j] = 1;
+        }
+        double[] table = new double[map.rows() * count];
+        map.apply(workspace, 1, count, units, table, false);
+        return new DenseMap(LineMap.dense(map.rows(), count, (i, j) -> table[i * count + j]));
     }
 
     /** A window is even, so that a function of either parity shows in it. */
@@ -147,11 +178,13 @@ final class Tail {
         return Math.max(2, degree / (2 * WINDOWS) * 2);
     }
 
-    private static double[] keepTop(Expansion u, int axis, double[] top) {
+    /** Copies the top windows, to their own places among zeros or else one after another, and returns the ratios. */
+    private static double[] keepTop(Expansion u, int axis, double[] top, boolean packed) {
         AxisSpace along = u.space().axis(axis);
         double[] coefficients = u.coefficients();
         int inner = Tensors.inner(u.space().shape(), axis);
-        Arrays.fill(top, 0, coefficients.length, 0);
+        Arrays.fill(top, 0, packed ? 0 : coefficients.length, 0);
+        int next = 0;
         double[] last = new double[along.pieces()];
         double[] before = new double[along.pieces()];
         for (int line = 0; line < coefficients.length; line += along.size() * inner) {
@@ -161,7 +194,8 @@ final class Tail {
                 int start = line + along.bubble(piece, Math.max(0, bubbles - 2 * window)) * inner;
                 int middle = line + along.bubble(piece, Math.max(0, bubbles - window)) * inner;
                 int end = line + along.bubble(piece, bubbles) * inner;
-                System.arraycopy(coefficients, middle, top, middle, end - middle);
+                System.arraycopy(coefficients, middle, top, packed ? next : middle, end - middle);
+                next += end - middle;
                 before[piece] = Elements.largest(before[piece], coefficients, start, middle);
                 last[piece] = Elements.largest(last[piece], coefficients, middle, end);
             }

@@ -4,6 +4,7 @@ import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.transforms.internal.dense.LineMap;
+import dev.legato.transforms.internal.dense.Precision;
 import dev.legato.transforms.internal.dense.Sweeper;
 import java.util.Arrays;
 
@@ -24,7 +25,7 @@ public final class Pencil {
     private static final int MOST_PASSES = 5;
 
     private final int n;
-    private final Sweeper sweeper;
+    private final Sweeper<double[]> sweeper;
     private final double[] mu;
     private final double[] eigenvalues;
     private double[] vectors;
@@ -32,7 +33,7 @@ public final class Pencil {
     /** Solves the problem of size n, with σ near the lowest eigenvalue that is not zero. */
     public Pencil(double[] stiffness, double[] mass, int n, double sigma, Kernels kernels) {
         this.n = n;
-        this.sweeper = new Sweeper(kernels, Workers.serial());
+        this.sweeper = new Sweeper<>(Precision.DOUBLE, kernels, Workers.serial());
         this.mu = new double[n];
         this.eigenvalues = new double[n];
         // No loop over entries stands here: it would make C2 compile all that this calls as one method, for seconds.
@@ -73,7 +74,7 @@ public final class Pencil {
     private void diagonalize(double[] mass, int first) {
         int count = n - first;
         double[] old = vectors;
-        LineMap span = LineMap.dense(n, count, (i, j) -> old[i * n + first + j]);
+        LineMap<double[]> span = LineMap.dense(n, count, (i, j) -> old[i * n + first + j]);
         double[] half = new double[n * count];
         double[] projected = new double[count * count];
         sweeper.sweep(span.transposed(), n, 1, mass, half, false);

@@ -193,6 +193,15 @@ public final class Coefficients {
                 && (beta[0][1] != null || (beta.length > 2 && (beta[0][2] != null || beta[1][2] != null)));
     }
 
+    /** Returns whether β is one field for all axes. */
+    public boolean isScalar() {
+        boolean scalar = !isTensor();
+        for (int axis = 1; axis < beta.length; axis++) {
+            scalar &= beta(axis).values() == beta(0).values();
+        }
+        return scalar;
+    }
+
     /** Returns α. */
     public @Nullable Samples alpha() {
         return alpha;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Equations(Basis basis, Form form) {
     /** Samples a model's coefficients on the grid of a basis. */
     public static Equations of(Model model, Basis basis, Workspace workspace) {
-        return new Equations(basis, Form.of(new Coefficients(model, basis.grid(), workspace), workspace));
+        return new Equations(basis, Form.replacing(new Coefficients(model, basis.grid(), workspace), workspace));
     }
 
     /** Returns the matrix. */

@@ -6,7 +6,10 @@ import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Field;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,37 +24,57 @@ import org.jspecify.annotations.Nullable;
 public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, Map<Plane, double[]> robin) {
     /** Returns the form of some coefficients. */
     public static Form of(Coefficients coefficients, Workspace workspace) {
+        return of(coefficients, false, workspace);
+    }
+
+    /** Returns the same in the arrays of β and α, which are of no use after that. */
+    public static Form replacing(Coefficients coefficients, Workspace workspace) {
+        return of(coefficients, true, workspace);
+    }
+
+    private static Form of(Coefficients coefficients, boolean inPlace, Workspace workspace) {
         Grid grid = coefficients.grid();
         int dimension = grid.dimension();
         double[][][] stiffness = new double[dimension][dimension][];
+        Map<double[], double[]> weighted = new IdentityHashMap<>();
         for (int i = 0; i < dimension; i++) {
             for (int j = 0; j <= i; j++) {
-                boolean asBefore = i == j
-                        && i > 0
-                        && coefficients.beta(i).values()
-                                == coefficients.beta(i - 1).values();
-                stiffness[i][j] = asBefore ? stiffness[i - 1][i - 1] : weigh(coefficients.beta(i, j), grid, workspace);
+                Samples entry = coefficients.beta(i, j);
+                if (entry != null && !weighted.containsKey(entry.values())) {
+                    weighted.put(entry.values(), weigh(entry, grid, inPlace, workspace));
+                }
+                stiffness[i][j] = entry == null ? null : weighted.get(entry.values());
                 stiffness[j][i] = stiffness[i][j];
             }
         }
-        Form rest = withoutStiffness(coefficients, workspace);
-        return new Form(stiffness, rest.mass, rest.robin);
+        return new Form(
+                stiffness, weigh(coefficients.alpha(), grid, inPlace, workspace), robin(coefficients, workspace));
     }
 
     /** Returns their terms in α and h alone. */
     static Form withoutStiffness(Coefficients coefficients, Workspace workspace) {
         Grid grid = coefficients.grid();
+        return new Form(
+                new double[grid.dimension()][grid.dimension()][],
+                weigh(coefficients.alpha(), grid, false, workspace),
+                robin(coefficients, workspace));
+    }
+
+    private static Map<Plane, double[]> robin(Coefficients coefficients, Workspace workspace) {
         Map<Plane, double[]> robin = new LinkedHashMap<>();
         for (Map.Entry<Plane, Samples> h : coefficients.robin().entrySet()) {
             robin.put(
-                    h.getKey(), grid.on(h.getKey()).weigh(h.getValue().values().clone(), workspace));
+                    h.getKey(),
+                    coefficients.grid(h.getKey()).weigh(h.getValue().values().clone(), workspace));
         }
-        return new Form(
-                new double[grid.dimension()][grid.dimension()][], weigh(coefficients.alpha(), grid, workspace), robin);
+        return robin;
     }
 
-    private static double @Nullable [] weigh(@Nullable Samples samples, Grid grid, Workspace workspace) {
-        return samples == null ? null : grid.weigh(samples.values(), new double[grid.size()], workspace);
+    private static double @Nullable [] weigh(
+            @Nullable Samples samples, Grid grid, boolean inPlace, Workspace workspace) {
+        return samples == null
+                ? null
+                : grid.weigh(samples.values(), inPlace ? samples.values() : new double[grid.size()], workspace);
     }
 
     /** Returns the form (ρu, v). */
@@ -87,6 +110,15 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
     /** Returns whether β is present. */
     boolean hasStiffness() {
         return stiffness[0][0] != null;
+    }
+
+    /** Returns β's entry along each axis. */
+    List<double[]> diagonal() {
+        List<double[]> diagonal = new ArrayList<>(stiffness.length);
+        for (int axis = 0; axis < stiffness.length; axis++) {
+            diagonal.add(stiffness[axis][axis]);
+        }
+        return diagonal;
     }
 
     /** Returns whether β has entries off its diagonal. */

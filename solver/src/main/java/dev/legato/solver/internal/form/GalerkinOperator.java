@@ -5,9 +5,12 @@ import dev.legato.core.internal.Norms;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.DenseMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.transforms.internal.dense.Kronecker;
 import dev.legato.transforms.internal.dense.LineMap;
+import dev.legato.transforms.internal.dense.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +38,7 @@ public final class GalerkinOperator implements LinearOperator {
     private final Form form;
     private final Workspace workspace;
     private final int[] nodes;
-    private final List<LineMap> differentiation = new ArrayList<>();
+    private final List<LineMap<double[]>> differentiation = new ArrayList<>();
 
     /** Makes the operator of a system, whose residual must be accurate; the form is on the basis's grid. */
     public GalerkinOperator(Basis basis, Form form, Workspace workspace) {
@@ -48,7 +51,7 @@ public final class GalerkinOperator implements LinearOperator {
         this.workspace = workspace;
         this.nodes = basis.grid().shape();
         for (int axis = 0; atNodes && axis < nodes.length; axis++) {
-            LineMap matrix = basis.axis(axis).differentiation();
+            LineMap<double[]> matrix = basis.axis(axis).differentiation();
             if (matrix != null) {
                 differentiation.add(matrix);
             }
@@ -67,8 +70,10 @@ public final class GalerkinOperator implements LinearOperator {
 
     @Override
     public void apply(double[] x, double[] y) {
-        if (form.hasStiffness() && differentiation.size() == nodes.length) {
-            applyAtNodes(x, y);
+        boolean atNodes = form.hasStiffness() && differentiation.size() == nodes.length;
+        Kronecker<double[]> values = atNodes ? DenseMap.product(basis.values()) : null;
+        if (values != null) {
+            applyAtNodes(values, x, y);
         } else {
             applyByTerms(x, y);
         }
@@ -77,15 +82,44 @@ public final class GalerkinOperator implements LinearOperator {
         }
     }
 
-    private void applyAtNodes(double[] x, double[] y) {
-        AxisMap[] values = basis.values();
+    private void applyAtNodes(Kronecker<double[]> values, double[] x, double[] y) {
         double[] u = workspace.borrow(Tensors.size(nodes));
-        basis.evaluate(values, x, u, workspace);
         double[] sum = workspace.borrow(Tensors.size(nodes));
-        new NodalForm(form, nodes, differentiation).apply(u, sum, workspace);
-        workspace.giveBack(u);
-        basis.test(values, sum, y, false, workspace);
+        if (form.isTensor()) {
+            workspace.sweeper().apply(values, x, sum, u);
+            applyTensor(u, sum);
+            workspace.sweeper().apply(values.transposed(), sum, u, y);
+        } else {
+            new NodalProduct<>(Precision.DOUBLE, values, differentiation, form.diagonal(), form.mass())
+                    .apply(x, u, sum, y, workspace.sweeper(), workspace);
+        }
         workspace.giveBack(sum);
+        workspace.giveBack(u);
+    }
+
+    /** Computes Σ D_iᵀ (wβ_ij) D_j u + wα u, where D_i differentiates at the nodes. */
+    private void applyTensor(double[] u, double[] sum) {
+        double[] mass = form.mass();
+        if (mass != null) {
+            workspace.multiply(mass, u, sum);
+        }
+        double[][] gradient = new double[nodes.length][];
+        for (int axis = 0; axis < nodes.length; axis++) {
+            gradient[axis] = workspace.borrow(Tensors.size(nodes));
+            sweep(differentiation.get(axis), axis, u, gradient[axis], false);
+        }
+        form.toFlux(gradient, workspace);
+        for (int axis = 0; axis < nodes.length; axis++) {
+            sweep(differentiation.get(axis).transposed(), axis, gradient[axis], sum, mass != null || axis > 0);
+            workspace.giveBack(gradient[axis]);
+        }
+    }
+
+    private void sweep(LineMap<double[]> map, int axis, double[] source, double[] target, boolean add) {
+        workspace
+                .sweeper()
+                .whole()
+                .sweep(map, Tensors.outer(nodes, axis), Tensors.inner(nodes, axis), source, target, add);
     }
 
     private void applyByTerms(double[] x, double[] y) {
@@ -179,6 +213,7 @@ public final class GalerkinOperator implements LinearOperator {
 
     @Override
     public double roundingError(double[] x) {
+        workspace.releaseSingles(); // That makes room for the two vectors of the measurement.
         return measureRounding(this, x);
     }
 

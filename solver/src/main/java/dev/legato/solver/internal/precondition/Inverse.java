@@ -9,6 +9,11 @@ public interface Inverse {
     /** Computes z from a residual r, which is another array and is not modified. */
     void apply(double[] r, double[] z, Workspace workspace);
 
+    /** Returns whether it keeps no more than a float at each node for each coefficient, and one more. */
+    default boolean isCompact() {
+        return false;
+    }
+
     /** Returns this inverse as an operator for one solve. */
     default LinearOperator bind(int size, Workspace workspace) {
         return new LinearOperator() {

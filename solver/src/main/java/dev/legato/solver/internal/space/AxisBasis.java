@@ -17,5 +17,5 @@ public interface AxisBasis {
 
     /** Returns the matrix from values at the nodes to derivatives there, or null where that would be slow. */
     @Nullable
-    LineMap differentiation();
+    LineMap<double[]> differentiation();
 }

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  * so each matrix is two blocks of a quarter its size.
  */
 final class DenseBasis implements AxisBasis {
+    private static final double FINEST_RULE = 1.4;
+
     private final AxisSpace space;
     private final AxisRule rule;
     private final Lazy<AxisMap> values = new Lazy<>();
     private final Lazy<AxisMap> derivatives = new Lazy<>();
-    private final Lazy<LineMap> differentiation = new Lazy<>();
+    private final Lazy<LineMap<double[]>> differentiation = new Lazy<>();
 
     DenseBasis(AxisSpace space, AxisRule rule) {
         this.space = space;
@@ -48,9 +50,9 @@ final class DenseBasis implements AxisBasis {
     }
 
     @Override
-    public @Nullable LineMap differentiation() {
-        // On a finer rule than the space's own, that matrix is far larger than the one from the coefficients.
-        return rule.size() == space.mesh().nodes()
+    public @Nullable LineMap<double[]> differentiation() {
+        // On a much finer rule than the space's own, that matrix is far larger than the one from the coefficients.
+        return rule.size() <= FINEST_RULE * space.mesh().nodes()
                 ? differentiation.get(() -> Differentiation.matrix(space, rule))
                 : null;
     }
@@ -86,7 +88,7 @@ final class DenseBasis implements AxisBasis {
                 column += columns;
             }
         }
-        return new DenseMap(new LineMap(fold.build(), blocks, rule.fold()));
+        return new DenseMap(LineMap.of(fold.build(), blocks, rule.fold()));
     }
 
     private static void addHat(Fold.Builder fold, int hat, double weight, int row) {

@@ -13,7 +13,7 @@ import java.util.Map;
 final class Differentiation {
     private Differentiation() {}
 
-    static LineMap matrix(AxisSpace space, AxisRule rule) {
+    static LineMap<double[]> matrix(AxisSpace space, AxisRule rule) {
         Map<GaussLegendre, double[][]> tables = new HashMap<>();
         List<Block> blocks = new ArrayList<>();
         for (int piece = 0; piece < space.pieces(); piece++) {
@@ -29,7 +29,7 @@ final class Differentiation {
             blocks.add(new Block(odd, even, pairs, evens, (i, j) -> scale * (d[i][n - 1 - j] + d[i][j])));
         }
         Fold fold = rule.fold();
-        return new LineMap(fold, blocks, fold);
+        return LineMap.of(fold, blocks, fold);
     }
 
     /** Returns the rows of the reference matrix, from the last node to the middle. */

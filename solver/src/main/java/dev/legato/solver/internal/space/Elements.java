@@ -72,9 +72,13 @@ public final class Elements {
         }
         int length = grid.rule(pieces.length - 1).points(element % pieces[pieces.length - 1]);
         int best = places[0];
+        double largest = Math.abs(values[best]);
         for (int start : places) {
             for (int place = start; place < start + length; place++) {
-                best = Math.abs(values[place]) > Math.abs(values[best]) ? place : best;
+                if (Math.abs(values[place]) > largest) {
+                    largest = Math.abs(values[place]);
+                    best = place;
+                }
             }
         }
         return best;

@@ -55,7 +55,7 @@ final class FastBasis implements AxisBasis {
     }
 
     @Override
-    public @Nullable LineMap differentiation() {
+    public @Nullable LineMap<double[]> differentiation() {
         return null;
     }
 

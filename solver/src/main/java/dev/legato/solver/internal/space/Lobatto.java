@@ -164,7 +164,7 @@ public final class Lobatto {
             row += end - first;
             column += columns;
         }
-        return new DenseMap(new LineMap(values.build(), blocks, coefficients.build()));
+        return new DenseMap(LineMap.of(values.build(), blocks, coefficients.build()));
     }
 
     /** Returns, for the function that is 1 at each point alone, its lower hat, its bubbles and its upper hat. */

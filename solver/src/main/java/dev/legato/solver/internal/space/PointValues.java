@@ -5,6 +5,7 @@ import dev.legato.core.Workers;
 import dev.legato.solver.internal.tensor.Lines;
 import dev.legato.transforms.Legendre;
 import dev.legato.transforms.internal.dense.LineMap;
+import dev.legato.transforms.internal.dense.Precision;
 import dev.legato.transforms.internal.dense.Sweeper;
 import dev.legato.transforms.internal.fast.FastSeries;
 import dev.legato.transforms.internal.fast.FastWorkspace;
@@ -75,8 +76,8 @@ final class PointValues {
             Legendre.values(references[point], legendre);
             derivative.addTransposed(space, pieces[point], legendre, table[point]);
         }
-        LineMap map = LineMap.dense(pieces.length, space.size(), (i, j) -> table[i][j]);
-        new Sweeper(kernels, Workers.serial()).sweep(map, outer, inner, tensor, values, false);
+        LineMap<double[]> map = LineMap.dense(pieces.length, space.size(), (i, j) -> table[i][j]);
+        new Sweeper<>(Precision.DOUBLE, kernels, Workers.serial()).sweep(map, outer, inner, tensor, values, false);
     }
 
     private void direct(double[] tensor, int outer, int inner, double[] values) {

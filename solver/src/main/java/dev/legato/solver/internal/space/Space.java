@@ -153,16 +153,22 @@ public final class Space {
 
     private void transfer(int[][] indices, int[] shape, int axis, double[] source, int from, double[] target, int to) {
         int[] along = indices[axis];
+        if (axis == axes.length - 1) {
+            scatter(along, source, from * along.length, target, to * shape[axis]);
+            return;
+        }
         for (int i = 0; i < along.length; i++) {
-            if (along[i] == AxisSpace.ABSENT) {
-                continue;
+            if (along[i] != AxisSpace.ABSENT) {
+                transfer(
+                        indices, shape, axis + 1, source, from * along.length + i, target, to * shape[axis] + along[i]);
             }
-            int nextFrom = from * along.length + i;
-            int nextTo = to * shape[axis] + along[i];
-            if (axis == axes.length - 1) {
-                target[nextTo] = source[nextFrom];
-            } else {
-                transfer(indices, shape, axis + 1, source, nextFrom, target, nextTo);
+        }
+    }
+
+    private static void scatter(int[] indices, double[] source, int from, double[] target, int to) {
+        for (int i = 0; i < indices.length; i++) {
+            if (indices[i] != AxisSpace.ABSENT) {
+                target[to + indices[i]] = source[from + i];
             }
         }
     }

@@ -45,7 +45,7 @@ final class SparseBasis implements AxisBasis {
     }
 
     @Override
-    public @Nullable LineMap differentiation() {
+    public @Nullable LineMap<double[]> differentiation() {
         // The nodes far outnumber the coefficients, so a product is cheaper by terms.
         return null;
     }

@@ -20,13 +20,32 @@ public final class CoarseGuess {
     /** Below this, a solution has too few digits to be worth finding. */
     private static final int LOWEST_DEGREE = 12;
 
-    /** The coarse solution differs from the fine one by more than this, however well it is solved. */
+    /** The coarse solution mostly differs from the fine one by more than this, however well it is solved. */
     private static final double TOLERANCE = 1e-8;
 
-    private CoarseGuess() {}
+    /**
+     * What the coarse iteration leaves is smooth, and the fine one is slowest on just that. So where the coarsest level
+     * takes more iterations than this, the last coarse one goes on to the solve's own tolerance.
+     */
+    private static final int SLOW = 12;
+
+    private final Model data;
+    private final Systems systems;
+    private final Workspace workspace;
+    private int mostIterations;
+
+    private CoarseGuess(Model data, Systems systems, Workspace workspace) {
+        this.data = data;
+        this.systems = systems;
+        this.workspace = workspace;
+    }
 
     /** Returns a guess for the unknowns of a system, or null where that would not pay. */
     public static @Nullable Expansion of(Model data, DiscreteSystem fine, Systems systems, Workspace workspace) {
+        return new CoarseGuess(data, systems, workspace).below(fine, true);
+    }
+
+    private @Nullable Expansion below(DiscreteSystem fine, boolean last) {
         Mesh half = fine.mesh().withDegrees(degree -> Math.max(1, degree / 2));
         boolean pays = half.dimension() > 1
                 && !fine.isSolvedDirectly()
@@ -40,10 +59,14 @@ public final class CoarseGuess {
         }
         try {
             DiscreteSystem coarse = systems.on(half, workspace);
-            double[] x = coarse.start(of(data, coarse, systems, workspace));
-            StopReason stop = new Iterations(coarse, (iteration, residual) -> true, workspace)
-                    .run(coarse.load(data, 0, workspace).load(), x, TOLERANCE, 1, 1);
-            return stop.converged() ? new Expansion(coarse.space(), x, 0) : null;
+            double[] x = coarse.start(below(coarse, false));
+            double tolerance = last && mostIterations > SLOW
+                    ? Math.min(TOLERANCE, systems.settings().tolerance())
+                    : TOLERANCE;
+            Iterations iterations = new Iterations(coarse, (iteration, residual) -> true, workspace);
+            StopReason stop = iterations.run(coarse.load(data, 0, workspace).load(), x, tolerance, 1, 1);
+            mostIterations = Math.max(mostIterations, iterations.count());
+            return stop.converged() || iterations.residual() <= TOLERANCE ? new Expansion(coarse.space(), x, 0) : null;
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.
             return null;

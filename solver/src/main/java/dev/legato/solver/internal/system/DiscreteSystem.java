@@ -77,7 +77,10 @@ public final class DiscreteSystem {
         this.contrast = coefficients.isTensor() ? Double.POSITIVE_INFINITY : coefficients.contrast();
         this.nullSpace = parts.anyFloats() ? new NullSpace(space, basis, parts, coefficients, workspace) : null;
         this.preconditioning = build(settings.preconditioner(), coefficients, workspace);
-        this.equations = new Equations(basis, Form.of(coefficients, workspace));
+        if (definiteness == Definiteness.UNKNOWN || !preconditioning.inverse().isCompact()) {
+            footprint.requireAll();
+        }
+        this.equations = new Equations(basis, Form.replacing(coefficients, workspace));
     }
 
     /**

@@ -4,6 +4,7 @@ import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.InverseFactory;
 import dev.legato.solver.internal.precondition.kinds.Preconditioners;
+import dev.legato.solver.internal.precondition.separable.FastDiagonalization;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
@@ -33,6 +34,12 @@ public final class Footprint {
     /** Besides the coefficients: the iteration's vectors, the sweeps' scratch and the solution. */
     private static final int WORKING_ARRAYS = 13;
 
+    /**
+     * The same in a lean solve: the load, four vectors of conjugate gradients, two of scratch, and two that measure the
+     * rounding or hold the preconditioner's scratch.
+     */
+    private static final int LEAN_ARRAYS = 9;
+
     /** A fast transform of a long line takes as long for each node as a dense one of about this degree. */
     private static final double FAST_AS_DENSE_DEGREE = 900;
 
@@ -44,6 +51,9 @@ public final class Footprint {
     private final int threads;
     private final boolean[] fast;
     private final Cost preconditioner;
+
+    /** What a lean solve holds, if the data at the nodes can make this one of them, and otherwise infinity. */
+    private final double leanBytes;
 
     /** Works out the cost of a model on a mesh. */
     public Footprint(Model model, Mesh mesh, Settings settings) {
@@ -67,6 +77,19 @@ public final class Footprint {
         Cost own = kind.cost(model, space);
         // The error estimate builds the automatic preconditioner where the chosen one is rough.
         this.preconditioner = kind.mayBeRough() ? own.atLeast(Preconditioners.AUTO.cost(model, space)) : own;
+        boolean lean = mesh.equals(settings.mesh())
+                && mesh.dimension() == 3
+                && !mesh.isCut()
+                && !(fast[0] || fast[1] || fast[2])
+                && settings.hasAutomaticPreconditioner()
+                && model.isDiagonal()
+                && !model.geometry().isMasked();
+        double leanArrays = LEAN_ARRAYS + coefficients + (coefficients + 1) / 2.0;
+        this.leanBytes = lean
+                ? Double.BYTES * mesh.nodes() * leanArrays
+                        + tableBytes(mesh)
+                        + FastDiagonalization.cost(space).bytes()
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Returns, for each axis, whether it takes the fast transform. */
@@ -126,12 +149,16 @@ public final class Footprint {
 
     /** Returns why the solve cannot be done, as the end of a sentence about its degree, or "" if it can. */
     public String obstacle() {
+        return obstacle(heap());
+    }
+
+    private String obstacle(Heap heap) {
         if (mesh.nodes() > Grid.MOST_NODES) {
             return "makes a grid of " + Wording.rounded(mesh.nodes(), 3) + " nodes, which needs a heap of "
-                    + Wording.bytes(heap().promised()) + "; the limit is 2^30 nodes";
+                    + Wording.bytes(heap.promised()) + "; the limit is 2^30 nodes";
         }
-        if (heap().spare() < 0) {
-            return heap().shortage(0);
+        if (heap.spare() < 0) {
+            return heap.shortage(0);
         }
         for (int axis = 0; axis < fast.length; axis++) {
             if (!fast[axis] && mesh.axis(axis).highestDegree() > HIGHEST_DENSE_DEGREE) {
@@ -141,9 +168,17 @@ public final class Footprint {
         return preconditioner.obstacle();
     }
 
-    /** Refuses a solve that cannot be done. */
+    /** Refuses a solve that cannot be done, even if it proves lean. */
     void require() {
-        String obstacle = obstacle();
+        refuse(obstacle(new Heap(Math.min(leanBytes, heap().promised()))));
+    }
+
+    /** Refuses one that has not proved lean: it takes MINRES, or its preconditioner is not compact. */
+    void requireAll() {
+        refuse(obstacle());
+    }
+
+    private void refuse(String obstacle) {
         if (!obstacle.isEmpty()) {
             StringJoiner counts = new StringJoiner(" x ", " on ", " pieces or cells");
             for (int count : mesh.pieces()) {

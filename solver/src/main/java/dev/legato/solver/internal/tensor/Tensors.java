@@ -1,7 +1,10 @@
 package dev.legato.solver.internal.tensor;
 
+import dev.legato.transforms.internal.dense.Kronecker;
+import dev.legato.transforms.internal.dense.LineMap;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /** Operations on row-major tensors, given as an array and a shape. */
@@ -74,9 +77,18 @@ public final class Tensors {
      */
     public static void sweep(
             Workspace workspace, @Nullable AxisMap[] maps, int[] shape, double[] source, double[] target, boolean add) {
+        int capacity = Math.max(size(shape), size(mappedShape(maps, shape)));
+        Kronecker<double[]> product = add || maps.length < 3 ? null : DenseMap.product(maps);
+        if (product != null && keepsShape(product)) {
+            double[] scratch = product.grows() ? target : workspace.borrow(capacity);
+            workspace.sweeper().apply(product, source, scratch, target);
+            if (scratch != target) {
+                workspace.giveBack(scratch);
+            }
+            return;
+        }
         @Nullable AxisMap[] pending = maps.clone();
         int[] current = shape.clone();
-        int capacity = Math.max(size(shape), size(mappedShape(maps, shape)));
         double[] from = source;
         int axis = mostShrinking(pending);
         if (axis < 0) {
@@ -97,6 +109,17 @@ public final class Tensors {
             from = to;
             axis = next;
         }
+    }
+
+    /** Returns whether the axes all grow a little or all shrink a little, so that their order hardly matters. */
+    private static boolean keepsShape(Kronecker<double[]> product) {
+        for (LineMap<double[]> map : product.maps()) {
+            int growth = product.grows() ? map.rows() - map.columns() : map.columns() - map.rows();
+            if (growth < 0 || growth > Math.min(map.rows(), map.columns()) / 2) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Shrinking first keeps every tensor on the way as small as it can be. */
@@ -148,11 +171,42 @@ public final class Tensors {
         workspace.forRanges(leading.length * last.length, (from, to) -> {
             for (int row = from / last.length; row <= (to - 1) / last.length; row++) {
                 int start = row * last.length;
-                for (int i = Math.max(from, start); i < Math.min(to, start + last.length); i++) {
-                    target[i] = source[i] * (leading[row] * last[i - start]);
-                }
+                scaleRow(
+                        leading[row],
+                        last,
+                        start,
+                        source,
+                        target,
+                        Math.max(from, start),
+                        Math.min(to, start + last.length));
             }
         });
+    }
+
+    private static void scaleRow(
+            double factor, double[] row, int start, double[] source, double[] target, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] = source[i] * (factor * row[i - start]);
+        }
+    }
+
+    /** Writes the {@link #outerProduct} of the factors to a target, and goes on with each range while it is at hand. */
+    public static void outerProduct(Workspace workspace, double[][] factors, double[] target, Workspace.Range next) {
+        double[] leading = outerProduct(Arrays.copyOf(factors, factors.length - 1));
+        double[] last = factors[factors.length - 1];
+        workspace.forRanges(leading.length * last.length, (from, to) -> {
+            for (int row = from / last.length; row <= (to - 1) / last.length; row++) {
+                int start = row * last.length;
+                fillRow(leading[row], last, start, target, Math.max(from, start), Math.min(to, start + last.length));
+            }
+            next.run(from, to);
+        });
+    }
+
+    private static void fillRow(double factor, double[] row, int start, double[] target, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] = factor * row[i - start];
+        }
     }
 
     /** Returns the place of the entry that is largest in magnitude, or of a NaN, among the first so many. */
@@ -171,6 +225,23 @@ public final class Tensors {
     /** Returns the largest magnitude. */
     public static double maxNorm(double[] values) {
         return Math.abs(values[largest(values, values.length)]);
+    }
+
+    /** Returns the largest magnitude among the first so many entries, on all threads. It passes over a NaN. */
+    public static double maxNorm(Workspace workspace, double[] values, int length) {
+        DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
+        workspace.forRanges(length, (from, to) -> largest.accumulate(largestIn(values, from, to)));
+        return largest.get();
+    }
+
+    private static double largestIn(double[] values, int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            if (Math.abs(values[i]) > largest) {
+                largest = Math.abs(values[i]);
+            }
+        }
+        return largest;
     }
 
     /** Returns the sum of the entries, compensated so that its error does not grow with their number. */
@@ -202,11 +273,14 @@ public final class Tensors {
 
     /** Returns the sum of the magnitudes of the first so many entries. */
     public static double sumOfMagnitudes(double[] values, int length) {
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += Math.abs(values[i]);
+        // Two chains, since each addition has to wait for the one before it.
+        double even = length % 2 == 0 ? 0 : Math.abs(values[length - 1]);
+        double odd = 0;
+        for (int i = 1; i < length; i += 2) {
+            even += Math.abs(values[i - 1]);
+            odd += Math.abs(values[i]);
         }
-        return sum;
+        return even + odd;
     }
 
     /** Returns x·y. */

@@ -3,10 +3,12 @@ package dev.legato.solver.internal.tensor;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.core.internal.SelfContained;
-import dev.legato.transforms.internal.dense.Sweeper;
+import dev.legato.transforms.internal.dense.KroneckerSweeper;
+import dev.legato.transforms.internal.dense.Precision;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads and scratch arrays of one solve. Everything else in a set-up is immutable, so solves with a workspace
@@ -18,7 +20,9 @@ public final class Workspace {
 
     private final Kernels kernels;
     private final Workers workers;
-    private final Sweeper sweeper;
+    private final KroneckerSweeper<double[]> sweeper;
+    private @Nullable KroneckerSweeper<float[]> singleSweeper;
+    private float[][] singles = {};
     private final List<double[]> free = new ArrayList<>();
     private final IdentityHashMap<Object, Object[]> perWorker = new IdentityHashMap<>();
 
@@ -33,7 +37,7 @@ public final class Workspace {
     public Workspace(Kernels kernels, Workers workers) {
         this.kernels = kernels;
         this.workers = workers;
-        this.sweeper = new Sweeper(kernels, workers);
+        this.sweeper = new KroneckerSweeper<>(Precision.DOUBLE, kernels, workers);
     }
 
     /** Returns the kernels. */
@@ -47,8 +51,29 @@ public final class Workspace {
     }
 
     /** Returns the engine of dense sweeps. */
-    public Sweeper sweeper() {
+    public KroneckerSweeper<double[]> sweeper() {
         return sweeper;
+    }
+
+    /** Returns that of sweeps in single precision. */
+    public KroneckerSweeper<float[]> singleSweeper() {
+        if (singleSweeper == null) {
+            singleSweeper = new KroneckerSweeper<>(Precision.SINGLE, kernels, workers);
+        }
+        return singleSweeper;
+    }
+
+    /** Returns so many arrays of at least this length, with anything in them, to use until this is called again. */
+    public float[][] singles(int count, int length) {
+        if (singles.length < count || singles[0].length < length) {
+            singles = new float[count][length];
+        }
+        return singles;
+    }
+
+    /** Lets go of those arrays. */
+    public void releaseSingles() {
+        singles = new float[0][];
     }
 
     /** Lends an array of at least this length, with anything in it. */
@@ -78,6 +103,7 @@ public final class Workspace {
     /** Lets go of all scratch space. */
     public void release() {
         free.clear();
+        releaseSingles();
         perWorker.clear();
     }
 

@@ -1,6 +1,8 @@
 package dev.legato.transforms.internal.dense;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,35 +14,50 @@ public final class Fold {
     /** Row {@code even + j} is x[last − j] + x[first + j], and row {@code odd + j} is x[last − j] − x[first + j]. */
     record Mirror(int first, int last, int count, int even, int odd) {}
 
-    /** Row {@code row + j} is x[start + j·step]. */
-    record Run(int start, int step, int count, int row) {}
-
-    /** Adds weight · x[index] to a row. Unlike mirrors and runs, terms may share rows and entries with each other. */
-    record Term(int index, double weight, int row) {}
+    /**
+     * Row {@code row + j} has the term weight · x[start + j·step].
+     *
+     * @param sharesRows whether an earlier run has a term in the same rows
+     * @param sharesEntries whether an earlier run has a term of the same entries
+     */
+    record Run(int start, int step, int count, int row, double weight, boolean sharesRows, boolean sharesEntries) {}
 
     final int length;
     final int rows;
     final Mirror[] mirrors;
     final Run[] runs;
-    final Term[] terms;
 
     private Fold(Builder builder) {
         this.length = builder.length;
         this.rows = builder.rows;
         this.mirrors = builder.mirrors.toArray(new Mirror[0]);
         this.runs = builder.runs.toArray(new Run[0]);
-        this.terms = builder.terms.toArray(new Term[0]);
     }
 
-    /** Returns the run that is exactly these rows, or null. */
-    @Nullable
-    Run runOf(int row, int count) {
+    /**
+     * Returns, for each block, the entries of a line that are its input or its output as they stand. Returns none if
+     * the fold does more than pick entries, or a block's are not evenly spaced.
+     */
+    <A> List<Run> runsOf(List<PackedBlock<A>> blocks, boolean input) {
+        @Nullable Run[] owners = new Run[rows];
         for (Run run : runs) {
-            if (run.row() == row && run.count() == count) {
-                return run;
+            if (mirrors.length > 0 || run.weight() != 1 || run.sharesRows() || run.sharesEntries()) {
+                return List.of();
             }
+            Arrays.fill(owners, run.row(), run.row() + run.count(), run);
         }
-        return null;
+        List<Run> found = new ArrayList<>();
+        for (PackedBlock<A> block : blocks) {
+            int row = input ? block.column() : block.row();
+            int count = input ? block.columns() : block.rows();
+            Run owner = row < rows ? owners[row] : null;
+            if (owner == null || row + count > owner.row() + owner.count()) {
+                return List.of();
+            }
+            int start = owner.start() + (row - owner.row()) * owner.step();
+            found.add(new Run(start, owner.step(), count, row, 1, false, false));
+        }
+        return found;
     }
 
     /** Returns the fold that leaves a line as it is. */
@@ -83,7 +100,8 @@ public final class Fold {
         private final int rows;
         private final List<Mirror> mirrors = new ArrayList<>();
         private final List<Run> runs = new ArrayList<>();
-        private final List<Term> terms = new ArrayList<>();
+        private final BitSet rowsWithTerms = new BitSet();
+        private final BitSet entriesWithTerms = new BitSet();
 
         /** Starts a fold from a line of this length to so many rows. */
         public Builder(int length, int rows) {
@@ -94,14 +112,16 @@ public final class Fold {
         /** Sends {@code count} entries, {@code step} apart, to consecutive rows; nothing else may use either. */
         public Builder run(int start, int step, int count, int row) {
             if (count > 0) {
-                runs.add(new Run(start, step, count, row));
+                runs.add(new Run(start, step, count, row, 1, false, false));
             }
             return this;
         }
 
-        /** Adds a multiple of an entry to a row. */
+        /** Adds a multiple of an entry to a row. Terms may share rows and entries with each other. */
         public Builder term(int index, double weight, int row) {
-            terms.add(new Term(index, weight, row));
+            runs.add(new Run(index, 1, 1, row, weight, rowsWithTerms.get(row), entriesWithTerms.get(index)));
+            rowsWithTerms.set(row);
+            entriesWithTerms.set(index);
             return this;
         }
 

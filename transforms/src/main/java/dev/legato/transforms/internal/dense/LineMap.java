@@ -6,52 +6,59 @@ import java.util.List;
 /**
  * The matrix Hᵀ B G, to be swept along an axis by a {@link Sweeper}: G and H are {@link Fold}s and B is made of dense
  * blocks that share no row and no column. With even and odd parts in blocks of their own, a product takes half the
- * work.
+ * work. Immutable.
  *
- * <p>Immutable. It holds B and its transpose, each packed for the register tile.
+ * @param <A> the type of the arrays that it maps
  */
-public final class LineMap {
-    /** A block as strips of one tile's height, each stored column by column. */
-    record PackedBlock(int row, int column, int rows, int columns, double[] strips) {}
-
-    /** More rows than this, each on a page of its own, are read faster from a copy. */
-    private static final int DEEPEST_IN_PLACE = 40;
-
+public final class LineMap<A> {
     final Fold input;
     final Fold output;
-    final PackedBlock[] blocks;
 
-    /** For each block, the entries of a line that it takes as they are; or none, if the input must be folded. */
-    final Fold.Run[] sources;
+    /** They ascend by row, since a product spills over the rows after its block, and they cover every row. */
+    final List<PackedBlock<A>> blocks;
 
-    private final LineMap transpose;
+    /** For each block, the entries of an input line that are its columns as they stand; or none. */
+    final List<Fold.Run> sources;
 
-    /** Packs the blocks. Rows that no block writes are zero. */
-    public LineMap(Fold input, List<Block> blocks, Fold output) {
+    /** The same of an output line and its rows. */
+    final List<Fold.Run> targets;
+
+    private final LineMap<A> transpose;
+
+    private LineMap(Fold input, List<PackedBlock<A>> blocks, Fold output, A nothing) {
+        List<PackedBlock<A>> transposes = new ArrayList<>();
+        for (PackedBlock<A> block : blocks) {
+            transposes.add(block.transposed());
+        }
         this.input = input;
         this.output = output;
-        List<PackedBlock> forward = new ArrayList<>();
-        List<PackedBlock> backward = new ArrayList<>();
-        for (Block block : blocks) {
-            pack(block, forward, backward);
-        }
-        this.blocks = cover(forward, output.rows);
-        this.sources = sources(input, this.blocks);
-        this.transpose = new LineMap(this, cover(backward, input.rows));
+        this.blocks = cover(blocks, output.rows, nothing);
+        this.sources = input.runsOf(this.blocks, true);
+        this.targets = output.runsOf(this.blocks, false);
+        this.transpose = new LineMap<>(this, cover(transposes, input.rows, nothing));
     }
 
-    private LineMap(LineMap transpose, PackedBlock[] blocks) {
+    private LineMap(LineMap<A> transpose, List<PackedBlock<A>> blocks) {
         this.input = transpose.output;
         this.output = transpose.input;
         this.blocks = blocks;
-        this.sources = sources(input, blocks);
+        this.sources = input.runsOf(blocks, true);
+        this.targets = output.runsOf(blocks, false);
         this.transpose = transpose;
     }
 
+    /** Packs some blocks. Rows that no block writes are zero. */
+    public static LineMap<double[]> of(Fold input, List<Block> blocks, Fold output) {
+        List<PackedBlock<double[]>> packed = new ArrayList<>();
+        for (Block block : blocks) {
+            packed.add(PackedBlock.of(block));
+        }
+        return new LineMap<>(input, packed, output, Precision.DOUBLE.nothing);
+    }
+
     /** Returns the map of a matrix with no structure. */
-    public static LineMap dense(int rows, int columns, Block.Entries entries) {
-        return new LineMap(
-                Fold.identity(columns), List.of(new Block(0, 0, rows, columns, entries)), Fold.identity(rows));
+    public static LineMap<double[]> dense(int rows, int columns, Block.Entries entries) {
+        return of(Fold.identity(columns), List.of(new Block(0, 0, rows, columns, entries)), Fold.identity(rows));
     }
 
     /**
@@ -59,13 +66,22 @@ public final class LineMap {
      *
      * @param entries function k at node i; asked only for the upper half of the nodes, the middle one included
      */
-    public static LineMap evenOdd(int nodes, int functions, Block.Entries entries) {
+    public static LineMap<double[]> evenOdd(int nodes, int functions, Block.Entries entries) {
         int evenNodes = (nodes + 1) / 2;
         int evens = (functions + 1) / 2;
         List<Block> blocks = List.of(
                 new Block(0, 0, evenNodes, evens, (i, j) -> entries.get(nodes - 1 - i, 2 * j)),
                 new Block(evenNodes, evens, nodes / 2, functions / 2, (i, j) -> entries.get(nodes - 1 - i, 2 * j + 1)));
-        return new LineMap(Fold.byParity(functions), blocks, Fold.mirrored(nodes));
+        return of(Fold.byParity(functions), blocks, Fold.mirrored(nodes));
+    }
+
+    /** Returns a multiple of a map in single precision. The factor should bring its largest entries near 1. */
+    public static LineMap<float[]> rounded(LineMap<double[]> map, double factor) {
+        List<PackedBlock<float[]>> rounded = new ArrayList<>();
+        for (PackedBlock<double[]> block : map.blocks) {
+            rounded.add(PackedBlock.rounded(block, factor));
+        }
+        return new LineMap<>(map.input, rounded, map.output, Precision.SINGLE.nothing);
     }
 
     /** Returns the length of an input line. */
@@ -79,64 +95,30 @@ public final class LineMap {
     }
 
     /** Returns the transpose, at no cost. */
-    public LineMap transposed() {
+    public LineMap<A> transposed() {
         return transpose;
     }
 
-    private static void pack(Block block, List<PackedBlock> forward, List<PackedBlock> backward) {
-        int rows = block.rows();
-        int columns = block.columns();
-        if (rows == 0 || columns == 0) {
-            return;
-        }
-        double[] strips = new double[Math.multiplyExact(roundUp(rows, Tile.ROWS), columns)];
-        double[] transposedStrips = new double[Math.multiplyExact(roundUp(columns, Tile.ROWS), rows)];
-        for (int i = 0; i < rows; i++) {
-            int start = (i - i % Tile.ROWS) * columns + i % Tile.ROWS;
-            for (int strip = 0; strip < columns; strip += Tile.ROWS) {
-                for (int j = strip; j < Math.min(strip + Tile.ROWS, columns); j++) {
-                    double entry = block.entries().get(i, j);
-                    strips[start + j * Tile.ROWS] = entry;
-                    transposedStrips[strip * rows + i * Tile.ROWS + j - strip] = entry;
-                }
+    /** Returns the most rows that a line takes in a panel. */
+    int panelRows() {
+        return Math.max(input.rows, output.rows);
+    }
+
+    /** Orders blocks by row, and fills the gaps with blocks of no columns, which write zeros. */
+    private static <A> List<PackedBlock<A>> cover(List<PackedBlock<A>> blocks, int rows, A nothing) {
+        int[] startsAt = new int[rows];
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i).rows() > 0 && blocks.get(i).columns() > 0) {
+                startsAt[blocks.get(i).row()] = i + 1;
             }
         }
-        forward.add(new PackedBlock(block.row(), block.column(), rows, columns, strips));
-        backward.add(new PackedBlock(block.column(), block.row(), columns, rows, transposedStrips));
-    }
-
-    /**
-     * Orders blocks by row, since a block's last strip spills over the rows after it, and fills the gaps with blocks of
-     * no columns, which write zeros.
-     */
-    private static PackedBlock[] cover(List<PackedBlock> blocks, int rows) {
-        PackedBlock[] byRow = new PackedBlock[rows];
-        for (PackedBlock block : blocks) {
-            byRow[block.row()] = block;
+        List<PackedBlock<A>> covering = new ArrayList<>();
+        for (int row = 0; row < rows; row += covering.get(covering.size() - 1).rows()) {
+            covering.add(
+                    startsAt[row] > 0
+                            ? blocks.get(startsAt[row] - 1)
+                            : new PackedBlock<>(row, 0, 1, 0, nothing, nothing));
         }
-        List<PackedBlock> covering = new ArrayList<>();
-        int row = 0;
-        while (row < rows) {
-            PackedBlock block = byRow[row] != null ? byRow[row] : new PackedBlock(row, 0, 1, 0, new double[0]);
-            covering.add(block);
-            row += block.rows();
-        }
-        return covering.toArray(new PackedBlock[0]);
-    }
-
-    private static Fold.Run[] sources(Fold input, PackedBlock[] blocks) {
-        Fold.Run[] runs = new Fold.Run[blocks.length];
-        for (int i = 0; i < runs.length; i++) {
-            Fold.Run run = input.runOf(blocks[i].column(), blocks[i].columns());
-            if (run == null || run.count() > DEEPEST_IN_PLACE) {
-                return new Fold.Run[0];
-            }
-            runs[i] = run;
-        }
-        return runs;
-    }
-
-    private static int roundUp(int value, int multiple) {
-        return (value + multiple - 1) / multiple * multiple;
+        return covering;
     }
 }

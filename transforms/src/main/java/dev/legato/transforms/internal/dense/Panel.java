@@ -1,284 +1,284 @@
 package dev.legato.transforms.internal.dense;
 
-import java.util.Arrays;
+import dev.legato.transforms.internal.dense.Sweep.Layout;
 
 /**
- * A few lines of a tensor on their way through a {@link LineMap}, side by side so that vectors run across them. Each
- * thread has its own.
+ * A few lines of a tensor on their way through a {@link LineMap}, in the first-level cache: they are folded, multiplied
+ * and unfolded. Where a fold only picks entries, the product reads or writes them in the tensor itself. Each thread has
+ * its own panel.
  *
- * <p>Lines that are neighbours in memory are read and written where they lie. Others, such as all those along the last
- * axis, pass through a staging buffer that fits the first-level cache.
+ * @param <A> the type of the arrays
  */
-final class Panel {
-    private static final int PREFETCHED_PANELS = 32;
-    private static final int CACHE_LINE = 8;
+final class Panel<A> {
+    /** More rows than this, each on a page of its own, are read faster from a copy. */
+    private static final int DEEPEST_IN_PLACE = 40;
+
+    /** A product with gaps is slower, so past this many vectors of depth it pays to close them first. */
+    private static final int DEEPEST_WITH_GAPS = 10;
 
     /** Rows a multiple of this apart fall into a few sets of the cache, and evict each other. */
     private static final int CONFLICTING_STEP = 16;
 
-    private final Tile tile;
-    private final int width;
+    /** What is done between the panel and a tensor. */
+    private enum Move {
+        GATHER,
+        WEIGH,
+        STORE,
+        ADD
+    }
 
-    /** For each line, its index before the axis and its index after it. */
-    private final int[] outers;
+    private final Precision<A> precision;
+    private final Strip strip = new Strip();
+    private Tile<A> tile;
 
-    private final int[] inners;
-    private int lines;
+    /** The factor of a product. Only a tensor's own values enter it: stale products could be subnormal, and slow. */
+    private A folded;
+
+    private A product;
+    private int capacity;
+
+    private Layout layout = Layout.ADJACENT;
     private int inner;
-    private boolean adjacent;
-    private int panelInOuter;
 
-    /** Kept only so that the compiler cannot drop the reads that make it. */
-    private long prefetched;
+    /** The first line's index before the axis and its index after it, and the number of lines. */
+    private int before;
 
-    private double[] staged = {};
-    private double[] current = {};
-    private double[] spare = {};
+    private int after;
+    private int lines;
 
-    Panel(Tile tile) {
-        this.tile = tile;
-        this.width = tile.width();
-        this.outers = new int[width];
-        this.inners = new int[width];
+    /** The distances in the panel between lines, and between the entries of one. */
+    private int lineStep;
+
+    private int entryStep;
+
+    /** How many columns or rows a product takes, and how many of them lie before the first line. */
+    private int span;
+
+    private int margin;
+
+    /** Whether all of those are lines of the tensor. */
+    private boolean inside;
+
+    Panel(Precision<A> precision) {
+        this.precision = precision;
+        this.tile = precision.scalar;
+        this.folded = precision.nothing;
+        this.product = folded;
     }
 
-    boolean uses(Tile other) {
-        return tile == other;
-    }
-
-    /** Makes room for a map. */
-    void reserve(LineMap map) {
-        int rows = Math.max(Math.max(map.input.rows, map.output.rows), Math.max(map.rows(), map.columns()));
-        int size = (rows + Tile.ROWS) * width;
-        if (current.length < size) {
-            staged = new double[size];
-            current = new double[size];
-            spare = new double[size];
+    /** Sweeps some of the panels of a sweep that was cut for this tile. */
+    void run(Sweep<A> sweep, Tile<A> by, int from, int to) {
+        tile = by;
+        lay(sweep);
+        for (int index = from; index < to; index++) {
+            select(sweep, index);
+            pass(sweep);
         }
     }
 
-    /** Returns the number of panels that the lines of a tensor fill. */
-    static int count(int outer, int inner, int width) {
-        return outer * (inner / width) + (outer * (inner % width) + width - 1) / width;
+    private void lay(Sweep<A> sweep) {
+        layout = sweep.layout;
+        inner = sweep.inner;
+        int rows = sweep.map.panelRows();
+        boolean inRows = layout == Layout.ROWS;
+        lineStep = inRows ? PackedBlock.stride(rows + Tile.FEWEST_VECTORS * tile.lanes()) : 1;
+        entryStep = inRows ? 1 : tile.width();
+        int size =
+                inRows ? Math.min(sweep.lines, sweep.outer + Tile.ROWS - 1) * lineStep : (rows + Tile.ROWS) * entryStep;
+        if (capacity < size) {
+            capacity = size;
+            folded = precision.newArray(size);
+            product = precision.newArray(size);
+        }
     }
 
-    /** Turns to a panel: first those of adjacent lines, then those of the lines that they leave over. */
-    void select(int panel, int outer, int inner) {
-        this.inner = inner;
-        int perOuter = inner / width;
-        adjacent = panel < outer * perOuter;
-        if (adjacent) {
-            outers[0] = panel / perOuter;
-            panelInOuter = panel % perOuter;
-            inners[0] = panelInOuter * width;
+    private void select(Sweep<A> sweep, int index) {
+        if (layout != Layout.ADJACENT) {
+            before = index / inner * sweep.lines;
+            after = index % inner;
+            lines = Math.min(sweep.lines, sweep.outer - before);
+            span = layout == Layout.ROWS ? ceilingOf(lines, Tile.ROWS) * Tile.ROWS : lines;
+            inside = layout == Layout.ROWS && before + span <= sweep.outer;
+            margin = 0;
             return;
         }
-        int leftOver = inner - perOuter * width;
-        int first = (panel - outer * perOuter) * width;
-        lines = Math.min(width, outer * leftOver - first);
-        int before = first / leftOver;
-        int after = first % leftOver;
-        for (int line = 0; line < lines; line++) {
-            outers[line] = before;
-            inners[line] = perOuter * width + after;
-            if (++after == leftOver) {
-                after = 0;
-                before++;
+        int lanes = tile.lanes();
+        int vectors = ceilingOf(inner, lanes);
+        int panels = ceilingOf(inner, sweep.lines);
+        before = index / panels;
+        after = share(vectors, index % panels, panels) * lanes;
+        lines = Math.min(inner, share(vectors, index % panels + 1, panels) * lanes) - after;
+        span = lanes == 1 ? lines + lines % 2 : Math.max(Tile.FEWEST_VECTORS, ceilingOf(lines, lanes)) * lanes;
+        inside = span <= inner;
+        margin = inside ? Math.max(0, after + span - inner) : 0;
+    }
+
+    private void pass(Sweep<A> sweep) {
+        LineMap<A> map = sweep.map;
+        boolean reads = canRead(map, sweep.source);
+        if (!reads) {
+            move(Move.GATHER, map.input, sweep.source);
+        }
+        if (sweep.weighted) {
+            multiply(sweep, map, reads, false);
+            move(Move.WEIGH, map.output, sweep.weights);
+            map = map.transposed();
+            reads = false;
+        }
+        boolean writes = !sweep.add && canWrite(map);
+        multiply(sweep, map, reads, writes);
+        if (!writes) {
+            move(sweep.add ? Move.ADD : Move.STORE, map.output, sweep.target);
+        }
+    }
+
+    private boolean canRead(LineMap<A> map, Place<A> source) {
+        if (!inside || map.sources.isEmpty()) {
+            return false;
+        }
+        if (layout == Layout.ROWS) {
+            boolean gaps = map.sources.get(0).step() * source.entryStep != 1;
+            return !gaps || map.columns() <= DEEPEST_WITH_GAPS * tile.lanes() * map.blocks.size();
+        }
+        return map.columns() <= DEEPEST_IN_PLACE * map.blocks.size() && source.entryStep % CONFLICTING_STEP != 0;
+    }
+
+    /** A margin belongs to another panel, which may be on another thread. */
+    private boolean canWrite(LineMap<A> map) {
+        return layout == Layout.ADJACENT && span == lines && !map.targets.isEmpty();
+    }
+
+    private void multiply(Sweep<A> sweep, LineMap<A> map, boolean reads, boolean writes) {
+        for (int i = 0; i < map.blocks.size(); i++) {
+            PackedBlock<A> block = map.blocks.get(i);
+            A from = folded;
+            int at = block.column() * entryStep;
+            int gap = entryStep;
+            if (reads) {
+                Fold.Run run = map.sources.get(i);
+                from = sweep.source.array;
+                at = start(sweep.source) + run.start() * sweep.source.entryStep - margin;
+                gap = run.step() * sweep.source.entryStep;
             }
-        }
-    }
-
-    /**
-     * At the first of a run of adjacent panels, reads one value from each cache line that the run will use. Row by row
-     * these reads are consecutive, which memory serves much faster than a panel's own, each a whole row apart.
-     */
-    void prefetch(double[] tensor, int length) {
-        if (!adjacent || panelInOuter % PREFETCHED_PANELS != 0) {
-            return;
-        }
-        int run = Math.min(PREFETCHED_PANELS * width, inner - inners[0]);
-        long bits = prefetched;
-        for (int i = 0, at = start(0, length); i < length; i++, at += inner) {
-            for (int j = at; j < at + run; j += CACHE_LINE) {
-                bits ^= Double.doubleToRawLongBits(tensor[j]);
-            }
-        }
-        prefetched = bits;
-    }
-
-    private void gather(Fold fold, double[] tensor) {
-        double[] x = view(tensor, fold.length);
-        int at = origin(fold.length);
-        int step = step();
-        for (Fold.Mirror m : fold.mirrors) {
-            tile.split(
-                    x,
-                    at + m.first() * step,
-                    at + m.last() * step,
-                    step,
-                    current,
-                    m.even() * width,
-                    m.odd() * width,
-                    m.count());
-        }
-        for (Fold.Run r : fold.runs) {
-            tile.copy(x, at + r.start() * step, r.step() * step, current, r.row() * width, width, r.count(), false);
-        }
-        for (Fold.Term t : fold.terms) {
-            clear(current, t.row() * width);
-        }
-        for (Fold.Term t : fold.terms) {
-            addMultiple(t.weight(), x, at + t.index() * step, current, t.row() * width);
-        }
-    }
-
-    /** Loads the lines from a tensor, folds them and multiplies them by the blocks of a map. */
-    void multiply(LineMap map, double[] tensor) {
-        if (map.sources.length == 0 || step() % CONFLICTING_STEP == 0) {
-            gather(map.input, tensor);
-            multiply(map);
-            return;
-        }
-        double[] x = view(tensor, map.columns());
-        for (int i = 0; i < map.blocks.length; i++) {
-            Fold.Run run = map.sources[i];
-            multiply(map.blocks[i], x, origin(map.columns()) + run.start() * step(), run.step() * step(), current);
-        }
-    }
-
-    /** Multiplies the folded lines by the blocks of a map. */
-    void multiply(LineMap map) {
-        double[] product = spare;
-        for (LineMap.PackedBlock block : map.blocks) {
-            multiply(block, current, block.column() * width, width, product);
-        }
-        spare = current;
-        current = product;
-    }
-
-    private void multiply(LineMap.PackedBlock block, double[] x, int at, int step, double[] product) {
-        int depth = block.columns();
-        for (int row = 0; row < block.rows(); row += Tile.ROWS) {
-            tile.multiply(block.strips(), row * depth, depth, x, at, step, product, (block.row() + row) * width);
-        }
-    }
-
-    /** Unfolds the lines, multiplies them pointwise by a tensor and folds them again. The fold has no terms. */
-    void weigh(Fold fold, double[] weights) {
-        double[] w = view(weights, fold.length);
-        int at = origin(fold.length);
-        int step = step();
-        for (Fold.Mirror m : fold.mirrors) {
-            tile.weigh(
-                    current,
-                    m.even() * width,
-                    m.odd() * width,
-                    w,
-                    at + m.first() * step,
-                    at + m.last() * step,
-                    step,
-                    m.count());
-        }
-        for (Fold.Run r : fold.runs) {
-            for (int i = 0; i < r.count(); i++) {
-                for (int j = 0; j < width; j++) {
-                    current[(r.row() + i) * width + j] *= w[at + (r.start() + i * r.step()) * step + j];
-                }
-            }
-        }
-    }
-
-    /** Unfolds the lines and stores them in a tensor, or adds them to it. */
-    void scatter(Fold fold, double[] tensor, boolean add) {
-        // Terms that share an index must be added in one order, staged or not: that depends on the width of the tile.
-        boolean addHere = add && (adjacent || fold.terms.length > 0);
-        double[] x = addHere ? view(tensor, fold.length) : adjacent ? tensor : staged;
-        int at = origin(fold.length);
-        int step = step();
-        for (Fold.Mirror m : fold.mirrors) {
-            tile.join(
-                    current,
-                    m.even() * width,
-                    m.odd() * width,
-                    x,
-                    at + m.first() * step,
-                    at + m.last() * step,
-                    step,
-                    m.count(),
-                    addHere);
-        }
-        for (Fold.Run r : fold.runs) {
-            tile.copy(current, r.row() * width, width, x, at + r.start() * step, r.step() * step, r.count(), addHere);
-        }
-        if (!addHere) {
-            for (Fold.Term t : fold.terms) {
-                clear(x, at + t.index() * step);
-            }
-        }
-        for (Fold.Term t : fold.terms) {
-            addMultiple(t.weight(), current, t.row() * width, x, at + t.index() * step);
-        }
-        if (!adjacent) {
-            unstage(tensor, fold.length, add && !addHere);
-        }
-    }
-
-    private int origin(int length) {
-        return adjacent ? start(0, length) : 0;
-    }
-
-    private int step() {
-        return adjacent ? inner : width;
-    }
-
-    private int start(int line, int length) {
-        return outers[line] * length * inner + inners[line];
-    }
-
-    /** Returns the array in which the lines lie side by side, staging them if the tensor is not one. */
-    private double[] view(double[] tensor, int length) {
-        if (adjacent) {
-            return tensor;
-        }
-        int line = 0;
-        for (; inner == 1 && line + Transposes.LINES <= lines; line += Transposes.LINES) {
-            tile.interleave(tensor, start(line, length), length, staged, line);
-        }
-        for (; line < width; line++) {
-            // Spare lanes repeat the last line: stale values could be subnormal, and slow.
-            int from = start(Math.min(line, lines - 1), length);
-            for (int i = 0; i < length; i++) {
-                staged[i * width + line] = tensor[from + i * inner];
-            }
-        }
-        return staged;
-    }
-
-    private void unstage(double[] tensor, int length, boolean add) {
-        int line = 0;
-        for (; inner == 1 && line + Transposes.LINES <= lines; line += Transposes.LINES) {
-            if (add) {
-                Transposes.deinterleaveAdding(staged, line, width, tensor, start(line, length), length);
+            if (layout == Layout.ROWS) {
+                multiplyRows(block, from, at, reads ? sweep.source.outerStep : lineStep, gap);
+            } else if (writes) {
+                Fold.Run run = map.targets.get(i);
+                int to = start(sweep.target) + run.start() * sweep.target.entryStep;
+                multiplyInto(block, from, at, gap, sweep.target.array, to, run.step() * sweep.target.entryStep);
             } else {
-                tile.deinterleave(staged, line, tensor, start(line, length), length);
-            }
-        }
-        for (; line < lines; line++) {
-            int to = start(line, length);
-            for (int i = 0; i < length; i++) {
-                double value = staged[i * width + line];
-                tensor[to + i * inner] = add ? tensor[to + i * inner] + value : value;
+                multiplyColumns(block, 0, block.rows(), from, at, gap, product, block.row() * entryStep, entryStep);
             }
         }
     }
 
-    private void clear(double[] array, int at) {
-        Arrays.fill(array, at, at + width, 0);
+    /** The tile would write past the block's last row, so its last few go by way of the panel. */
+    private void multiplyInto(PackedBlock<A> block, A from, int at, int gap, A target, int to, int step) {
+        int whole = block.rows() - block.rows() % Tile.ROWS;
+        multiplyColumns(block, 0, whole, from, at, gap, target, to, step);
+        multiplyColumns(block, whole, block.rows(), from, at, gap, product, 0, entryStep);
+        for (int row = whole; row < block.rows(); row++) {
+            System.arraycopy(product, (row - whole) * entryStep, target, to + row * step, lines);
+        }
     }
 
-    private void addMultiple(double weight, double[] from, int fromAt, double[] to, int toAt) {
-        for (int j = 0; j < width; j++) {
-            to[toAt + j] += weight * from[fromAt + j];
+    private void multiplyColumns(
+            PackedBlock<A> block, int first, int end, A from, int at, int gap, A into, int to, int step) {
+        int stride = PackedBlock.stride(block.columns());
+        for (int row = first; row < end; row += Tile.ROWS) {
+            int place = to + (row - first) * step;
+            tile.multiply(
+                    block.byRows(), row * stride, stride, 1, block.columns(), from, at, gap, into, place, step, span);
         }
+    }
+
+    private void multiplyRows(PackedBlock<A> block, A from, int at, int step, int gap) {
+        int stride = PackedBlock.stride(block.rows());
+        int vectors = ceilingOf(block.rows(), tile.lanes());
+        int parts = ceilingOf(block.rows(), gap == 1 ? tile.width() : Tile.FEWEST_VECTORS * tile.lanes());
+        for (int part = 0, first = 0; part < parts; part++) {
+            int count = share(vectors, part + 1, parts) * tile.lanes() - first;
+            for (int line = 0; line < lines; line += Tile.ROWS) {
+                int to = line * lineStep + block.row() + first;
+                tile.multiply(
+                        from,
+                        at + line * step,
+                        step,
+                        gap,
+                        block.columns(),
+                        block.byColumns(),
+                        first,
+                        stride,
+                        product,
+                        to,
+                        lineStep,
+                        count);
+            }
+            first += count;
+        }
+    }
+
+    /** Returns where the first line starts. */
+    private int start(Place<A> place) {
+        return place.at + before * place.outerStep + after;
+    }
+
+    private void move(Move move, Fold fold, Place<A> place) {
+        A tensor = place.array;
+        int start = start(place);
+        for (Fold.Mirror mirror : fold.mirrors) {
+            strip.lower = start + mirror.first() * place.entryStep;
+            strip.upper = start + mirror.last() * place.entryStep;
+            strip.even = margin + mirror.even() * entryStep;
+            strip.odd = margin + mirror.odd() * entryStep;
+            Tile<A> by = shapeStrip(mirror.count(), 1, place);
+            if (move == Move.GATHER) {
+                by.split(tensor, folded, strip);
+            } else if (move == Move.WEIGH) {
+                by.weigh(product, tensor, folded, strip);
+            } else if (move == Move.STORE) {
+                by.join(product, tensor, strip);
+            } else {
+                by.joinAdding(product, tensor, strip);
+            }
+        }
+        for (Fold.Run run : fold.runs) {
+            strip.lower = start + run.start() * place.entryStep;
+            strip.even = margin + run.row() * entryStep;
+            Tile<A> by = shapeStrip(run.count(), run.step(), place);
+            if (move == Move.GATHER) {
+                by.copy(tensor, folded, strip, run.weight(), run.sharesRows());
+            } else if (move == Move.WEIGH) {
+                by.scale(product, tensor, folded, strip);
+            } else {
+                strip.turnAround();
+                by.copy(product, tensor, strip, run.weight(), move == Move.ADD || run.sharesEntries());
+            }
+        }
+    }
+
+    /** Makes the strip so many entries of each line, a step apart, and returns the tile that can take it. */
+    private Tile<A> shapeStrip(int entries, int step, Place<A> place) {
+        strip.count = entries;
+        strip.lowerStep = step * place.entryStep;
+        strip.upperStep = -place.entryStep;
+        strip.step = entryStep;
+        strip.width = lines;
+        strip.lowerGap = layout == Layout.ADJACENT ? 1 : place.outerStep;
+        strip.upperGap = strip.lowerGap;
+        strip.gap = lineStep;
+        if (layout != Layout.ADJACENT && entries >= Math.min(lines, Math.max(Tile.ROWS, tile.lanes()))) {
+            strip.transpose();
+        }
+        return strip.suits(tile.lanes()) ? tile : precision.scalar;
+    }
+
+    /** Returns where a part starts, of so many things shared evenly among so many parts. The last is the largest. */
+    static int share(int things, int part, int parts) {
+        return (int) ((long) things * part / parts);
+    }
+
+    static int ceilingOf(int dividend, int divisor) {
+        return (dividend + divisor - 1) / divisor;
     }
 }

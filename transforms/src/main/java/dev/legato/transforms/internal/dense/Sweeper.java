@@ -3,6 +3,8 @@ package dev.legato.transforms.internal.dense;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.core.internal.SelfContained;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,118 +13,81 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It owns the scratch space, so one thread uses it at a time. It allocates only on meeting a longer map than any
  * before. The source and the target must be different arrays; either may be longer than needed.
+ *
+ * @param <A> the type of the arrays
  */
-public final class Sweeper {
+public final class Sweeper<A> {
     /** A task of fewer multiplications than this costs more to hand over than to do. */
-    private static final long SMALLEST_TASK = 100_000;
-
-    /** A smaller tensor stays in the second-level cache, and needs no prefetching. */
-    private static final int CACHED_ENTRIES = 60_000;
+    static final long SMALLEST_TASK = 200_000;
 
     private static final int TASKS_PER_WORKER = 8;
-    private static final double[] NONE = {};
 
-    private final Tile tile;
+    private final Precision<A> precision;
+    private final Tile<A> fastest;
     private final boolean warmsUp;
     private final Workers workers;
-    private final Panel[] panels;
-    private final Job job = new Job();
+    private final List<Panel<A>> panels = new ArrayList<>();
+    private final Workers.Task task = (Workers.Task & SelfContained) this::runPanels;
+    private @Nullable Sweep<A> sweep;
+    private Tile<A> tile;
+    private int panelCount;
+    private int tasks;
 
     /** Makes a sweeper with no scratch space yet. */
-    public Sweeper(Kernels kernels, Workers workers) {
-        this(Tile.of(kernels), kernels.isSimd(), workers);
+    public Sweeper(Precision<A> precision, Kernels kernels, Workers workers) {
+        this(precision, precision.tile(kernels), true, workers);
     }
 
-    Sweeper(Tile tile, boolean warmsUp, Workers workers) {
-        this.tile = tile;
-        this.warmsUp = warmsUp;
+    Sweeper(Precision<A> precision, Tile<A> fastest, boolean warmsUp, Workers workers) {
+        this.precision = precision;
+        this.fastest = fastest;
+        this.warmsUp = warmsUp && fastest != precision.scalar;
+        this.tile = fastest;
         this.workers = workers;
-        this.panels = new Panel[workers.count()];
+        for (int worker = 0; worker < workers.count(); worker++) {
+            panels.add(new Panel<>(precision));
+        }
     }
 
     /** Computes target = M source along the axis, or adds that to the target. */
-    public void sweep(LineMap map, int outer, int inner, double[] source, double[] target, boolean add) {
-        run(map, NONE, outer, inner, source, target, add);
+    public void sweep(LineMap<A> map, int outer, int inner, A source, A target, boolean add) {
+        run(begin(map, outer, inner).from(source, 0).into(target, 0, add));
     }
 
     /**
      * Computes target = Mᵀ W M source along the axis, or adds that to the target, in one pass over memory. W is the
-     * pointwise product by a tensor of weights, shaped like M source.
+     * pointwise product by a tensor of weights, shaped like M source. The map's output fold must have no terms.
+     *
+     * @param at where each of the three tensors starts in its array
      */
     public void sweepWeighted(
-            LineMap map, double[] weights, int outer, int inner, double[] source, double[] target, boolean add) {
-        run(map, weights, outer, inner, source, target, add);
+            LineMap<A> map, A weights, int outer, int inner, int at, A source, A target, boolean add) {
+        run(begin(map, outer, inner).from(source, at).weighedBy(weights, at).into(target, at, add));
     }
 
-    private void run(
-            LineMap map, double[] weights, int outer, int inner, double[] source, double[] target, boolean add) {
-        long work = (long) outer * inner * map.rows() * map.columns();
-        job.tile = warmsUp && WarmUp.isTooEarly(work) ? ScalarTile.INSTANCE : tile;
-        job.prefetch = (long) outer * inner * map.rows() > CACHED_ENTRIES;
-        job.map = map;
-        job.weights = weights;
-        job.outer = outer;
-        job.inner = inner;
-        job.source = source;
-        job.target = target;
-        job.add = add;
-        job.panelCount = Panel.count(outer, inner, job.tile.width());
+    /** Returns the sweep to fill in and to {@link #run}. */
+    Sweep<A> begin(LineMap<A> map, int outer, int inner) {
+        if (sweep == null) {
+            sweep = new Sweep<>(map, precision.nothing);
+        }
+        return sweep.of(map, outer, inner);
+    }
+
+    void run(Sweep<A> begun) {
+        long work = (long) begun.outer * begun.inner * begun.map.rows() * begun.map.columns();
+        tile = warmsUp && WarmUp.isTooEarly(work) ? precision.scalar : fastest;
+        panelCount = begun.cutFor(tile);
         long worthwhile = Math.min(work / SMALLEST_TASK, (long) TASKS_PER_WORKER * workers.count());
-        job.tasks = (int) Math.max(1, Math.min(worthwhile, job.panelCount));
+        tasks = workers.count() == 1 ? 1 : (int) Math.max(1, Math.min(worthwhile, panelCount));
         try {
-            workers.forEach(job.tasks, job);
+            workers.forEach(tasks, task);
         } finally {
-            job.source = NONE;
-            job.target = NONE;
-            job.weights = NONE;
+            begun.end();
         }
     }
 
-    /** The sweep in hand. It is reused, so that a sweep allocates nothing. */
-    private final class Job implements Workers.Task, SelfContained {
-        @Nullable
-        LineMap map;
-
-        Tile tile = ScalarTile.INSTANCE;
-        boolean prefetch;
-        double[] weights = NONE;
-        double[] source = NONE;
-        double[] target = NONE;
-        int outer;
-        int inner;
-        boolean add;
-        int panelCount;
-        int tasks;
-
-        @Override
-        public void run(int index, int worker) {
-            LineMap forward = Objects.requireNonNull(map);
-            if (panels[worker] == null || !panels[worker].uses(tile)) {
-                panels[worker] = new Panel(tile);
-            }
-            Panel panel = panels[worker];
-            panel.reserve(forward);
-            int end = (int) ((long) panelCount * (index + 1) / tasks);
-            for (int i = (int) ((long) panelCount * index / tasks); i < end; i++) {
-                panel.select(i, outer, inner);
-                pass(panel, forward);
-            }
-        }
-
-        private void pass(Panel panel, LineMap forward) {
-            if (prefetch) {
-                panel.prefetch(source, forward.columns());
-                panel.prefetch(target, weights.length == 0 ? forward.rows() : forward.columns());
-                panel.prefetch(weights, weights.length == 0 ? 0 : forward.rows());
-            }
-            panel.multiply(forward, source);
-            if (weights.length == 0) {
-                panel.scatter(forward.output, target, add);
-            } else {
-                panel.weigh(forward.output, weights);
-                panel.multiply(forward.transposed());
-                panel.scatter(forward.input, target, add);
-            }
-        }
+    private void runPanels(int index, int worker) {
+        int from = Panel.share(panelCount, index, tasks);
+        panels.get(worker).run(Objects.requireNonNull(sweep), tile, from, Panel.share(panelCount, index + 1, tasks));
     }
 }

@@ -1,50 +1,60 @@
 package dev.legato.transforms.internal.dense;
 
-import dev.legato.core.Kernels;
-
 /**
- * The arithmetic of a sweep, on panels whose rows hold {@link #width()} values, one from each of so many lines. Every
- * implementation sums in the same order, so a line's result depends on neither the tile, the thread nor its neighbours.
+ * The arithmetic of a sweep in one precision. Every implementation sums in the same order, so a line's result depends
+ * on neither the tile, the thread nor its neighbours. A SIMD tile takes only a strip that {@linkplain Strip#suits
+ * suits} its lanes.
+ *
+ * @param <A> the type of an array: {@code double[]} or {@code float[]}
  */
-interface Tile {
-    /** The rows of a matrix that are summed in registers at once. */
+interface Tile<A> {
+    /** The rows of a product that are summed in registers at once. */
     int ROWS = 4;
 
-    /** AVX-512 has 32 vector registers, enough for the wider tile. */
-    int WIDE_TILE_BITS = 512;
+    /** A product has at least so many vectors in a row. */
+    int FEWEST_VECTORS = 2;
 
-    static Tile of(Kernels kernels) {
-        if (!kernels.isSimd()) {
-            return ScalarTile.INSTANCE;
-        }
-        return kernels.vectorBits() >= WIDE_TILE_BITS ? FourByThreeTile.instance() : FourByTwoTile.instance();
-    }
+    /** Returns the number of entries in a vector, which is 1 for a scalar tile. */
+    int lanes();
 
-    /** Returns the number of lines in a panel, a multiple of 2. */
+    /** Returns the most columns of a product, a multiple of the lanes. */
     int width();
 
-    /** Writes {@link #ROWS} rows of c: a strip of a packed block times {@code depth} rows of b, a step apart. */
-    void multiply(double[] strip, int stripAt, int depth, double[] b, int bAt, int bStep, double[] c, int cAt);
+    /**
+     * Computes {@link #ROWS} rows of C = A B, for matrices that are each given by their first entry and the step from
+     * row to row. It does whole vectors, and so may do more columns than are asked for.
+     *
+     * @param aGap the step within a row of A; unless it is 1, the columns must fit {@link #FEWEST_VECTORS}
+     */
+    void multiply(
+            A a,
+            int aAt,
+            int aStep,
+            int aGap,
+            int depth,
+            A b,
+            int bAt,
+            int bStep,
+            A c,
+            int cAt,
+            int cStep,
+            int columns);
 
-    /** Copies rows, or adds them to the target's. */
-    void copy(double[] from, int fromAt, int fromStep, double[] to, int toAt, int toStep, int count, boolean add);
+    /** Writes the tensor's upper plus lower entries to the even places, and upper less lower to the odd ones. */
+    void split(A tensor, A panel, Strip strip);
 
-    /** Writes x[last] + x[first] to row {@code even} and x[last] − x[first] to row {@code odd}, moving inward. */
-    void split(double[] x, int first, int last, int step, double[] panel, int even, int odd, int count);
+    /** The transpose of {@link #split}: writes even + odd to the upper places, and even − odd to the lower. */
+    void join(A panel, A tensor, Strip strip);
 
-    /** The transpose of {@link #split}: writes or adds even + odd to x[last], and even − odd to x[first]. */
-    void join(double[] panel, int even, int odd, double[] x, int first, int last, int step, int count, boolean add);
+    /** Adds to the tensor what {@link #join} would write. */
+    void joinAdding(A panel, A tensor, Strip strip);
 
-    /** Does {@link #join}, a product by the weights, which are laid out like x, and {@link #split}, in place. */
-    void weigh(double[] panel, int even, int odd, double[] weights, int first, int last, int step, int count);
+    /** Does {@link #join}, a product by weights that lie like the tensor, and {@link #split} into another panel. */
+    void weigh(A panel, A weights, A weighed, Strip strip);
 
-    /** Does {@link Transposes#interleave}. */
-    default void interleave(double[] lines, int at, int length, double[] panel, int column) {
-        Transposes.interleave(lines, at, length, panel, column, width());
-    }
+    /** Writes or adds a multiple of the lower entries of one array to the even places of another. */
+    void copy(A from, A to, Strip strip, double factor, boolean add);
 
-    /** Does {@link Transposes#deinterleave}. */
-    default void deinterleave(double[] panel, int column, double[] lines, int at, int length) {
-        Transposes.deinterleave(panel, column, width(), lines, at, length);
-    }
+    /** Writes the even entries of a panel, times the lower weights, to the same places in another panel. */
+    void scale(A panel, A weights, A weighed, Strip strip);
 }

@@ -24,6 +24,11 @@ public final class WarmUp {
 
     private WarmUp() {}
 
+    /** Goes to SIMD sweeps at once, for a benchmark, which must not time the stage before. */
+    public static void skip() {
+        warm = true;
+    }
+
     /** Notes the start or the end of a solve. */
     public static synchronized void markSolve() {
         marks = Math.min(2, marks + 1);

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.precondition.kinds;
 
+import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Ingredients;
@@ -38,7 +39,8 @@ final class Reciprocal implements InverseFactory {
     }
 
     Preconditioning around(SeparableFit fit, Ingredients from, Workspace workspace) {
-        Inverse inverse = new ReciprocalInverse(fit, from.basis(), workspace);
+        Inverse inverse =
+                ReciprocalInverse.of(fit, from.basis(), from.definiteness() != Definiteness.UNKNOWN, workspace);
         return new Preconditioning(
                 name(), FreeConstant.around(inverse, from), Preconditioning.Fidelity.FAITHFUL, List.of());
     }

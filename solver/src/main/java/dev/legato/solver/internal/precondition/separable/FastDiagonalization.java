@@ -1,10 +1,7 @@
 package dev.legato.solver.internal.precondition.separable;
 
-import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Inverse;
-import dev.legato.solver.internal.space.AxisBasis;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.AxisMap;
@@ -12,8 +9,6 @@ import dev.legato.solver.internal.tensor.Lines;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,22 +33,15 @@ public final class FastDiagonalization implements Inverse {
 
     /** Solves the eigenproblems of the axes, given the basis of the space on the operator's grid. */
     public FastDiagonalization(SeparableOperator operator, Basis basis, Workspace workspace) {
-        this.operator = operator;
-        int dimension = basis.dimension();
-        AxisBasis[] axes = new AxisBasis[dimension];
-        this.fromModes = new AxisMap[dimension];
-        @Nullable Modes[] all = diagonalize(operator, basis, workspace);
-        double[] sums = {operator.shift()};
-        for (int axis = 0; axis < dimension; axis++) {
-            Modes modes = all[axis];
-            axes[axis] = modes == null ? basis.axis(axis) : modes;
-            if (modes != null) {
-                fromModes[axis] = modes.coefficients();
-                sums = outerSum(sums, modes.eigenvalues());
-            }
-        }
-        this.modal = new Basis(axes, basis.shape(), basis.grid());
-        this.diagonal = sums;
+        this(new Eigenbasis(operator, basis, workspace));
+    }
+
+    FastDiagonalization(Eigenbasis eigenbasis) {
+        this.operator = eigenbasis.operator;
+        this.modal = eigenbasis.basis;
+        this.fromModes = eigenbasis.fromModes;
+        this.diagonal = new double[eigenbasis.size()];
+        eigenbasis.listEigenvalues(diagonal);
         invertDiagonal();
     }
 
@@ -86,39 +74,9 @@ public final class FastDiagonalization implements Inverse {
         }
     }
 
-    /** Returns the modes of each axis but a banded one. Equal axes share theirs; the others are solved side by side. */
-    private static @Nullable Modes[] diagonalize(SeparableOperator operator, Basis basis, Workspace workspace) {
-        int[] twin = new int[basis.dimension()];
-        List<Integer> distinct = new ArrayList<>();
-        for (int axis = 0; axis < twin.length; axis++) {
-            twin[axis] = axis;
-            for (int other : distinct) {
-                twin[axis] = operator.axis(axis).matches(operator.axis(other)) ? other : twin[axis];
-            }
-            if (twin[axis] == axis && axis != operator.bandedAxis()) {
-                distinct.add(axis);
-            }
-        }
-        @Nullable Modes[] modes = new Modes[twin.length];
-        workspace.workers().forEach(distinct.size(), (Workers.Task & SelfContained) (index, worker) -> {
-            int axis = distinct.get(index);
-            Workspace own = new Workspace(workspace.kernels(), workspace.workers());
-            modes[axis] = new Modes(operator.axis(axis), basis.axis(axis), own);
-        });
-        for (int axis = 0; axis < twin.length; axis++) {
-            modes[axis] = modes[twin[axis]];
-        }
-        return modes;
-    }
-
-    private static double[] outerSum(double[] first, double[] second) {
-        double[] sums = new double[first.length * second.length];
-        for (int i = 0; i < first.length; i++) {
-            for (int j = 0; j < second.length; j++) {
-                sums[i * second.length + j] = first[i] + second[j];
-            }
-        }
-        return sums;
+    @Override
+    public boolean isCompact() {
+        return true;
     }
 
     @Override

@@ -77,7 +77,7 @@ final class Modes implements AxisBasis {
             blocks.add(new Block(
                     first, first, sector.size(), sector.size(), (i, j) -> vectors[sector.index(i) * size + first + j]));
         }
-        this.coefficients = new DenseMap(new LineMap(Fold.identity(size), blocks, Sector.fold(space, sectors)));
+        this.coefficients = new DenseMap(LineMap.of(Fold.identity(size), blocks, Sector.fold(space, sectors)));
     }
 
     /** Returns Φᵀ W Φ, for the table Φ of a map and the quadrature weights times a profile. */
@@ -162,7 +162,7 @@ final class Modes implements AxisBasis {
                     sectors.get(parity).size(),
                     (i, j) -> table[(nodes - 1 - i) * size + first + j]));
         }
-        return new DenseMap(new LineMap(Fold.identity(size), blocks, Fold.mirrored(nodes)));
+        return new DenseMap(LineMap.of(Fold.identity(size), blocks, Fold.mirrored(nodes)));
     }
 
     @Override
@@ -176,7 +176,7 @@ final class Modes implements AxisBasis {
     }
 
     @Override
-    public @Nullable LineMap differentiation() {
+    public @Nullable LineMap<double[]> differentiation() {
         return basis.differentiation();
     }
 }

@@ -20,6 +20,12 @@ record Profiles(double logMean, double[][] logs) {
     /** A product this close to a field, relatively, is as good as the field itself to a preconditioner. */
     private static final double EXACT = 1e-9;
 
+    /** With so many values and so many lines, a mean takes one line in so many. */
+    private static final int MANY_VALUES = 10_000;
+
+    private static final int MANY_LINES = 100;
+    private static final int LINE_STEP = 7;
+
     static Profiles of(double[] values, Grid grid, Workspace workspace) {
         double[] logarithms = workspace.borrow(values.length);
         // Relative to one of the values, so that the data's scale costs no digits.
@@ -45,6 +51,36 @@ record Profiles(double logMean, double[][] logs) {
         }
         workspace.giveBack(logarithms);
         return new Profiles(mean - Math.log(unit), logs);
+    }
+
+    /** Returns about the geometric mean of positive values. Of a large grid it takes only some of the lines. */
+    static double geometricMean(double[] values, Grid grid) {
+        int last = grid.dimension() - 1;
+        double[][] leading = new double[last][];
+        Arrays.setAll(leading, axis -> grid.rule(axis).meanWeights());
+        double[] lines = Tensors.outerProduct(leading);
+        double[] along = grid.rule(last).meanWeights();
+        double unit = Math.scalb(1.0, -Math.getExponent(values[0]));
+        int step = values.length < MANY_VALUES
+                        || lines.length < MANY_LINES
+                        || grid.mesh().isCut()
+                ? 1
+                : LINE_STEP;
+        double sum = 0;
+        double weight = 0;
+        for (int line = step / 2; line < lines.length; line += step) {
+            sum += lines[line] * meanLog(values, line * along.length, unit, along);
+            weight += lines[line];
+        }
+        return Math.exp(sum / weight) / unit;
+    }
+
+    private static double meanLog(double[] values, int start, double unit, double[] weights) {
+        double mean = 0;
+        for (int i = 0; i < weights.length; i++) {
+            mean += weights[i] * Math.log(values[start + i] * unit);
+        }
+        return mean;
     }
 
     static double mean(double[] profile, AxisRule rule) {

@@ -24,12 +24,11 @@ public final class ReciprocalInverse implements Inverse {
     private final FastDiagonalization inverse;
     private final Form middle;
 
-    /** Builds the preconditioner, given the basis of the space on the fit's grid. */
-    public ReciprocalInverse(SeparableFit fit, Basis basis, Workspace workspace) {
-        SeparableOperator k = fit.nearest();
+    private ReciprocalInverse(Eigenbasis eigenbasis, SeparableFit fit, Workspace workspace) {
+        SeparableOperator k = eigenbasis.operator;
         Coefficients coefficients = fit.coefficients();
         Grid grid = coefficients.grid();
-        this.inverse = new FastDiagonalization(k, basis, workspace);
+        this.inverse = new FastDiagonalization(eigenbasis);
         double[] mass = null;
         Samples alpha = coefficients.alpha();
         if (alpha != null) {
@@ -50,6 +49,18 @@ public final class ReciprocalInverse implements Inverse {
         this.middle = new Form(stiffness(k, coefficients, workspace), mass, robin);
     }
 
+    /**
+     * Builds the preconditioner, given the basis of the space on the fit's grid.
+     *
+     * @param definite whether the matrix is known to have no negative eigenvalue
+     */
+    public static Inverse of(SeparableFit fit, Basis basis, boolean definite, Workspace workspace) {
+        Eigenbasis eigenbasis = new Eigenbasis(fit.nearest(), basis, workspace);
+        // MINRES has no second chance at the orthogonality that a rounded preconditioner costs it.
+        Inverse single = definite ? SingleReciprocal.of(eigenbasis, fit, workspace) : null;
+        return single == null ? new ReciprocalInverse(eigenbasis, fit, workspace) : single;
+    }
+
     @Override
     public void apply(double[] r, double[] z, Workspace workspace) {
         double[] modes = inverse.solve(inverse.toModes(r, workspace), workspace);
@@ -58,26 +69,34 @@ public final class ReciprocalInverse implements Inverse {
         inverse.fromModes(inverse.solve(modes, workspace), z, workspace);
     }
 
-    /** Returns w c²/value at each node, where c is a factor times the product of the profiles. */
     private static double[] reflect(
             double[][] profiles, double factor, double[] values, Grid grid, Workspace workspace) {
-        double[] reflected = Tensors.outerProduct(profiles);
-        workspace.forRanges(values.length, (from, to) -> {
+        return reflect(profiles, factor, values, grid, new double[grid.size()], workspace);
+    }
+
+    /** Writes w c²/value at each node to a target and returns it, where c is a factor times the profiles' product. */
+    static double[] reflect(
+            double[][] profiles, double factor, double[] values, Grid grid, double[] target, Workspace workspace) {
+        double[][] roots = new double[profiles.length][];
+        for (int axis = 0; axis < roots.length; axis++) {
+            double[] weights = grid.rule(axis).weights();
+            roots[axis] = new double[weights.length];
+            for (int i = 0; i < weights.length; i++) {
+                roots[axis][i] = (axis == 0 ? factor : 1) * profiles[axis][i] * Math.sqrt(weights[i]);
+            }
+        }
+        Tensors.outerProduct(workspace, roots, target, (from, to) -> {
             for (int i = from; i < to; i++) {
-                double fitted = factor * reflected[i];
-                reflected[i] = fitted * (fitted / values[i]);
+                target[i] *= target[i] / values[i];
             }
         });
-        return grid.weigh(reflected, workspace);
+        return grid.fillHoles(target, 0);
     }
 
     private static double[][][] stiffness(SeparableOperator k, Coefficients coefficients, Workspace workspace) {
         Grid grid = coefficients.grid();
         int dimension = grid.dimension();
-        boolean scalar = !coefficients.isTensor();
-        for (int axis = 1; axis < dimension; axis++) {
-            scalar &= coefficients.beta(axis).values() == coefficients.beta(0).values();
-        }
+        boolean scalar = coefficients.isScalar();
         double[][][] stiffness = new double[dimension][dimension][];
         for (int axis = 0; axis < dimension; axis++) {
             stiffness[axis][axis] = scalar && axis > 0

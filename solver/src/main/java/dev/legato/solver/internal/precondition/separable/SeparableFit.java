@@ -129,20 +129,25 @@ public final class SeparableFit {
         return contrast;
     }
 
+    /** Returns the greater of the contrasts of β and of α₊. */
+    double contrast() {
+        Samples alpha = coefficients.alpha();
+        double floor = coefficients.beta(0).least() / (dimension * longestSide() * longestSide());
+        double ofAlpha =
+                alpha == null ? 1 : (Math.max(0, alpha.greatest()) + floor) / (Math.max(0, alpha.least()) + floor);
+        return Math.max(coefficients.contrast(), ofAlpha);
+    }
+
     /** Returns the nearest separable operator that is positive wherever the problem has an α or an h. */
     public SeparableOperator nearest() {
         double[][] robin = AxisOperator.noRobin(space);
         for (Plane plane : coefficients.robin().keySet()) {
             robin[plane.axis()][AxisOperator.vertex(plane, grid.mesh())] =
-                    geometricMean(positiveRobin(plane), coefficients.grid(plane));
+                    Profiles.geometricMean(positiveRobin(plane), coefficients.grid(plane));
         }
         Samples alpha = coefficients.alpha();
         // The mass profiles have a geometric mean of 1, so they drop out of these means.
-        return operator(robin, alpha == null ? 0 : geometricMean(positiveAlpha(alpha), grid), bandedAxis);
-    }
-
-    private double geometricMean(double[] values, Grid on) {
-        return Math.exp(Profiles.of(values, on, workspace).logMean());
+        return operator(robin, alpha == null ? 0 : Profiles.geometricMean(positiveAlpha(alpha), grid), bandedAxis);
     }
 
     private SeparableOperator operator(double[][] robin, double shift, int banded) {
@@ -164,22 +169,24 @@ public final class SeparableFit {
     double[] positiveAlpha(Samples alpha) {
         if (positiveAlpha == null) {
             double[] raised = new double[grid.size()];
-            double factor = 1 / (dimension * longestSide() * longestSide());
+            int entries = coefficients.isScalar() ? 1 : dimension;
+            double factor = 1 / (entries * longestSide() * longestSide());
             workspace.forRanges(raised.length, (from, to) -> {
-                for (int i = from; i < to; i++) {
-                    raised[i] = Math.max(alpha.values()[i], 0);
-                }
-                for (int axis = 0; axis < dimension; axis++) {
-                    double[] beta = coefficients.beta(axis).values();
-                    double cap = FLOOR_CONTRAST * coefficients.beta(axis).least();
-                    for (int i = from; i < to; i++) {
-                        raised[i] += factor * (beta[i] < cap ? beta[i] : cap);
-                    }
+                addClamped(1, alpha.values(), Double.POSITIVE_INFINITY, raised, from, to);
+                for (int axis = 0; axis < entries; axis++) {
+                    Samples beta = coefficients.beta(axis);
+                    addClamped(factor, beta.values(), FLOOR_CONTRAST * beta.least(), raised, from, to);
                 }
             });
             positiveAlpha = raised;
         }
         return positiveAlpha;
+    }
+
+    private static void addClamped(double factor, double[] values, double cap, double[] sums, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sums[i] += factor * Math.min(Math.max(values[i], 0), cap);
+        }
     }
 
     /** Returns max(h, 0) on a Robin face, plus what α's floor would come to if it were gathered there. A contact's

@@ -1,0 +1,151 @@
+package dev.legato.transforms.internal.dense;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The products of a {@link SimdFloatTile}, each of which sums four rows of a few vectors in registers. */
+final class FloatProducts {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    /** See {@link DoubleProducts}. */
+    private static final Class<? extends FloatVector> EXACT =
+            SPECIES.vectorType().asSubclass(FloatVector.class);
+
+    private FloatProducts() {}
+
+    static void twoWide(
+            float[] a, int aAt, int aStep, int depth, float[] b, int bAt, int bStep, float[] c, int cAt, int cStep) {
+        FloatVector c00 = FloatVector.zero(SPECIES);
+        FloatVector c01 = c00;
+        FloatVector c10 = c00;
+        FloatVector c11 = c00;
+        FloatVector c20 = c00;
+        FloatVector c21 = c00;
+        FloatVector c30 = c00;
+        FloatVector c31 = c00;
+        for (int i = aAt, j = bAt, end = aAt + depth; i < end; i++, j += bStep) {
+            FloatVector b0 = fromArray(SPECIES, b, j);
+            FloatVector b1 = fromArray(SPECIES, b, j + LANES);
+            FloatVector entry = broadcast(SPECIES, a[i]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[i + aStep]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[i + 2 * aStep]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[i + 3 * aStep]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+        }
+        EXACT.cast(c00).intoArray(c, cAt);
+        EXACT.cast(c01).intoArray(c, cAt + LANES);
+        EXACT.cast(c10).intoArray(c, cAt + cStep);
+        EXACT.cast(c11).intoArray(c, cAt + cStep + LANES);
+        EXACT.cast(c20).intoArray(c, cAt + 2 * cStep);
+        EXACT.cast(c21).intoArray(c, cAt + 2 * cStep + LANES);
+        EXACT.cast(c30).intoArray(c, cAt + 3 * cStep);
+        EXACT.cast(c31).intoArray(c, cAt + 3 * cStep + LANES);
+    }
+
+    static void threeWide(
+            float[] a, int aAt, int aStep, int depth, float[] b, int bAt, int bStep, float[] c, int cAt, int cStep) {
+        FloatVector c00 = FloatVector.zero(SPECIES);
+        FloatVector c01 = c00;
+        FloatVector c02 = c00;
+        FloatVector c10 = c00;
+        FloatVector c11 = c00;
+        FloatVector c12 = c00;
+        FloatVector c20 = c00;
+        FloatVector c21 = c00;
+        FloatVector c22 = c00;
+        FloatVector c30 = c00;
+        FloatVector c31 = c00;
+        FloatVector c32 = c00;
+        for (int i = aAt, j = bAt, end = aAt + depth; i < end; i++, j += bStep) {
+            FloatVector b0 = fromArray(SPECIES, b, j);
+            FloatVector b1 = fromArray(SPECIES, b, j + LANES);
+            FloatVector b2 = fromArray(SPECIES, b, j + 2 * LANES);
+            FloatVector entry = broadcast(SPECIES, a[i]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            c02 = entry.fma(b2, c02);
+            entry = broadcast(SPECIES, a[i + aStep]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            c12 = entry.fma(b2, c12);
+            entry = broadcast(SPECIES, a[i + 2 * aStep]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            c22 = entry.fma(b2, c22);
+            entry = broadcast(SPECIES, a[i + 3 * aStep]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+            c32 = entry.fma(b2, c32);
+        }
+        EXACT.cast(c00).intoArray(c, cAt);
+        EXACT.cast(c01).intoArray(c, cAt + LANES);
+        EXACT.cast(c02).intoArray(c, cAt + 2 * LANES);
+        EXACT.cast(c10).intoArray(c, cAt + cStep);
+        EXACT.cast(c11).intoArray(c, cAt + cStep + LANES);
+        EXACT.cast(c12).intoArray(c, cAt + cStep + 2 * LANES);
+        EXACT.cast(c20).intoArray(c, cAt + 2 * cStep);
+        EXACT.cast(c21).intoArray(c, cAt + 2 * cStep + LANES);
+        EXACT.cast(c22).intoArray(c, cAt + 2 * cStep + 2 * LANES);
+        EXACT.cast(c30).intoArray(c, cAt + 3 * cStep);
+        EXACT.cast(c31).intoArray(c, cAt + 3 * cStep + LANES);
+        EXACT.cast(c32).intoArray(c, cAt + 3 * cStep + 2 * LANES);
+    }
+
+    /** Gaps between the entries of A keep their bounds checks in the loop, which the others are spared. */
+    static void twoWideWithGaps(
+            float[] a,
+            int aAt,
+            int aStep,
+            int aGap,
+            int depth,
+            float[] b,
+            int bAt,
+            int bStep,
+            float[] c,
+            int cAt,
+            int cStep) {
+        FloatVector c00 = FloatVector.zero(SPECIES);
+        FloatVector c01 = c00;
+        FloatVector c10 = c00;
+        FloatVector c11 = c00;
+        FloatVector c20 = c00;
+        FloatVector c21 = c00;
+        FloatVector c30 = c00;
+        FloatVector c31 = c00;
+        for (int i = aAt, j = bAt, left = depth; left > 0; left--, i += aGap, j += bStep) {
+            FloatVector b0 = fromArray(SPECIES, b, j);
+            FloatVector b1 = fromArray(SPECIES, b, j + LANES);
+            FloatVector entry = broadcast(SPECIES, a[i]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[i + aStep]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[i + 2 * aStep]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[i + 3 * aStep]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+        }
+        EXACT.cast(c00).intoArray(c, cAt);
+        EXACT.cast(c01).intoArray(c, cAt + LANES);
+        EXACT.cast(c10).intoArray(c, cAt + cStep);
+        EXACT.cast(c11).intoArray(c, cAt + cStep + LANES);
+        EXACT.cast(c20).intoArray(c, cAt + 2 * cStep);
+        EXACT.cast(c21).intoArray(c, cAt + 2 * cStep + LANES);
+        EXACT.cast(c30).intoArray(c, cAt + 3 * cStep);
+        EXACT.cast(c31).intoArray(c, cAt + 3 * cStep + LANES);
+    }
+}

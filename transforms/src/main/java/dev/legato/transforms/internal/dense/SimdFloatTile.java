@@ -1,0 +1,184 @@
+package dev.legato.transforms.internal.dense;
+
+import static jdk.incubator.vector.FloatVector.fromArray;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/** {@link SimdDoubleTile} in single precision. The two can share no code without boxing their vectors. */
+final class SimdFloatTile implements Tile<float[]> {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+    private static final VectorShuffle<Float> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
+
+    /** A vector of zeros, then one of ones. A product by a vector from their midst clears its first lanes. */
+    private static final float[] ZEROS_AND_ONES = new float[2 * LANES];
+
+    static {
+        Arrays.fill(ZEROS_AND_ONES, LANES, 2 * LANES, 1);
+    }
+
+    private final int width;
+
+    private SimdFloatTile(int vectors) {
+        this.width = vectors * LANES;
+    }
+
+    /** Returns the tile that is 2 or 3 vectors wide. Its type keeps a caller from loading this class beforehand. */
+    static Tile<float[]> of(int vectors) {
+        return new SimdFloatTile(vectors);
+    }
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public void multiply(
+            float[] a,
+            int aAt,
+            int aStep,
+            int aGap,
+            int depth,
+            float[] b,
+            int bAt,
+            int bStep,
+            float[] c,
+            int cAt,
+            int cStep,
+            int columns) {
+        if (aGap != 1) {
+            FloatProducts.twoWideWithGaps(a, aAt, aStep, aGap, depth, b, bAt, bStep, c, cAt, cStep);
+        } else if (columns > 2 * LANES) {
+            FloatProducts.threeWide(a, aAt, aStep, depth, b, bAt, bStep, c, cAt, cStep);
+        } else {
+            FloatProducts.twoWide(a, aAt, aStep, depth, b, bAt, bStep, c, cAt, cStep);
+        }
+    }
+
+    @Override
+    public void split(float[] tensor, float[] panel, Strip strip) {
+        int last = strip.width - LANES;
+        for (int i = 0; i < strip.count; i++) {
+            int low = strip.lower + i * strip.lowerStep;
+            int high = strip.upper + i * strip.upperStep;
+            int row = i * strip.step;
+            for (int next = 0, j = -1; j < last; next = j + LANES) {
+                j = Math.min(next, last);
+                FloatVector upper = strip.upperGap > 0
+                        ? fromArray(SPECIES, tensor, high + j)
+                        : fromArray(SPECIES, tensor, high - j - LANES + 1).rearrange(REVERSED);
+                FloatVector lower = fromArray(SPECIES, tensor, low + j);
+                upper.add(lower).intoArray(panel, strip.even + row + j);
+                upper.sub(lower).intoArray(panel, strip.odd + row + j);
+            }
+        }
+    }
+
+    @Override
+    public void join(float[] panel, float[] tensor, Strip strip) {
+        int last = strip.width - LANES;
+        for (int i = 0; i < strip.count; i++) {
+            int low = strip.lower + i * strip.lowerStep;
+            int high = strip.upper + i * strip.upperStep;
+            int row = i * strip.step;
+            for (int next = 0, j = -1; j < last; next = j + LANES) {
+                j = Math.min(next, last);
+                FloatVector even = fromArray(SPECIES, panel, strip.even + row + j);
+                FloatVector odd = fromArray(SPECIES, panel, strip.odd + row + j);
+                even.sub(odd).intoArray(tensor, low + j);
+                if (strip.upperGap > 0) {
+                    even.add(odd).intoArray(tensor, high + j);
+                } else {
+                    even.add(odd).rearrange(REVERSED).intoArray(tensor, high - j - LANES + 1);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void joinAdding(float[] panel, float[] tensor, Strip strip) {
+        int last = strip.width - LANES;
+        for (int i = 0; i < strip.count; i++) {
+            int low = strip.lower + i * strip.lowerStep;
+            int high = strip.upper + i * strip.upperStep;
+            int row = i * strip.step;
+            for (int next = 0, j = -1; j < last; next = j + LANES) {
+                j = Math.min(next, last);
+                FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + j);
+                FloatVector even =
+                        fromArray(SPECIES, panel, strip.even + row + j).mul(fresh);
+                FloatVector odd = fromArray(SPECIES, panel, strip.odd + row + j).mul(fresh);
+                fromArray(SPECIES, tensor, low + j).add(even.sub(odd)).intoArray(tensor, low + j);
+                int to = strip.upperGap > 0 ? high + j : high - j - LANES + 1;
+                FloatVector upper =
+                        strip.upperGap > 0 ? even.add(odd) : even.add(odd).rearrange(REVERSED);
+                fromArray(SPECIES, tensor, to).add(upper).intoArray(tensor, to);
+            }
+        }
+    }
+
+    @Override
+    public void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
+        int last = strip.width - LANES;
+        for (int i = 0; i < strip.count; i++) {
+            int low = strip.lower + i * strip.lowerStep;
+            int high = strip.upper + i * strip.upperStep;
+            int row = i * strip.step;
+            for (int next = 0, j = -1; j < last; next = j + LANES) {
+                j = Math.min(next, last);
+                FloatVector even = fromArray(SPECIES, panel, strip.even + row + j);
+                FloatVector odd = fromArray(SPECIES, panel, strip.odd + row + j);
+                FloatVector weight = strip.upperGap > 0
+                        ? fromArray(SPECIES, weights, high + j)
+                        : fromArray(SPECIES, weights, high - j - LANES + 1).rearrange(REVERSED);
+                FloatVector upper = even.add(odd).mul(weight);
+                FloatVector lower = even.sub(odd).mul(fromArray(SPECIES, weights, low + j));
+                upper.add(lower).intoArray(weighed, strip.even + row + j);
+                upper.sub(lower).intoArray(weighed, strip.odd + row + j);
+            }
+        }
+    }
+
+    @Override
+    public void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
+        int last = strip.width - LANES;
+        for (int i = 0; i < strip.count; i++) {
+            int at = strip.lower + i * strip.lowerStep;
+            int row = strip.even + i * strip.step;
+            for (int next = 0, j = -1; j < last; next = j + LANES) {
+                j = Math.min(next, last);
+                FloatVector value = fromArray(SPECIES, from, at + j).mul((float) factor);
+                if (add) {
+                    FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + j);
+                    fromArray(SPECIES, to, row + j).add(value.mul(fresh)).intoArray(to, row + j);
+                } else {
+                    value.intoArray(to, row + j);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
+        int last = strip.width - LANES;
+        for (int i = 0; i < strip.count; i++) {
+            int at = strip.lower + i * strip.lowerStep;
+            int row = strip.even + i * strip.step;
+            for (int next = 0, j = -1; j < last; next = j + LANES) {
+                j = Math.min(next, last);
+                fromArray(SPECIES, panel, row + j)
+                        .mul(fromArray(SPECIES, weights, at + j))
+                        .intoArray(weighed, row + j);
+            }
+        }
+    }
+}

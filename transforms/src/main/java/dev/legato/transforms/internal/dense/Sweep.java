@@ -1,0 +1,104 @@
+package dev.legato.transforms.internal.dense;
+
+/**
+ * A map, a tensor [outer][length][inner] in each of a few places, and the way in which its
+ * lines are cut into panels. It is filled in again for the next sweep, so that none allocates.
+ *
+ * @param <A> the type of the arrays
+ */
+final class Sweep<A> {
+    /** Which lines make a panel, and how they lie in it. */
+    enum Layout {
+        /** Lines that are neighbours in memory are its columns, so that vectors run across them. */
+        ADJACENT,
+        /**
+         * Lines that lie one after another are its rows, and vectors run along them. The tile takes them as its left
+         * factor and a block's transpose as its right, so that no line has to be transposed.
+         */
+        ROWS,
+        /** Narrow blocks would leave most of those lanes idle, so such lines become columns, entry by entry. */
+        TRANSPOSED
+    }
+
+    /** Short lines go through the cache as this many rows at a time. */
+    private static final int FEW_ROWS = 16;
+
+    /** Lines longer than this go twice as many at a time, since their blocks come from farther away. */
+    private static final int LONG_LINE = 160;
+
+    LineMap<A> map;
+    int outer;
+    int inner;
+    Layout layout = Layout.ADJACENT;
+
+    /** The most lines in a panel. */
+    int lines;
+
+    final Place<A> source;
+    final Place<A> weights;
+    final Place<A> target;
+
+    /** With weights W the sweep applies Mᵀ W M, and otherwise the map M itself. */
+    boolean weighted;
+
+    boolean add;
+
+    private final A nothing;
+
+    Sweep(LineMap<A> map, A nothing) {
+        this.map = map;
+        this.nothing = nothing;
+        this.source = new Place<>(nothing);
+        this.weights = new Place<>(nothing);
+        this.target = new Place<>(nothing);
+    }
+
+    /** Begins another sweep, with no weights. */
+    Sweep<A> of(LineMap<A> next, int before, int after) {
+        map = next;
+        outer = before;
+        inner = after;
+        weighted = false;
+        return this;
+    }
+
+    Sweep<A> from(A array, int at) {
+        source.set(array, at, map.columns(), inner);
+        return this;
+    }
+
+    Sweep<A> weighedBy(A array, int at) {
+        weights.set(array, at, map.rows(), inner);
+        weighted = true;
+        return this;
+    }
+
+    /** Names the target, after any weights. */
+    Sweep<A> into(A array, int at, boolean adding) {
+        target.set(array, at, weighted ? map.columns() : map.rows(), inner);
+        add = adding;
+        return this;
+    }
+
+    /** Chooses the layout for a tile, and returns the number of panels. */
+    int cutFor(Tile<A> tile) {
+        lines = tile.width();
+        if (inner >= Math.max(tile.lanes(), Tile.ROWS)) {
+            layout = Layout.ADJACENT;
+            return outer * Panel.ceilingOf(inner, lines);
+        }
+        boolean wide = map.output.rows >= map.blocks.size() * tile.lanes();
+        layout = wide || outer <= Tile.ROWS ? Layout.ROWS : Layout.TRANSPOSED;
+        if (layout == Layout.ROWS) {
+            lines = map.panelRows() > LONG_LINE ? 2 * FEW_ROWS : FEW_ROWS;
+        }
+        return inner * Panel.ceilingOf(outer, lines);
+    }
+
+    /** Lets go of the arrays, which may be large. */
+    void end() {
+        source.array = nothing;
+        weights.array = nothing;
+        target.array = nothing;
+    }
+}
