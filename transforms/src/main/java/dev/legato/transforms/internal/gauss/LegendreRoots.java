@@ -12,6 +12,8 @@ public final class LegendreRoots {
 
     private static final double NEGLIGIBLE_TERM = 1e-19;
     private static final int MAX_NEWTON_STEPS = 10;
+    private static final int TAYLOR_TERMS = 10;
+    private static final int TAYLOR_STEPS = 4;
 
     private final int degree;
     private final double frequency;
@@ -80,30 +82,56 @@ public final class LegendreRoots {
     }
 
     /**
-     * Newton's method on L_n(cos θ) = ₂F₁(−n, n + 1; 1; s), s = sin²(θ/2). The series needs at most 60 terms here
-     * whatever n is, and cancels up to 9 digits, which double-double can spare.
+     * Sums L_n(cos θ) = ₂F₁(−n, n + 1; 1; s), s = sin²(θ/2), and its slope at the first guess. The series needs at most
+     * 60 terms here whatever n is, and cancels up to 9 digits, which double-double can spare. The rest of the way is
+     * under a hundredth of s, so doubles do for that.
      */
     private void refineNearEnd(int k) {
-        for (int steps = 0; steps < MAX_NEWTON_STEPS; steps++) {
-            DoubleDouble halfSine = angle(k).times(0.5).sin();
-            DoubleDouble s = halfSine.times(halfSine);
-            DoubleDouble term = DoubleDouble.ONE;
-            DoubleDouble value = term;
-            DoubleDouble slope = new DoubleDouble(0, 0); // s dL/ds
-            for (int j = 1; Math.abs(term.high()) > NEGLIGIBLE_TERM / j; j++) {
-                term = term.times(s).times((j - 1.0 - degree) * (degree + j)).over((double) j * j);
-                value = value.plus(term);
-                slope = slope.plus(term.times(j));
-            }
-            DoubleDouble halfCosineSquared = s.times(-1).plus(1);
-            weights[k] = 2
-                    * s.over(halfCosineSquared.times(slope).times(slope).high()).high();
-            double step = value.high() / slope.high() * Math.sqrt(s.high() / halfCosineSquared.high());
-            if (isMiddle(k) || Math.abs(step) * frequency < 2e-17) {
-                return;
-            }
-            offsets[k] -= step;
+        DoubleDouble halfSine = angle(k).times(0.5).sin();
+        DoubleDouble s = halfSine.times(halfSine);
+        DoubleDouble term = DoubleDouble.ONE;
+        DoubleDouble value = term;
+        DoubleDouble slope = new DoubleDouble(0, 0); // s dL/ds
+        for (int j = 1; Math.abs(term.high()) > NEGLIGIBLE_TERM / j; j++) {
+            term = term.times(s).times((j - 1.0 - degree) * (degree + j)).over((double) j * j);
+            value = value.plus(term);
+            slope = slope.plus(term.times(j));
         }
+        double[] taylor = taylor(s.high(), value.high() / slope.high());
+        double t = 0;
+        for (int steps = 0; steps < TAYLOR_STEPS && !isMiddle(k); steps++) {
+            t -= (taylor[0] + t + t * pastLinear(taylor, t, 0)) / (1 + pastLinear(taylor, t, 1));
+        }
+        DoubleDouble atRoot = s.plus(s.high() * t);
+        DoubleDouble slopeAtRoot = slope.plus(slope.high() * pastLinear(taylor, t, 1));
+        DoubleDouble divisor =
+                atRoot.times(atRoot.times(-1).plus(1)).times(slopeAtRoot).times(slopeAtRoot);
+        weights[k] = 2 * s.times(s).over(divisor.high()).high();
+        // The sine of half the step in θ, by the subtraction theorem and without its cancellation.
+        double across = Math.sqrt(atRoot.high() * (1 - s.high())) + Math.sqrt(s.high() * (1 - atRoot.high()));
+        offsets[k] += 2 * Math.asin(s.high() * t / across);
+    }
+
+    /** Returns the series in t of L_n at s (1 + t), scaled to a slope of 1, from Legendre's differential equation. */
+    private double[] taylor(double s, double value) {
+        double[] series = new double[TAYLOR_TERMS];
+        series[0] = value;
+        series[1] = 1;
+        for (int j = 0; j + 2 < series.length; j++) {
+            series[j + 2] = -((1 - 2 * s) * (j + 1) * (j + 1) * series[j + 1]
+                            + s * (degree - j) * (degree + j + 1.0) * series[j])
+                    / ((1 - s) * (j + 2) * (j + 1));
+        }
+        return series;
+    }
+
+    /** Returns what the terms from t² on add to a series over t, or to its derivative if the order is 1. */
+    private static double pastLinear(double[] series, double t, int order) {
+        double sum = 0;
+        for (int j = series.length - 1; j >= 2; j--) {
+            sum = (sum + (order == 0 ? 1 : j) * series[j]) * t;
+        }
+        return sum;
     }
 
     /**
