@@ -30,6 +30,12 @@ final class SolverFlags {
             description = "The largest error over max |u| that counts as resolved (1e-8).")
     private @Nullable String accuracy;
 
+    @Option(
+            names = "--look-nodes",
+            paramLabel = "N",
+            description = "The most nodes along an axis of the finer grid that checks a solution (chosen).")
+    private @Nullable String lookNodes;
+
     @Option(names = "--tolerance", paramLabel = "E", description = "The relative residual to iterate to (1e-12).")
     private @Nullable String tolerance;
 
@@ -97,6 +103,7 @@ final class SolverFlags {
         put(typed, "degree", degree);
         put(typed, "mesh", mesh);
         put(typed, "accuracy", accuracy);
+        put(typed, "look_nodes", lookNodes);
         put(typed, "tolerance", tolerance);
         put(typed, "max_iterations", maxIterations);
         put(typed, "preconditioner", preconditioner);

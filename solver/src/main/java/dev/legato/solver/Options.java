@@ -36,6 +36,7 @@ public final class Options {
     private int[] degree = {};
     private boolean automaticMesh = true;
     private double accuracy = 1e-8;
+    private int lookNodes = CHOSEN;
     private double tolerance = DEFAULT_TOLERANCE;
     private int maxIterations = 5000;
     private InverseFactory preconditioner = Preconditioners.AUTO;
@@ -53,6 +54,7 @@ public final class Options {
         copy.degree = degree;
         copy.automaticMesh = automaticMesh;
         copy.accuracy = accuracy;
+        copy.lookNodes = lookNodes;
         copy.tolerance = tolerance;
         copy.maxIterations = maxIterations;
         copy.preconditioner = preconditioner;
@@ -114,6 +116,25 @@ public final class Options {
     /** Returns the accuracy; by default 1e-8. */
     public double accuracy() {
         return accuracy;
+    }
+
+    /**
+     * Limits the finer grid on which a solution is checked to so many nodes along an axis, at least 1. That grid still
+     * has a quarter more nodes than the solver's own.
+     *
+     * <p>A formula tells how many nodes it needs. A lambda cannot, and so gets 8193, 769 or 97 in one, two or three
+     * dimensions, which is most of the time of a small solve. Ask for fewer only if your data have no spot that could
+     * fall between them, since a solution that misses one may be called resolved.
+     */
+    public Options lookNodes(int nodes) {
+        Options copy = copy();
+        copy.lookNodes = within("look_nodes", nodes, 1, Integer.MAX_VALUE);
+        return copy;
+    }
+
+    /** Returns the limit on the finer grid's nodes along an axis, or nothing if the solver is to choose. */
+    public OptionalInt lookNodes() {
+        return lookNodes == CHOSEN ? OptionalInt.empty() : OptionalInt.of(lookNodes);
     }
 
     /** Sets ε in the stopping rule ‖r‖₂ ≤ ε‖F‖₂, where F is the load vector. */
@@ -261,6 +282,7 @@ public final class Options {
                 mesh,
                 automaticMesh && preconditioner.followsBreaks(),
                 accuracy,
+                lookNodes().orElse(Integer.MAX_VALUE),
                 tolerance,
                 mayRefine,
                 maxIterations,

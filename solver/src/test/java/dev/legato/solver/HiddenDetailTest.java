@@ -10,6 +10,7 @@ import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Problem;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,25 @@ class HiddenDetailTest {
         Problem coated = ROD.beta(x -> x < thickness ? thickness : 1);
         Solution u = Legato.solve(coated.breaks(Axis.X, advisedBreak(coated)));
         assertEquals((1.5 - thickness) / (2 - thickness), u.at(0.5), 1e-8);
+    }
+
+    @Test
+    void lambdaIsLookedAtFinelyUnlessTheOptionsSayOtherwise() {
+        assertTrue(samplesOfF(Options.defaults()) >= 769 * 769);
+        assertTrue(samplesOfF(Options.defaults().lookNodes(60)) < 769 * 769 / 10);
+    }
+
+    /** Solves for u = sin πx sin πy, and returns how often f was asked for a value. */
+    private static long samplesOfF(Options options) {
+        LongAdder samples = new LongAdder();
+        Problem square = Problem.on(Box.reference(2)).source((x, y) -> {
+            samples.increment();
+            return 2 * Math.PI * Math.PI * Math.sin(Math.PI * x) * Math.sin(Math.PI * y);
+        });
+        Solution u = Legato.solve(square, options);
+        assertTrue(u.report().resolved());
+        assertEquals(1, u.at(0.5, 0.5), 1e-8);
+        return samples.sum();
     }
 
     @Test

@@ -32,6 +32,7 @@ final class Keys {
             "degree",
             "mesh",
             "accuracy",
+            "look_nodes",
             "tolerance",
             "max_iterations",
             "preconditioner",

@@ -53,6 +53,7 @@ public final class SolverSettings {
                 options.automaticMesh(
                         choice(key, text, List.of("auto", "given")).equals("auto"));
             case "accuracy" -> options.accuracy(real(key, text, text, "a number, such as 1e-8"));
+            case "look_nodes" -> options.lookNodes(integer(key, text, text, "a whole number"));
             case "tolerance" -> options.tolerance(real(key, text, text, "a number, such as 1e-12"));
             case "max_iterations" -> options.maxIterations(integer(key, text, text, "a whole number"));
             case "alpha_degree" -> options.alphaDegree(integer(key, text, text, "a whole number"));

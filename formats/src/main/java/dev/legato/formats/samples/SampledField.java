@@ -1,6 +1,7 @@
 package dev.legato.formats.samples;
 
 import dev.legato.solver.internal.field.Inspectable;
+import dev.legato.solver.internal.field.Smoothness;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import java.util.ArrayList;
@@ -62,6 +63,11 @@ record SampledField(Interpolant interpolant, Box box) implements Inspectable {
     @Override
     public OptionalDouble roughness(double[] lower, double[] upper, double[] gaps) {
         return OptionalDouble.empty();
+    }
+
+    @Override
+    public Smoothness smoothness(double[] lower, double[] upper) {
+        return Smoothness.UNKNOWN;
     }
 
     @Override

@@ -46,6 +46,7 @@ record Plan(
             text.put("beta_degree", list(options.betaDegree()));
         }
         options.alphaDegree().ifPresent(degree -> text.put("alpha_degree", Integer.toString(degree)));
+        options.lookNodes().ifPresent(nodes -> text.put("look_nodes", Integer.toString(nodes)));
         // A driver that has no SIMD itself must not keep its executors from it.
         return new Plan(text, options.kernels().isSimd() || !Kernels.best().isSimd(), fixed, points, figures);
     }

@@ -2,6 +2,7 @@ package dev.legato.formats.internal.formula;
 
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Inspectable;
+import dev.legato.solver.internal.field.Smoothness;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
@@ -87,6 +88,11 @@ public final class FormulaField implements Inspectable, Conditional {
         return listing.sampledFields().isEmpty()
                 ? OptionalDouble.of(listing.roughness(lower, upper, gaps))
                 : OptionalDouble.empty();
+    }
+
+    @Override
+    public Smoothness smoothness(double[] lower, double[] upper) {
+        return listing.sampledFields().isEmpty() ? listing.smoothness(lower, upper) : Smoothness.UNKNOWN;
     }
 
     @Override

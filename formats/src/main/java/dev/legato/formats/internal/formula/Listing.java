@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Smoothness;
 import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,6 +129,23 @@ final class Listing {
             terms[line] = new Roughness.Term(ranges[line], detail, steps[axes[line]]);
         }
         return terms[ops.length - 1].detail();
+    }
+
+    /** Returns the {@link Degrees} on a region of a formula that has no sampled field. */
+    Smoothness smoothness(double[] lower, double[] upper) {
+        Interval[] ranges = ranges(lower, upper);
+        Degrees degrees = new Degrees(ranges);
+        for (int line = 0; line < ops.length; line++) {
+            if (ranges[line].width() == 0) {
+                continue;
+            }
+            if (ops[line] == Op.COORDINATE) {
+                degrees.coordinate(line, (int) values[line]);
+            } else if (!isLeaf(line)) {
+                degrees.operation(line, ops[line], operand(line, 0), operand(line, 1), operand(line, 2));
+            }
+        }
+        return degrees.result();
     }
 
     /**

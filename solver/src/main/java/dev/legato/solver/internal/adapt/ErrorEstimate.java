@@ -5,6 +5,7 @@ import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.survey.DataDegrees;
 import dev.legato.solver.internal.survey.Feature;
 import dev.legato.solver.internal.survey.Survey;
 import dev.legato.solver.internal.system.DiscreteSystem;
@@ -28,12 +29,14 @@ public final class ErrorEstimate {
     private final GalerkinSolve solve;
     private final boolean automatic;
     private final Workspace workspace;
+    private final Mesh planes;
     private final Truncation truncation;
     private final Blocks blocks;
     private final double sizeOutside;
     private double disagreement;
     private boolean looked;
     private final @Nullable CurvedInterface curved;
+    private @Nullable DataDegrees degrees;
     private @Nullable Quadrature quadrature;
     private @Nullable FeatureEffects features;
 
@@ -48,6 +51,7 @@ public final class ErrorEstimate {
         this.solve = solve;
         this.automatic = system.settings().mesh() == null;
         this.workspace = workspace;
+        this.planes = skeleton == null ? solve.data().skeleton() : skeleton;
         this.curved = skeleton != null && system.settings().mayCut() && CurvedInterface.mayShowOn(system.mesh())
                 ? CurvedInterface.of(solve.data(), skeleton, system.grid(), workspace)
                 : null;
@@ -150,6 +154,7 @@ public final class ErrorEstimate {
             DiscreteSystem system = solve.system();
             List<Feature> found = Survey.of(
                     solve.data(),
+                    degrees().mayHideFrom(system.mesh()),
                     system.mesh(),
                     system.grid(),
                     automatic && !system.mesh().isAveraged());
@@ -165,6 +170,13 @@ public final class ErrorEstimate {
         }
     }
 
+    private DataDegrees degrees() {
+        if (degrees == null) {
+            degrees = new DataDegrees(solve.data(), planes);
+        }
+        return degrees;
+    }
+
     private void lookOnFinerGrid() {
         DiscreteSystem system = solve.system();
         // With a curved interface the nodes are already as many as a look's, and the data are averaged between them.
@@ -173,7 +185,7 @@ public final class ErrorEstimate {
             needless &= datum.wall() == null;
         }
         Mesh fine = LookSize.forEstimate(
-                solve.data(), system, automatic, automatic ? !system.mesh().isAveraged() : mayBeAliased());
+                solve.data(), system, degrees(), automatic ? !system.mesh().isAveraged() : mayBeAliased());
         if (!needless && !fine.equals(system.mesh())) {
             Equations look = system.completeEquationsOn(fine, workspace);
             if (system.parts().anyFloats()

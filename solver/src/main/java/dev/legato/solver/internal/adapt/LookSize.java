@@ -4,12 +4,14 @@ import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.survey.DataDegrees;
 import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.Settings;
 import dev.legato.transforms.GaussLegendre;
 
 /** The mesh on whose grid the data get a second, finer look. */
 public final class LookSize {
-    /** Nodes along an axis, by dimension, when the degree is automatic: each is a few hundredths of a second. */
+    /** Nodes along an axis, by dimension, when the degree is automatic and nothing is proved: each is a few hundredths of a second. */
     private static final int[] THOROUGH = {8193, 769, 97};
 
     /** The same at a fixed degree, where the look decides only a warning and must cost less than the solve. */
@@ -18,20 +20,38 @@ public final class LookSize {
     /** A look that is hardly finer than the solver's own grid has other nodes at least. */
     private static final double LEAST_GROWTH = 1.25;
 
+    /** Data of no higher a degree than this for each node are resolved twice over, and alias no more than u's tail. */
+    private static final double RESOLVED = 0.5;
+
+    private static final Need ALL = (axis, degree) -> Double.POSITIVE_INFINITY;
+
+    /** The most nodes that can be of use on a piece. */
+    private interface Need {
+        double nodes(int axis, int degree);
+    }
+
     private LookSize() {}
 
     /**
      * Returns the mesh for judging a solution; the system's own where no look is needed.
      *
-     * @param always whether to look however many nodes the grid has
+     * @param degrees what is proved of the data, which spares nodes that could show nothing more
+     * @param aliased whether to look even where the grid has as many nodes as a look would
      */
-    static Mesh forEstimate(Model model, DiscreteSystem system, boolean automatic, boolean always) {
+    static Mesh forEstimate(Model model, DiscreteSystem system, DataDegrees degrees, boolean aliased) {
+        Settings settings = system.settings();
+        boolean automatic = settings.mesh() == null;
         boolean bounded = !automatic && model.dimension() > 1;
         for (Datum datum : model.data()) {
             bounded = bounded && datum.hasBounds(system.grid());
         }
+        boolean noisy = degrees.areNoisy(system.grid(), settings.accuracy());
+        if (!automatic && !aliased && !noisy && degrees.degreePerNode(system.mesh()) <= RESOLVED) {
+            return system.mesh();
+        }
         // Peaks in data with bounds are left to the search, so the look needs only other nodes, not many more.
-        return mesh(model, system, automatic ? THOROUGH : BRISK, always, bounded);
+        Need need = bounded ? (axis, degree) -> 0 : noisy ? ALL : degrees::nodesToIntegrate;
+        return mesh(model, system, automatic ? THOROUGH : BRISK, aliased, need);
     }
 
     /** Returns the number of nodes in a thorough look. */
@@ -41,26 +61,28 @@ public final class LookSize {
 
     /** Returns the mesh for judging whether the sources of a singular problem cancel. */
     public static Mesh forBalance(Model model, DiscreteSystem system) {
-        return mesh(model, system, THOROUGH, true, false);
+        return mesh(model, system, THOROUGH, true, ALL);
     }
 
-    private static Mesh mesh(Model model, DiscreteSystem system, int[] sizes, boolean always, boolean barely) {
+    private static Mesh mesh(Model model, DiscreteSystem system, int[] sizes, boolean always, Need need) {
         Mesh own = system.mesh();
         Mesh fine = own;
         int size = sizes[own.dimension() - 1];
         for (int axis = 0; axis < own.dimension(); axis++) {
             AxisMesh along = own.axis(axis);
             int total = Math.max(size, Math.min(2 * model.sampleCount(axis), 2 * size));
+            int most = Math.min(total, system.settings().lookNodes());
+            int across = axis;
             double share = Math.min(widestShare(along), 2.0 / along.pieces());
             if (model.variesAlong(axis)) {
                 fine = fine.with(axis, along.byPiece(piece -> {
                     // An automatic mesh has many thin pieces, which must not take the nodes from the wide ones.
                     double part =
                             system.settings().mesh() == null ? 2 * along.halfWidth(piece) / along.length() : share;
-                    int wanted = (int) Math.ceil(total * part);
+                    int wanted = (int) Math.ceil(most * part);
                     int degree = along.degree(piece);
-                    return !along.isAveraged(piece) && (always || degree + 1 < wanted)
-                            ? finer(degree, barely ? 0 : wanted)
+                    return !along.isAveraged(piece) && (always || degree + 1 < Math.ceil(total * part))
+                            ? finer(degree, (int) Math.min(wanted, need.nodes(across, degree)))
                             : degree;
                 }));
             }

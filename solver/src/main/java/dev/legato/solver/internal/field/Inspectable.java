@@ -17,6 +17,9 @@ public interface Inspectable extends Field {
      */
     OptionalDouble roughness(double[] lower, double[] upper, double[] gaps);
 
+    /** Returns what it can prove of its degrees on a region. */
+    Smoothness smoothness(double[] lower, double[] upper);
+
     /** Returns about how many operations one value takes, so that a long formula is asked less. */
     int operations();
 

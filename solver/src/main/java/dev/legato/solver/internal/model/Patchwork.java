@@ -4,6 +4,7 @@ import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.field.Composite;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Inspectable;
+import dev.legato.solver.internal.field.Smoothness;
 import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Tiling;
 import dev.legato.solver.problem.Axis;
@@ -288,6 +289,18 @@ class Patchwork implements Conditional, Composite {
                 }
             }
             return OptionalDouble.of(roughness);
+        }
+
+        @Override
+        public Smoothness smoothness(double[] lower, double[] upper) {
+            Smoothness all = Smoothness.CONSTANT;
+            for (Map.Entry<Field, Block> share : within(lower, upper)) {
+                if (share.getKey() instanceof Inspectable known) {
+                    all = all.and(known.smoothness(
+                            share.getValue().lower(), share.getValue().upper()));
+                }
+            }
+            return all;
         }
 
         @Override

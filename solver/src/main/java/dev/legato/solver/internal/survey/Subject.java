@@ -41,13 +41,8 @@ final class Subject {
         this.field = datum.field();
         this.cells = cells;
         this.operations = field instanceof Inspectable known ? known.operations() : 1;
-        double[][] few = new double[3][];
+        double[][] few = few(datum, grid);
         for (int axis = 0; axis < few.length; axis++) {
-            double[] nodes = grid.coordinates(axis);
-            few[axis] = new double[datum.variesAlong(axis) ? Math.min(nodes.length, FEW) : 1];
-            for (int i = 0; i < few[axis].length; i++) {
-                few[axis][i] = nodes[(int) ((i + 0.5) * nodes.length / few[axis].length)];
-            }
             anchor[axis] = few[axis][0];
         }
         double[] values = new double[few[0].length * few[1].length * few[2].length];
@@ -56,6 +51,19 @@ final class Subject {
         this.floor = ROUNDING * (isConductivity() ? Math.abs(seen.least()) : seen.maxNorm());
         this.guided = field instanceof Inspectable known
                 && known.roughness(anchor, anchor, anchor).isPresent();
+    }
+
+    /** Returns the x, y and z of a few nodes that are spread over the grid of a datum. */
+    static double[][] few(Datum datum, Grid grid) {
+        double[][] few = new double[3][];
+        for (int axis = 0; axis < few.length; axis++) {
+            double[] nodes = grid.coordinates(axis);
+            few[axis] = new double[datum.variesAlong(axis) ? Math.min(nodes.length, FEW) : 1];
+            for (int i = 0; i < few[axis].length; i++) {
+                few[axis][i] = nodes[(int) ((i + 0.5) * nodes.length / few[axis].length)];
+            }
+        }
+        return few;
     }
 
     /** Starts a stage of the survey that should end after about so many operations of the field. */

@@ -52,7 +52,7 @@ public final class Survey {
     }
 
     /** Returns those of some of the data. */
-    static List<Feature> of(Model model, List<Datum> data, Mesh mesh, Grid grid, boolean thorough) {
+    public static List<Feature> of(Model model, List<Datum> data, Mesh mesh, Grid grid, boolean thorough) {
         Cells[] cells = Cells.of(mesh, grid);
         List<Feature> features = new ArrayList<>();
         for (Datum datum : data) {

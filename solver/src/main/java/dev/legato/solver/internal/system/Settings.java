@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param mesh the mesh, or null if it is automatic
  * @param mayCut whether an automatic mesh may add breaks and grading
  * @param accuracy the largest relative error of a solution that is resolved
+ * @param lookNodes the most nodes that a finer look at the data should have along an axis
  * @param tolerance the relative residual to iterate to
  * @param mayRefine whether the iteration may go past the tolerance where that leaves too large an error
  * @param maxIterations the most iterations on one mesh
@@ -26,6 +27,7 @@ public record Settings(
         @Nullable Mesh mesh,
         boolean mayCut,
         double accuracy,
+        int lookNodes,
         double tolerance,
         boolean mayRefine,
         int maxIterations,

@@ -153,6 +153,7 @@ class SteadyTest {
                 mesh,
                 false,
                 1e-8,
+                Integer.MAX_VALUE,
                 1e-13,
                 false,
                 20_000,
