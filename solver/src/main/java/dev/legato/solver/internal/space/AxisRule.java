@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** A quadrature rule along an axis: a Gauss–Legendre rule on each piece. Its arrays are shared, not copied. */
 public final class AxisRule {
+    private static final GaussLegendre MIDPOINT = GaussLegendre.withPoints(1);
+
     private final GaussLegendre[] references;
     private final int[] first;
     private final double[] nodes;
@@ -49,7 +51,7 @@ public final class AxisRule {
     /** Returns the rule of a face, along its normal: one node of weight 1. */
     public static AxisRule at(double position) {
         return new AxisRule(
-                new GaussLegendre[] {GaussLegendre.withPoints(1)},
+                new GaussLegendre[] {MIDPOINT},
                 new int[] {0, 1},
                 new double[] {position},
                 new double[] {1});
