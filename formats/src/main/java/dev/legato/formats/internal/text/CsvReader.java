@@ -109,13 +109,17 @@ public final class CsvReader implements AutoCloseable {
 
     /** Tells whether a column, from 0, is meant for numbers, to judge by the rows just below {@link #first()}. */
     public boolean holdsNumbers(int column) {
-        List<String> cells = dialect.rows().stream()
-                .skip(1)
-                .filter(row -> column < row.size() && !row.get(column).isEmpty())
-                .map(row -> row.get(column))
-                .toList();
-        return cells.stream().anyMatch(Numbers::isNumber)
-                || (!cells.isEmpty() && cells.stream().allMatch(cell -> Character.isDigit(cell.charAt(0))));
+        boolean filled = false;
+        boolean allStartWithDigits = true;
+        for (List<String> row : dialect.rows().subList(1, dialect.rows().size())) {
+            String cell = column < row.size() ? row.get(column) : "";
+            if (Numbers.isNumber(cell)) {
+                return true;
+            }
+            filled |= !cell.isEmpty();
+            allStartWithDigits &= cell.isEmpty() || Character.isDigit(cell.charAt(0));
+        }
+        return filled && allStartWithDigits;
     }
 
     /** Tells whether the table's rows start with a cell in quotes and have no other, as R writes row names. */

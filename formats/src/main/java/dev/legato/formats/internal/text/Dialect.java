@@ -35,6 +35,9 @@ record Dialect(char delimiter, int titleRows, List<List<String>> rows, boolean q
         }
         Dialect best = null;
         for (int i = 0; i < DELIMITERS.length(); i++) {
+            if (head.indexOf(DELIMITERS.charAt(i)) < 0) {
+                continue; // It would give one column, after reading the whole head in vain.
+            }
             Dialect candidate = read(head, DELIMITERS.charAt(i), startsTable);
             if (candidate.width() > 1 && (best == null || candidate.regularity() > best.regularity())) {
                 best = candidate;

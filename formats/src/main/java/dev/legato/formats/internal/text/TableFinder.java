@@ -38,7 +38,7 @@ final class TableFinder {
      * @param line its first line as it stands in the file, quotes and all
      */
     int add(List<String> cells, String line) {
-        boolean quoted = QUOTED_FIRST_CELL.matcher(line).matches();
+        boolean quoted = line.startsWith("\"") && QUOTED_FIRST_CELL.matcher(line).matches();
         boolean comment = Comments.isComment(cells, delimiter);
         if (isSecondHeader(cells)) {
             titles.add(rows.remove(0));
@@ -48,7 +48,7 @@ final class TableFinder {
         }
         if (!rows.isEmpty()) {
             if (!comment || cells.size() == rows.get(0).size()) {
-                numberedInQuotes &= line.startsWith("\"" + rows.size() + "\"");
+                numberedInQuotes = numberedInQuotes && line.startsWith("\"" + rows.size() + "\"");
                 quotesOnlyFirstColumn &= quoted;
                 rows.add(cells);
             }

@@ -66,18 +66,13 @@ public final class SteadyExtremes {
                 return new Extremes.Extremum(sign * Double.POSITIVE_INFINITY, pole.at());
             }
         }
-        Extremes.Extremum best = smooth;
-        if (!cores.isEmpty()) {
-            double[] steps = new double[model.dimension()];
-            Arrays.setAll(
-                    steps,
-                    axis -> cores.stream()
-                                    .mapToDouble(core -> core.radius(axis))
-                                    .min()
-                                    .orElseThrow()
-                            / POINTS);
-            best = climb(sign, smooth.point(), steps, block);
-        }
+        return cores.isEmpty() ? smooth : amongCores(sign, smooth, block, cores);
+    }
+
+    private Extremes.Extremum amongCores(double sign, Extremes.Extremum smooth, Block block, List<Core> cores) {
+        double[] finest = new double[model.dimension()];
+        Arrays.setAll(finest, axis -> cores.stream().mapToDouble(core -> core.radius(axis)).min().orElseThrow() / POINTS);
+        Extremes.Extremum best = climb(sign, smooth.point(), finest, block);
         List<Map.Entry<Extremes.Extremum, double[]>> starts = new ArrayList<>();
         for (Core core : cores) {
             double[] steps = new double[model.dimension()];
