@@ -5,7 +5,7 @@ import dev.legato.formats.output.GridFile;
 import dev.legato.solver.problem.Box;
 import java.nio.file.Path;
 
-/** Reads {@code --grid}. It is apart from {@link OutputFlags}, whose methods' types picocli loads on every run. */
+/** Reads {@code --grid}. */
 final class GridOption {
     private GridOption() {}
 

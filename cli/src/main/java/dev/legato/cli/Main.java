@@ -15,26 +15,39 @@ import picocli.CommandLine.RunLast;
 /** The {@code legato} command. */
 public final class Main {
     private static final List<String> SUBCOMMANDS = List.of("solve", "sparse", "sweep");
+    private static final List<String> READ_PROBLEMS = List.of("solve", "sweep");
 
     private Main() {}
 
     /** Runs the command, and exits with its code. */
     public static void main(String[] args) {
-        // picocli would load java.sql and java.time by reflection, for converters that no option here uses.
-        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        System.setProperty("picocli.disable.closures", "true");
+        trimParser();
+        HeadStart headStart = new HeadStart();
+        if (args.length > 0 && READ_PROBLEMS.contains(args[0]) && Runtime.getRuntime().availableProcessors() > 1) {
+            headStart.start();
+        }
         Terminal.bypassFilter();
         Charset charset = Charset.defaultCharset();
         String typed = System.getenv(Carets.TYPED_LINE);
         String[] meant = typed == null ? args : Carets.restore(args, typed);
-        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), meant));
+        System.exit(run(headStart, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), meant));
+    }
+
+    /** picocli would load java.sql and java.time by reflection, for converters that no option here uses. */
+    static void trimParser() {
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     /** Runs the command, and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(new HeadStart(), out, err, args);
+    }
+
+    private static int run(HeadStart headStart, PrintWriter out, PrintWriter err, String... args) {
         try {
             CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
-            int exitCode = execute(line.setOut(out).setErr(err).parseArgs(args));
+            int exitCode = execute(line.setOut(out).setErr(err).parseArgs(args), headStart);
             // A PrintWriter swallows errors, and a script must not take a cut-off report for a whole one.
             return out.checkError()
                     ? Failures.report(new IOException("cannot write to standard output"), err)
@@ -49,7 +62,7 @@ public final class Main {
         }
     }
 
-    private static int execute(ParseResult parsed) {
+    private static int execute(ParseResult parsed, HeadStart headStart) {
         if (CommandLine.printHelpIfRequested(parsed)) {
             return ExitCode.DONE;
         }
@@ -57,6 +70,7 @@ public final class Main {
             throw new ParameterException(
                     parsed.commandSpec().commandLine(), "name a command: " + String.join(", ", SUBCOMMANDS));
         }
+        headStart.await();
         return new RunLast().execute(parsed);
     }
 
@@ -65,7 +79,7 @@ public final class Main {
         return commandLine("");
     }
 
-    /** Reflecting on a subcommand's options costs start-up time, so a known name gets only its own. */
+    /** Declaring a subcommand's options costs start-up time, so a known name gets only its own. */
     private static CommandLine commandLine(String first) {
         CommandSpec root = CommandSpec.create().name("legato");
         root.usageMessage()
@@ -73,24 +87,24 @@ public final class Main {
                 .footer("%nExit codes: 0 done, 1 a fault in Legato, 2 bad input, 3 did not converge.");
         CommandLine line = new CommandLine(withHelp(root));
         for (String name : SUBCOMMANDS.contains(first) ? List.of(first) : SUBCOMMANDS) {
-            line.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(subcommand(name))));
+            line.addSubcommand(name, withHelp(subcommand(name)));
         }
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false);
     }
 
-    private static Object subcommand(String name) {
+    private static CommandSpec subcommand(String name) {
         // One case per entry of SUBCOMMANDS.
         switch (name) {
             case "solve" -> {
-                return new SolveCommand();
+                return new SolveCommand().spec();
             }
             case "sparse" -> {
-                return new SparseCommand();
+                return CommandSpec.forAnnotatedObject(new SparseCommand());
             }
             case "sweep" -> {
-                return new SweepCommand();
+                return new SweepCommand().spec();
             }
             default -> throw new IllegalStateException("no subcommand is named " + name);
         }

@@ -13,57 +13,58 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that write a solution to files and pictures. Without them, no class that does so is loaded. */
 final class OutputFlags {
     private static final String DEFAULT_GRID = "101";
 
-    @Option(
-            names = "--output",
-            paramLabel = "FILE",
-            description = "Write u on a uniform grid, as .npy, .csv or .vti. May repeat.")
-    private List<Path> outputs = new ArrayList<>();
+    private final OptionSpec outputOption;
+    private final OptionSpec gridOption;
+    private final OptionSpec fieldsOption;
+    private final OptionSpec plot;
+    private final OptionSpec convergencePlot;
 
-    @Option(
-            names = "--grid",
-            paramLabel = "M[,M[,M]]",
-            description = "The points of that grid, faces included (" + DEFAULT_GRID + "). Once, or once per --output.")
-    private List<String> grids = new ArrayList<>();
+    OutputFlags(Flags flags) {
+        this.outputOption = flags.repeated("--output", "FILE", Path.class, "Write u on a uniform grid, as .npy, .csv or .vti. May repeat.");
+        this.gridOption = flags.repeated("--grid", "M[,M[,M]]", String.class,
+                "The points of that grid, faces included (" + DEFAULT_GRID + "). Once, or once per --output.");
+        this.fieldsOption = flags.repeated("--fields", "NAME[,NAME...]", String.class,
+                "What .csv and .vti outputs hold: u (the default), gradient, flux, beta.");
+        this.plot = flags.single("--plot", "FILE.png", Path.class, "Draw u.");
+        this.convergencePlot = flags.single("--plot-convergence", "FILE.png", Path.class,
+                "Draw the residual by iteration, and the decay of the coefficients.");
+    }
 
-    @Option(
-            names = "--fields",
-            paramLabel = "NAME[,NAME...]",
-            description = "What .csv and .vti outputs hold: u (the default), gradient, flux, beta.")
-    private List<String> fields = new ArrayList<>();
+    private List<Path> outputs() {
+        return Flags.all(outputOption);
+    }
 
-    @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw u.")
-    private @Nullable Path plot;
+    private List<String> grids() {
+        return Flags.all(gridOption);
+    }
 
-    @Option(
-            names = "--plot-convergence",
-            paramLabel = "FILE.png",
-            description = "Draw the residual by iteration, and the decay of the coefficients.")
-    private @Nullable Path convergencePlot;
+    private List<String> fields() {
+        return Flags.all(fieldsOption);
+    }
 
     /** Refuses, before the solve, whatever could not be written after it, or would replace one of the inputs. */
     void check(Box box, List<Path> inputs) throws IOException {
-        if (grids.size() > 1 && grids.size() != outputs.size()) {
+        if (grids().size() > 1 && grids().size() != outputs().size()) {
             throw new FormatException("--grid", "give it once, or once for each --output");
         }
         List<GridFile> gridFiles = new ArrayList<>();
-        for (int i = 0; i < outputs.size(); i++) {
-            gridFiles.add(GridOption.file(outputs.get(i), gridOf(i), box));
+        for (int i = 0; i < outputs().size(); i++) {
+            gridFiles.add(GridOption.file(outputs().get(i), gridOf(i), box));
         }
-        if (!fields.isEmpty()) {
-            new FieldsOption(fields).check(gridFiles, box);
+        if (!fields().isEmpty()) {
+            new FieldsOption(fields()).check(gridFiles, box);
         }
         for (GridFile file : gridFiles) {
-            new FieldsOption(fields).applyTo(file).checkWritable();
+            new FieldsOption(fields()).applyTo(file).checkWritable();
         }
         List<Path> files = files();
-        for (Path picture : files.subList(outputs.size(), files.size())) {
+        for (Path picture : files.subList(outputs().size(), files.size())) {
             System.setProperty("java.awt.headless", "true"); // or a stale DISPLAY would stop the drawing
             Pictures.checkWritable(picture);
         }
@@ -75,8 +76,8 @@ final class OutputFlags {
 
     /** Returns the files of --output, and then the pictures. */
     private List<Path> files() {
-        List<Path> files = new ArrayList<>(outputs);
-        for (Path picture : new Path[] {plot, convergencePlot}) {
+        List<Path> files = new ArrayList<>(outputs());
+        for (Path picture : new Path[] {plot.getValue(), convergencePlot.getValue()}) {
             if (picture != null) {
                 files.add(picture);
             }
@@ -110,18 +111,18 @@ final class OutputFlags {
      */
     Writes write(Solution u, boolean solved, String title, List<String> warnings, PrintWriter err) {
         Writes writes = new Writes();
-        if (outputs.isEmpty() && !grids.isEmpty()) {
+        if (outputs().isEmpty() && !grids().isEmpty()) {
             warnings.add("--grid has no effect without --output");
         }
-        if (outputs.isEmpty() && !fields.isEmpty()) {
+        if (outputs().isEmpty() && !fields().isEmpty()) {
             warnings.add("--fields has no effect without --output");
         }
-        for (int i = 0; i < outputs.size(); i++) {
-            Path output = outputs.get(i);
+        for (int i = 0; i < outputs().size(); i++) {
+            Path output = outputs().get(i);
             String grid = gridOf(i);
             if (mayWrite(output, solved, warnings)) {
                 writes.attempt(output, () -> {
-                    FieldsOption chosen = new FieldsOption(fields);
+                    FieldsOption chosen = new FieldsOption(fields());
                     GridFile file = chosen.applyTo(GridOption.file(output, grid, u.box()));
                     chosen.warnOf(file, warnings);
                     try (ProgressMeter meter = Terminal.progress(err, "Writing", file.size())) {
@@ -131,11 +132,11 @@ final class OutputFlags {
             }
         }
         String heading = solved ? title : title + " (not solved)";
-        Path picture = plot;
+        Path picture = plot.getValue();
         if (picture != null && mayWrite(picture, solved, warnings)) {
             writes.attempt(picture, () -> Pictures.writeSolution(u, heading, picture));
         }
-        Path convergence = convergencePlot;
+        Path convergence = convergencePlot.getValue();
         if (convergence != null) {
             writes.attempt(convergence, () -> Pictures.writeConvergence(u, heading, convergence));
         }
@@ -151,6 +152,6 @@ final class OutputFlags {
     }
 
     private String gridOf(int output) {
-        return grids.isEmpty() ? DEFAULT_GRID : grids.get(grids.size() == 1 ? 0 : output);
+        return grids().isEmpty() ? DEFAULT_GRID : grids().get(grids().size() == 1 ? 0 : output);
     }
 }

@@ -11,20 +11,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that set a problem's parameters and ask for its values at points. */
 final class ProblemFlags {
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Override a parameter. May repeat.")
-    private List<String> assignments = new ArrayList<>();
+    private final OptionSpec set;
+    private final OptionSpec at;
 
-    @Option(names = "--at", paramLabel = "X[,Y[,Z]]", description = "Give u at this point. May repeat.")
-    private List<String> points = new ArrayList<>();
+    ProblemFlags(Flags flags) {
+        this.set = flags.repeated("--set", "NAME=VALUE", String.class, "Override a parameter. May repeat.");
+        this.at = flags.repeated("--at", "X[,Y[,Z]]", String.class, "Give u at this point. May repeat.");
+    }
 
     /** Returns the values of {@code --set}, each of which names a parameter of the file. */
     Map<String, Double> overrides(ProblemFile file) {
         Map<String, Double> overrides = new LinkedHashMap<>();
-        for (String assignment : assignments) {
+        for (String assignment : Flags.<String>all(set)) {
             String place = "--set " + assignment;
             int equals = assignment.indexOf('=');
             if (equals < 0) {
@@ -44,13 +46,13 @@ final class ProblemFlags {
 
     /** Returns the points of {@code --at} as they were typed. */
     List<String> typedPoints() {
-        return points;
+        return Flags.all(at);
     }
 
     /** Returns the points of {@code --at}, each with so many coordinates. */
     List<double[]> points(int dimension) {
         List<double[]> parsed = new ArrayList<>();
-        for (String typed : points) {
+        for (String typed : typedPoints()) {
             String[] parts = typed.split(",", -1);
             if (parts.length != dimension) {
                 String form = "X,Y,Z".substring(0, 2 * dimension - 1);
@@ -71,7 +73,7 @@ final class ProblemFlags {
         for (int n = 0; n < parsed.size(); n++) {
             for (int i = 0; i < box.dimension(); i++) {
                 if (!box.contains(box.axes().get(i), parsed.get(n)[i])) {
-                    throw new FormatException("--at " + points.get(n), "the point is outside the box " + box);
+                    throw new FormatException("--at " + typedPoints().get(n), "the point is outside the box " + box);
                 }
             }
         }
@@ -87,7 +89,7 @@ final class ProblemFlags {
             } catch (InvalidProblemException fault) {
                 throw fault; // The file is at fault, and not the point.
             } catch (IllegalArgumentException inHole) {
-                throw new FormatException("--at " + points.get(n), String.valueOf(inHole.getMessage()), inHole);
+                throw new FormatException("--at " + typedPoints().get(n), String.valueOf(inHole.getMessage()), inHole);
             }
         }
     }

@@ -41,6 +41,10 @@ final class Rehearsal {
 
     /** Takes a folder to work in. */
     public static void main(String[] args) throws IOException {
+        Main.trimParser();
+        HeadStart headStart = new HeadStart();
+        headStart.start();
+        headStart.await();
         run(Path.of(args[0]));
     }
 
@@ -49,9 +53,13 @@ final class Rehearsal {
         String square = Files.writeString(folder.resolve("square.toml"), SQUARE).toString();
         String cube = Files.writeString(folder.resolve("cube.toml"), CUBE).toString();
         String matrix = Files.writeString(folder.resolve("matrix.mtx"), MATRIX).toString();
+        String cases = Files.writeString(folder.resolve("cases.csv"), "k\n1\n2.5\n").toString();
+        String results = folder.resolve("results.csv").toString();
         String[][] jobs = {
             {"solve", square, "--at", "0.5,0", "--set", "k=2"},
             {"solve", cube, "--json", "--threads", "2"},
+            {"solve", square, "--at", "0.5,0", "--degree", "32", "--json"},
+            {"sweep", square, "--cases", cases, "--output", results, "--at", "0.5,0", "--degree", "16"},
             {"sparse", matrix},
             {"--help"}
         };

@@ -12,55 +12,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code legato solve}. */
-@Command(name = "solve", description = "Solve the problem in a TOML file.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class SolveCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final Flags flags = new Flags(spec, "Solve the problem in a TOML file.");
+    private final ArgSpec problem = flags.problemFile();
+    private final SolverFlags solverFlags = new SolverFlags(flags);
+    private final ProblemFlags problemFlags = new ProblemFlags(flags);
+    private final OutputFlags outputFlags = new OutputFlags(flags);
+    private final OptionSpec fluxes = flags.toggle("--fluxes", "Give the outward flow through each face, patch and hole.");
+    private final OptionSpec repeats = flags.add(
+            Flags.option("--repeat", "R", int.class, "Solve R times from nothing, and report the fastest.").initialValue(1));
+    private final OptionSpec json = flags.toggle("--json", "Print one JSON object instead of the summary.");
 
-    @Parameters(paramLabel = "PROBLEM.toml", description = "The problem file.")
-    private Path path;
-
-    @Mixin
-    private SolverFlags solverFlags;
-
-    @Mixin
-    private ProblemFlags problemFlags;
-
-    @Mixin
-    private OutputFlags outputFlags;
-
-    @Option(names = "--fluxes", description = "Give the outward flow through each face, patch and hole.")
-    private boolean fluxes;
-
-    @Option(names = "--repeat", paramLabel = "R", description = "Solve R times from nothing, and report the fastest.")
-    private int repeat = 1;
-
-    @Option(names = "--json", description = "Print one JSON object instead of the summary.")
-    private boolean json;
+    CommandSpec spec() {
+        return spec;
+    }
 
     @Override
     public Integer call() throws IOException {
+        int repeat = repeats.<Integer>getValue();
         if (repeat < 1) {
             throw new IllegalArgumentException("--repeat is " + repeat + "; it must be at least 1");
         }
+        Path path = problem.getValue();
         ProblemFile file = ProblemFile.read(path);
         try {
-            return solve(file);
+            return solve(file, String.valueOf(path.getFileName()), repeat);
         } catch (InvalidProblemException fault) {
             throw solverFlags.respell(fault, file);
         }
     }
 
-    private int solve(ProblemFile file) throws IOException {
+    private int solve(ProblemFile file, String title, int repeat) throws IOException {
         Options options = solverFlags.options(file);
         Map<String, Double> overrides = problemFlags.overrides(file);
         List<double[]> points = problemFlags.points(file.box(overrides));
@@ -75,10 +63,9 @@ final class SolveCommand implements Callable<Integer> {
 
         Optional<Field> exact = file.exact(overrides);
         Deviation deviation = exact.isEmpty() ? null : Deviation.of(run.solution(), run.problem(), exact.get());
-        SolveResult result = new SolveResult(run, deviation, points, fluxes, options.accuracy());
-        String title = String.valueOf(path.getFileName());
+        SolveResult result = new SolveResult(run, deviation, points, Flags.isSet(fluxes), options.accuracy());
         Writes writes = outputFlags.write(run.solution(), run.shortfall() == null, title, result.warnings(), err);
-        if (json) {
+        if (Flags.isSet(json)) {
             result.warnings().addAll(writes.warnings());
             spec.commandLine().getOut().println(result.toJson());
         } else {

@@ -6,66 +6,36 @@ import dev.legato.solver.Options;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The solver's options on the command line. They stay text, since {@link SolverSettings} reads them and [solver]. */
 final class SolverFlags {
-    @Option(
-            names = "--degree",
-            paramLabel = "N",
-            description = "The polynomial degree on each piece: N, N,N[,N] by axis, or auto (the default).")
-    private @Nullable String degree;
+    private final List<OptionSpec> options;
 
-    @Option(
-            names = "--mesh",
-            paramLabel = "M",
-            description = "auto (the default) lets the automatic degree add breaks and grading; given does not.")
-    private @Nullable String mesh;
+    SolverFlags(Flags flags) {
+        this.options = List.of(
+                flags.add(text("--degree", "N", "The polynomial degree on each piece: N, N,N[,N] by axis, or auto (the default).")),
+                flags.add(text("--mesh", "M", "auto (the default) lets the automatic degree add breaks and grading; given does not.")),
+                flags.add(text("--accuracy", "E", "The largest error over max |u| that counts as resolved (1e-8).")),
+                flags.add(text("--look-nodes", "N", "The most nodes along an axis of the finer grid that checks a solution (chosen).")),
+                flags.add(text("--tolerance", "E", "The relative residual to iterate to (1e-12).")),
+                flags.add(text("--max-iterations", "K", "The most iterations (5000).")),
+                flags.add(text("--preconditioner", "P", "One of ${COMPLETION-CANDIDATES}; the first is the default.")
+                        .completionCandidates(new PreconditionerNames())),
+                flags.add(text("--beta-degree", "T[,T,T]", "For ilu, the degree of beta's series, or of each entry's (chosen).")),
+                flags.add(text("--alpha-degree", "T", "For ilu, the degree of alpha's series (chosen).")),
+                flags.add(text("--transform", "T", "auto (the default), dense or fast.")),
+                flags.add(text("--threads", "T", "The number of threads (one per core).")));
+    }
 
-    @Option(
-            names = "--accuracy",
-            paramLabel = "E",
-            description = "The largest error over max |u| that counts as resolved (1e-8).")
-    private @Nullable String accuracy;
+    private static OptionSpec.Builder text(String name, String label, String description) {
+        return Flags.option(name, label, String.class, description);
+    }
 
-    @Option(
-            names = "--look-nodes",
-            paramLabel = "N",
-            description = "The most nodes along an axis of the finer grid that checks a solution (chosen).")
-    private @Nullable String lookNodes;
-
-    @Option(names = "--tolerance", paramLabel = "E", description = "The relative residual to iterate to (1e-12).")
-    private @Nullable String tolerance;
-
-    @Option(names = "--max-iterations", paramLabel = "K", description = "The most iterations (5000).")
-    private @Nullable String maxIterations;
-
-    @Option(
-            names = "--preconditioner",
-            paramLabel = "P",
-            completionCandidates = PreconditionerNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}; the first is the default.")
-    private @Nullable String preconditioner;
-
-    @Option(
-            names = "--beta-degree",
-            paramLabel = "T[,T,T]",
-            description = "For ilu, the degree of beta's series, or of each entry's (chosen).")
-    private @Nullable String betaDegree;
-
-    @Option(names = "--alpha-degree", paramLabel = "T", description = "For ilu, the degree of alpha's series (chosen).")
-    private @Nullable String alphaDegree;
-
-    @Option(names = "--transform", paramLabel = "T", description = "auto (the default), dense or fast.")
-    private @Nullable String transform;
-
-    @Option(names = "--threads", paramLabel = "T", description = "The number of threads (one per core).")
-    private @Nullable String threads;
-
-    /** The names for the help and for completion. */
-    static final class PreconditionerNames implements Iterable<String> {
+    /** The names for the help and for completion, which load the solver only when they are asked for. */
+    private static final class PreconditionerNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Options.preconditionerNames().iterator();
@@ -100,23 +70,12 @@ final class SolverFlags {
 
     private Map<String, String> typed() {
         Map<String, String> typed = new LinkedHashMap<>();
-        put(typed, "degree", degree);
-        put(typed, "mesh", mesh);
-        put(typed, "accuracy", accuracy);
-        put(typed, "look_nodes", lookNodes);
-        put(typed, "tolerance", tolerance);
-        put(typed, "max_iterations", maxIterations);
-        put(typed, "preconditioner", preconditioner);
-        put(typed, "beta_degree", betaDegree);
-        put(typed, "alpha_degree", alphaDegree);
-        put(typed, "transform", transform);
-        put(typed, "threads", threads);
-        return typed;
-    }
-
-    private static void put(Map<String, String> settings, String key, @Nullable String value) {
-        if (value != null) {
-            settings.put(key, value);
+        for (OptionSpec option : options) {
+            String value = option.getValue();
+            if (value != null) {
+                typed.put(option.longestName().substring("--".length()).replace('-', '_'), value);
+            }
         }
+        return typed;
     }
 }

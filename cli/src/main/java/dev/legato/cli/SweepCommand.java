@@ -16,76 +16,49 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code legato sweep}: one problem file, solved for each row of a table of parameters. */
-@Command(name = "sweep", description = "Solve a problem for each row of a table of parameters.")
-@SuppressWarnings("NullAway.Init") // picocli fills the required options
 final class SweepCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Parameters(paramLabel = "PROBLEM.toml", description = "The problem file.")
-    private Path problem;
-
-    @Option(
-            names = "--cases",
-            required = true,
-            paramLabel = "CASES.csv",
-            description = "One case to a row. The header names parameters; other columns are labels.")
-    private Path cases;
-
-    @Option(
-            names = "--output",
-            required = true,
-            paramLabel = "RESULTS.csv",
-            description = "One row for each case, written once all are solved.")
-    private Path output;
-
-    @Option(names = "--resume", description = "Carry on from RESULTS.csv.journal, which a stopped run leaves.")
-    private boolean resume;
-
-    @Option(names = "--fluxes", description = "Add the outward flow through each face, patch and hole.")
-    private boolean fluxes;
-
-    @Option(names = "--extrema", description = "Add the extremes of u, and each named region's mean and maximum.")
-    private boolean extrema;
-
-    @Option(names = "--errors", description = "Add whether each case is resolved, and its estimated error.")
-    private boolean errors;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final Flags flags = new Flags(spec, "Solve a problem for each row of a table of parameters.");
+    private final ArgSpec problem = flags.problemFile();
+    private final OptionSpec cases = flags.add(Flags.option("--cases", "CASES.csv", Path.class,
+            "One case to a row. The header names parameters; other columns are labels.").required(true));
+    private final OptionSpec results = flags.add(Flags.option("--output", "RESULTS.csv", Path.class,
+            "One row for each case, written once all are solved.").required(true));
+    private final OptionSpec resume = flags.toggle("--resume", "Carry on from RESULTS.csv.journal, which a stopped run leaves.");
+    private final OptionSpec fluxes = flags.toggle("--fluxes", "Add the outward flow through each face, patch and hole.");
+    private final OptionSpec extrema = flags.toggle("--extrema", "Add the extremes of u, and each named region's mean and maximum.");
+    private final OptionSpec errors = flags.toggle("--errors", "Add whether each case is resolved, and its estimated error.");
 
     /** spark-submit takes this option for itself, and passes it on as the system property. */
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            defaultValue = "${sys:spark.master}",
-            description = "Solve on Apache Spark, as with local[2] or spark://HOST:7077.")
-    private @Nullable String master;
+    private final OptionSpec masterOption = flags.add(Flags.option("--master", "URL", String.class,
+            "Solve on Apache Spark, as with local[2] or spark://HOST:7077.").defaultValue("${sys:spark.master}"));
 
-    @Mixin
-    private ProblemFlags problemFlags;
+    private final ProblemFlags problemFlags = new ProblemFlags(flags);
+    private final SolverFlags solverFlags = new SolverFlags(flags);
 
-    @Mixin
-    private SolverFlags solverFlags;
+    CommandSpec spec() {
+        return spec;
+    }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         long start = System.nanoTime();
         PrintWriter err = spec.commandLine().getErr();
-        CsvSweep job = CsvSweep.of(sweep(ProblemFile.read(problem)), cases, output)
+        Path output = results.getValue();
+        String master = masterOption.getValue();
+        CsvSweep job = CsvSweep.of(sweep(ProblemFile.read(problem.<Path>getValue())), cases.<Path>getValue(), output)
                 .notes(note -> err.println("note: " + note))
                 .progress(total -> Terminal.progress(err, "Cases", total));
         if (master != null) {
             job = job.engine(cluster(master));
         }
         try {
-            SweepReport report = resume ? job.resume() : job.run();
+            SweepReport report = Flags.isSet(resume) ? job.resume() : job.run();
             summarize(report, output.toString(), start);
             return report.failed() == 0 ? ExitCode.DONE : ExitCode.NOT_CONVERGED;
         } catch (UnwrittenResultsException failure) {
@@ -107,9 +80,9 @@ final class SweepCommand implements Callable<Integer> {
         for (double[] point : problemFlags.points(file.dimension())) {
             sweep = sweep.at(point);
         }
-        sweep = fluxes ? sweep.fluxes() : sweep;
-        sweep = extrema ? sweep.extrema() : sweep;
-        return errors ? sweep.errors() : sweep;
+        sweep = Flags.isSet(fluxes) ? sweep.fluxes() : sweep;
+        sweep = Flags.isSet(extrema) ? sweep.extrema() : sweep;
+        return Flags.isSet(errors) ? sweep.errors() : sweep;
     }
 
     private static SweepEngine cluster(String master) {
@@ -126,7 +99,7 @@ final class SweepCommand implements Callable<Integer> {
         report.warnings().forEach(warning -> err.println("warning: " + warning));
         Map<String, Long> kernels = report.kernels();
         Long scalar = kernels.get(Kernels.scalar().toString());
-        if (master != null && scalar != null) {
+        if (masterOption.getValue() != null && scalar != null) {
             err.println("warning: " + scalar + " of " + report.cases() + " cases ran on scalar kernels;"
                     + " SIMD needs executors with --add-modules jdk.incubator.vector, the C2 compiler and FMA");
         }
@@ -134,7 +107,7 @@ final class SweepCommand implements Callable<Integer> {
             err.println("warning: the cases ran on different kernels, which round differently: " + kernels);
         }
         PrintWriter out =
-                Destination.isStandardOutput(output) ? err : spec.commandLine().getOut();
+                Destination.isStandardOutput(results.<Path>getValue()) ? err : spec.commandLine().getOut();
         out.printf(
                 Locale.ROOT,
                 "%s: %d %s, %d failed%s, in %.2f s%s%n",
