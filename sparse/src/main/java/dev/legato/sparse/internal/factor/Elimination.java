@@ -4,12 +4,14 @@ import dev.legato.sparse.internal.storage.Csr;
 import dev.legato.sparse.internal.storage.Interrupts;
 import dev.legato.sparse.internal.storage.Rows;
 import dev.legato.sparse.internal.storage.Storage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numeric step: A ≈ (I + L) D (I + U) on the pattern of A, row by row.
  *
  * <p>A row is spread over a dense vector, and multiples of earlier rows of U are subtracted from all of it. What lands
- * outside the pattern is never read, so the inner loop tests nothing and runs on whole chunks.
+ * outside the pattern is never read, so the inner loop tests nothing and runs on whole chunks. Where {@link Tiles}
+ * suit the matrix, they subtract all but the few rows just above.
  */
 final class Elimination {
     /** A pivot this small, relative to its diagonal entry, is what cancellation left. */
@@ -24,6 +26,7 @@ final class Elimination {
     private final double[] upperValues;
     private final double[] pivots;
     private final double[] work;
+    private final @Nullable TilePattern tilePattern;
 
     /** For a symmetric matrix: the chunk of each row of U that the rows still to come begin to need. */
     private final int[] cursor;
@@ -37,7 +40,8 @@ final class Elimination {
     /** The rows so far that store no diagonal entry. */
     private int missingPivots;
 
-    Elimination(ZeroFill plan, Csr matrix) {
+    /** Takes a pattern of tiles only for a symmetric plan with positive pivots and no relaxation. */
+    Elimination(ZeroFill plan, Csr matrix, @Nullable TilePattern tilePattern) {
         int size = matrix.size();
         this.plan = plan;
         this.matrix = matrix;
@@ -47,6 +51,7 @@ final class Elimination {
         this.upperValues = upper.newValues();
         this.pivots = new double[size];
         this.work = new double[size];
+        this.tilePattern = tilePattern;
         this.cursor = new int[plan.lower() == null ? size : 0];
         this.rowSums = new double[size];
     }
@@ -55,26 +60,31 @@ final class Elimination {
     int run(double shift) {
         missingPivots = 0;
         System.arraycopy(upper.start, 0, cursor, 0, cursor.length);
+        Tiles tiles = tilePattern == null ? null : new Tiles(tilePattern);
         for (int row = 0; row < pivots.length; row++) {
             if (row % ROWS_PER_INTERRUPT_CHECK == 0) {
                 Interrupts.check();
             }
-            if (!factorRow(row, shift)) {
+            if (!factorRow(row, shift, tiles)) {
                 return row;
             }
         }
         return -1;
     }
 
-    private boolean factorRow(int row, double shift) {
-        double rowSum = spread(row);
+    private boolean factorRow(int row, double shift, @Nullable Tiles tiles) {
+        int first = tiles == null ? matrix.rowStart()[row] : entryFrom(row, Tiles.firstOfBlock(row));
+        double rowSum = spread(row, first);
         double scale = scale(row, work[row], shift);
         work[row] += shift * scale;
         rowSum += shift * scale;
+        if (tiles != null) {
+            tiles.subtract(row, work);
+        }
 
         Rows lower = plan.lower();
         eliminated = 0;
-        int at = lower == null ? eliminateSymmetric(row) : eliminate(row, lower);
+        int at = lower == null ? eliminateSymmetric(row, first) : eliminate(row, lower);
         int end = matrix.rowStart()[row + 1];
         int from = at < end && matrix.column()[at] == row ? at + 1 : at;
         missingPivots += from == at ? 1 : 0;
@@ -84,6 +94,9 @@ final class Elimination {
             pivot += plan.relaxation() * (rowSum - eliminated - pivot - sumOfWork(from, end));
         }
         pivots[row] = pivot;
+        if (tiles != null) {
+            tiles.store(row, work, pivot, matrix.column(), from, end);
+        }
         // An exact factorization of a shifted definite matrix has pivots above the shift. Far smaller ones are
         // a breakdown narrowly missed, and make a poor preconditioner.
         double smallest = Math.max(NEGLIGIBLE, shift / 2) * Math.abs(scale);
@@ -94,11 +107,20 @@ final class Elimination {
                 && storeUpper(row, from, end, 1 / pivot);
     }
 
-    /** Copies a row of the matrix into the dense vector, and returns its sum. */
-    private double spread(int row) {
+    /** Returns the first entry of a row that is in a column or after it, for a column just left of the diagonal. */
+    private int entryFrom(int row, int column) {
+        int at = matrix.diagonalStart(row);
+        while (at > matrix.rowStart()[row] && matrix.column()[at - 1] >= column) {
+            at--;
+        }
+        return at;
+    }
+
+    /** Copies a row of the matrix, from an entry on, into the dense vector, and returns the sum. */
+    private double spread(int row, int first) {
         double sum = 0;
         work[row] = 0;
-        for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
+        for (int at = first; at < matrix.rowStart()[row + 1]; at++) {
             work[matrix.column()[at]] = matrix.values()[at];
             sum += matrix.values()[at];
         }
@@ -133,8 +155,8 @@ final class Elimination {
     }
 
     /** As {@link #eliminate}, but the multiples are known from U, so only the right half of the row is worked out. */
-    private int eliminateSymmetric(int row) {
-        int at = matrix.rowStart()[row];
+    private int eliminateSymmetric(int row, int first) {
+        int at = first;
         for (int end = matrix.rowStart()[row + 1]; at < end && matrix.column()[at] < row; at++) {
             int k = matrix.column()[at];
             int last = upper.start[k + 1];

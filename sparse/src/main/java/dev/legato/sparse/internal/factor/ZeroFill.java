@@ -53,7 +53,12 @@ public record ZeroFill(
      * @throws BadPivot if no allowed shift cures a bad pivot
      */
     public Factors factor(Csr matrix) {
-        Elimination elimination = new Elimination(this, matrix);
+        boolean allowsTiles = lower == null && positive && relaxation == 0 && storage == Storage.CHUNKS;
+        return factor(matrix, allowsTiles ? TilePattern.ifFaster(upper) : null);
+    }
+
+    Factors factor(Csr matrix, @Nullable TilePattern tiles) {
+        Elimination elimination = new Elimination(this, matrix, tiles);
         for (double shift = 0; ; shift = Math.max(FIRST_SHIFT, 2 * shift)) {
             int badRow = elimination.run(shift);
             if (badRow < 0) {

@@ -56,7 +56,8 @@ public record Series(int degree, double[] coefficients) {
         return new Series(degree, raised);
     }
 
-    private static int[] shape(int degree, int dimension) {
+    /** Returns the shape of the coefficients of a series. */
+    static int[] shape(int degree, int dimension) {
         int[] shape = new int[dimension];
         Arrays.fill(shape, degree + 1);
         return shape;

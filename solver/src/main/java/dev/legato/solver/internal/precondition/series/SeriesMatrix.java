@@ -16,8 +16,10 @@ import java.util.List;
  * |i − j| ≤ t + 2 on every axis, zeros included, since ILU(0) puts them to use.
  */
 public final class SeriesMatrix {
+    private static final int MASS = 0;
+    private static final int STIFFNESS = 1;
+
     private final Space space;
-    private final List<Series> terms;
     private final int[] shape;
     private final int degree;
     private final int reach;
@@ -31,7 +33,6 @@ public final class SeriesMatrix {
 
     private SeriesMatrix(Space space, List<Series> terms) {
         this.space = space;
-        this.terms = terms;
         this.shape = space.shape();
         this.degree = largestDegree(terms);
         this.reach = degree + 2;
@@ -63,8 +64,7 @@ public final class SeriesMatrix {
      */
     public static CsrMatrix assemble(Space space, List<Series> terms, Workers workers) {
         SeriesMatrix matrix = new SeriesMatrix(space, terms);
-        double[][] series = new double[terms.size()][];
-        Arrays.setAll(series, term -> terms.get(term).coefficients());
+        double[][][] series = matrix.seriesByPlace(terms);
         workers.forEach(matrix.shape[0], (Workers.Task & SelfContained)
                 (i, worker) -> matrix.fill(0, i, 0, new int[1], series));
         return CsrMatrix.wrap(space.size(), space.size(), matrix.rowStart, matrix.columns, matrix.values);
@@ -103,11 +103,30 @@ public final class SeriesMatrix {
         double[][] both = new double[2][(degree + 1) * band];
         for (int p = 0; p <= degree; p++) {
             for (int j = 0; j < band; j++) {
-                both[0][p * band + j] = products.mass(p, i, firstColumn(i) + j) * half;
-                both[1][p * band + j] = products.stiffness(p, i, firstColumn(i) + j) / half;
+                both[MASS][p * band + j] = products.mass(p, i, firstColumn(i) + j) * half;
+                both[STIFFNESS][p * band + j] = products.stiffness(p, i, firstColumn(i) + j) / half;
             }
         }
         return both;
+    }
+
+    /** Returns the sums that {@link #fill} starts from: the series of α, which may be none, then those of β. */
+    private double[][][] seriesByPlace(List<Series> terms) {
+        int dimension = shape.length;
+        int[] padded = Series.shape(degree, dimension);
+        double[][][] sums = new double[dimension + 1][Tensors.size(padded)][1];
+        for (int term = 0; term < terms.size(); term++) {
+            double[] coefficients = terms.get(term).coefficients();
+            int[] own = Series.shape(terms.get(term).degree(), dimension);
+            for (int at = 0; at < coefficients.length; at++) {
+                int place = 0;
+                for (int axis = 0; axis < dimension; axis++) {
+                    place = place * padded[axis] + Tensors.index(own, axis, at);
+                }
+                sums[term < dimension ? term + 1 : 0][place][0] = coefficients[at];
+            }
+        }
+        return sums;
     }
 
     /**
@@ -115,45 +134,67 @@ public final class SeriesMatrix {
      *
      * @param prefix those indices, as a place in row-major order
      * @param reached the places, on those axes, of the columns in the band
-     * @param partial for each term, [column reached][the series' indices from this axis on]
+     * @param sums [term][the series' indices from this axis on][column reached]. The first term is the sum of all that
+     *     have only mass factors left, and the others are those of β along this axis and the later ones.
      */
-    private void fill(int axis, int i, int prefix, int[] reached, double[][] partial) {
+    private void fill(int axis, int i, int prefix, int[] reached, double[][][] sums) {
         double[][] both = axis == 0 ? factors(0, i) : factors[axis][i];
         int band = band(axis, i);
         int row = prefix * shape[axis] + i;
-        boolean last = axis == shape.length - 1;
-        int[] nextReached = last ? columns : new int[reached.length * band];
-        int at = last ? rowStart[row] : 0;
-        for (int c = 0; c < reached.length; c++) {
-            for (int j = 0; j < band; j++) {
-                nextReached[at + c * band + j] = reached[c] * shape[axis] + firstColumn(i) + j;
+        if (axis == shape.length - 1) {
+            extend(reached, axis, i, columns, rowStart[row]);
+            contract(sums, 0, 0, both, values, rowStart[row]);
+            return;
+        }
+        int[] nextReached = new int[reached.length * band];
+        extend(reached, axis, i, nextReached, 0);
+        double[][][] next = new double[sums.length - 1][sums[0].length / (degree + 1)][nextReached.length];
+        for (int term = 0; term < next.length; term++) {
+            for (int rest = 0; rest < next[term].length; rest++) {
+                contract(sums, term, rest, both, next[term][rest], 0);
             }
         }
-        double[][] next = new double[partial.length][];
-        for (int term = 0; term < partial.length; term++) {
-            int length = terms.get(term).degree() + 1;
-            int rest = partial[term].length / reached.length / length;
-            next[term] = last ? values : new double[reached.length * band * rest];
-            contract(partial[term], length, rest, both[term == axis ? 1 : 0], band, next[term], at);
-        }
-        for (int k = 0; !last && k < shape[axis + 1]; k++) {
+        for (int k = 0; k < shape[axis + 1]; k++) {
             fill(axis + 1, k, row, nextReached, next);
         }
     }
 
-    /** Adds to target[c][j][r] the sum over p of factor[p][j] · source[c][p][r]. */
-    private static void contract(
-            double[] source, int length, int rest, double[] factor, int band, double[] target, int at) {
-        for (int c = 0; c < source.length / (length * rest); c++) {
-            for (int r = 0; r < rest; r++) {
-                int to = at + c * band * rest + r;
-                for (int p = 0; p < length; p++) {
-                    double coefficient = source[(c * length + p) * rest + r];
-                    for (int j = 0; j < band; j++) {
-                        target[to + j * rest] += coefficient * factor[p * band + j];
-                    }
+    /** Writes the places of the columns in the band of index i, on the axes up to this one. */
+    private void extend(int[] reached, int axis, int i, int[] target, int at) {
+        int band = band(axis, i);
+        for (int c = 0; c < reached.length; c++) {
+            int first = reached[c] * shape[axis] + firstColumn(i);
+            for (int j = 0; j < band; j++) {
+                target[at + c * band + j] = first + j;
+            }
+        }
+    }
+
+    /**
+     * Sums [column reached][column on this axis] of one of the next axis's terms, for the series' indices after this
+     * axis. The term of β along this axis takes its stiffness factor, and joins the first.
+     */
+    private void contract(double[][][] sums, int nextTerm, int rest, double[][] both, double[] target, int at) {
+        int band = both[MASS].length / (degree + 1);
+        int stride = sums[0].length / (degree + 1);
+        double[][] withMass = sums[nextTerm == 0 ? 0 : nextTerm + 1];
+        for (int p = 0; p <= degree; p++) {
+            int place = p * stride + rest;
+            for (int j = 0; j < band; j++) {
+                double mass = both[MASS][p * band + j];
+                double stiffness = nextTerm == 0 ? both[STIFFNESS][p * band + j] : 0;
+                // Most factors are 0, by parity or because a polynomial of low degree does not reach so far.
+                if (mass != 0 || stiffness != 0) {
+                    addMultiples(mass, withMass[place], stiffness, sums[1][place], target, at + j, band);
                 }
             }
+        }
+    }
+
+    /** Adds a x + b y to the entries of a target that are a stride apart. */
+    private static void addMultiples(double a, double[] x, double b, double[] y, double[] target, int at, int stride) {
+        for (int c = 0; c < x.length; c++) {
+            target[at + c * stride] += a * x[c] + b * y[c];
         }
     }
 }
