@@ -37,16 +37,23 @@ public final class Checks {
                 throw new IllegalArgumentException("rowStart[" + (row + 1) + "] is " + end + "; it must be from "
                         + rowStart[row] + " to " + column.length + ", the length of columnIndex");
             }
-            int previous = -1;
-            for (int at = rowStart[row]; at < end; at++) {
+            int at = firstMisplaced(column, rowStart[row], end, columns);
+            if (at < end) {
                 position(row, column[at], rows, columns);
-                if (column[at] <= previous) {
-                    throw new IllegalArgumentException(entry(row, column[at]) + " follows column " + previous
-                            + "; columns must ascend within a row (CsrMatrix.fromRows takes any order)");
-                }
-                previous = column[at];
+                throw new IllegalArgumentException(entry(row, column[at]) + " follows column " + column[at - 1]
+                        + "; columns must ascend within a row (CsrMatrix.fromRows takes any order)");
             }
         }
+    }
+
+    /** A loop of its own is compiled within the first rows, where one inside the loop over rows waits for long. */
+    private static int firstMisplaced(int[] column, int from, int to, int columns) {
+        int previous = -1;
+        int at = from;
+        while (at < to && column[at] > previous && column[at] < columns) {
+            previous = column[at++];
+        }
+        return at;
     }
 
     public static void values(int[] rowStart, int[] column, double[] values) {

@@ -4,8 +4,10 @@ import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Cost;
 import dev.legato.solver.internal.precondition.Ingredients;
+import dev.legato.solver.internal.precondition.Inverse;
 import dev.legato.solver.internal.precondition.InverseFactory;
 import dev.legato.solver.internal.precondition.Preconditioning;
+import dev.legato.solver.internal.precondition.series.ParityClasses;
 import dev.legato.solver.internal.precondition.series.Series;
 import dev.legato.solver.internal.precondition.series.SeriesFit;
 import dev.legato.solver.internal.precondition.series.SeriesMatrix;
@@ -87,26 +89,28 @@ final class Ilu implements InverseFactory {
         for (int axis = 0; axis < from.space().dimension(); axis++) {
             dips |= raised.get(axis).coefficients()[0] != terms.get(axis).coefficients()[0];
         }
+        // Raising a series by a constant keeps its symmetry.
+        ParityClasses classes = ParityClasses.of(from.space().shape(), terms);
         List<String> warnings = new ArrayList<>();
         try {
-            IncompleteFactorization factors = factor(from.space(), terms, false, workspace);
+            IncompleteFactorization factors = factor(from.space(), terms, classes, false, workspace);
             if (dips) {
                 warnings.add("the series of beta dips below zero, so ilu's matrix may be indefinite;"
                         + " its pivots are positive all the same");
             }
-            return of(factors, warnings);
+            return of(factors, classes, warnings);
         } catch (PivotException breakdown) {
-            String cause = "ilu met a pivot that is not positive in row " + (breakdown.row() + 1);
+            String cause = "ilu met a pivot that is not positive in row " + (classes.unknownAt(breakdown.row()) + 1);
             if (dips) {
                 warnings.add(cause + "; the series of beta dips below zero, and was raised by a constant");
             }
             try {
-                IncompleteFactorization factors = factor(from.space(), raised, true, workspace);
+                IncompleteFactorization factors = factor(from.space(), raised, classes, true, workspace);
                 if (factors.shift() > 0) {
                     warnings.add(cause + "; its diagonal was raised by " + Wording.rounded(factors.shift(), 2)
                             + " of itself");
                 }
-                return of(factors, warnings);
+                return of(factors, classes, warnings);
             } catch (PivotException again) {
                 Preconditioning other = new Automatic().build(from, workspace);
                 String warning = cause + " and could not recover, so " + other.name() + " was used instead";
@@ -116,15 +120,26 @@ final class Ilu implements InverseFactory {
     }
 
     /** M is symmetric, so its ILU(0) is its incomplete Cholesky factorization, which takes half the work. */
-    private static IncompleteFactorization factor(Space space, List<Series> terms, boolean shift, Workspace workspace) {
-        CsrMatrix m = SeriesMatrix.assemble(space, terms, workspace.workers());
+    private static IncompleteFactorization factor(
+            Space space, List<Series> terms, ParityClasses classes, boolean shift, Workspace workspace) {
+        CsrMatrix m = SeriesMatrix.assemble(space, terms, classes, workspace.workers());
         FactorPlan plan = FactorPlan.ic0(m, workspace.kernels());
         return (shift ? plan : plan.withoutShift()).factor(m);
     }
 
-    private Preconditioning of(IncompleteFactorization factors, List<String> warnings) {
-        return new Preconditioning(
-                name(), (r, z, workspace) -> factors.apply(r, z), Preconditioning.Fidelity.ROUGH, warnings);
+    private Preconditioning of(IncompleteFactorization factors, ParityClasses classes, List<String> warnings) {
+        Inverse inverse = (r, z, workspace) -> {
+            // The factors take only vectors of their exact length, which borrowed ones need not have.
+            Object[] slots = workspace.slots(factors);
+            if (slots[0] == null) {
+                slots[0] = new double[factors.size()];
+            }
+            double[] sorted = (double[]) slots[0];
+            classes.sort(r, z);
+            factors.apply(z, sorted);
+            classes.unsort(sorted, z);
+        };
+        return new Preconditioning(name(), inverse, Preconditioning.Fidelity.ROUGH, warnings);
     }
 
     private static void requireApplicable(Ingredients from) {

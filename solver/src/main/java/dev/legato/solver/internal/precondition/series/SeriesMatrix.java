@@ -13,13 +13,15 @@ import java.util.List;
  *
  * <p>Each term of M is a sum of Kronecker products of banded factors. A row is built one axis at a time, by summing the
  * series against that axis's factors, so an entry costs O(t) and not O(t<sup>d</sup>). The pattern is the whole band
- * |i − j| ≤ t + 2 on every axis, zeros included, since ILU(0) puts them to use.
+ * |i − j| ≤ t + 2 on every axis, zeros included, since ILU(0) puts them to use. Only the zeros between
+ * {@link ParityClasses}, which it never fills, may be left out.
  */
 public final class SeriesMatrix {
     private static final int MASS = 0;
     private static final int STIFFNESS = 1;
 
     private final Space space;
+    private final ParityClasses classes;
     private final int[] shape;
     private final int degree;
     private final int reach;
@@ -31,18 +33,18 @@ public final class SeriesMatrix {
     /** For the axes after the first: [axis][index][mass or stiffness][p · band + column]. */
     private final double[][][][] factors;
 
-    private SeriesMatrix(Space space, List<Series> terms) {
+    private SeriesMatrix(Space space, List<Series> terms, ParityClasses classes) {
         this.space = space;
+        this.classes = classes;
         this.shape = space.shape();
         this.degree = largestDegree(terms);
         this.reach = degree + 2;
         this.rowStart = new int[space.size() + 1];
         for (int row = 0; row < space.size(); row++) {
-            int entries = 1;
-            for (int axis = 0; axis < shape.length; axis++) {
-                entries *= band(axis, Tensors.index(shape, axis, row));
-            }
-            rowStart[row + 1] = Math.addExact(rowStart[row], entries);
+            rowStart[classes.position(row) + 1] = entriesOf(row);
+        }
+        for (int row = 0; row < space.size(); row++) {
+            rowStart[row + 1] = Math.addExact(rowStart[row], rowStart[row + 1]);
         }
         this.columns = new int[rowStart[space.size()]];
         this.values = new double[columns.length];
@@ -63,10 +65,15 @@ public final class SeriesMatrix {
      * @param terms the series of β along each axis, then that of α if there is one
      */
     public static CsrMatrix assemble(Space space, List<Series> terms, Workers workers) {
-        SeriesMatrix matrix = new SeriesMatrix(space, terms);
+        return assemble(space, terms, ParityClasses.single(space.shape()), workers);
+    }
+
+    /** Returns M with its rows and columns in the order of some classes, and no entry between two of them. */
+    public static CsrMatrix assemble(Space space, List<Series> terms, ParityClasses classes, Workers workers) {
+        SeriesMatrix matrix = new SeriesMatrix(space, terms, classes);
         double[][][] series = matrix.seriesByPlace(terms);
         workers.forEach(matrix.shape[0], (Workers.Task & SelfContained)
-                (i, worker) -> matrix.fill(0, i, 0, new int[1], series));
+                (i, worker) -> matrix.fill(0, i, 0, new int[1], series, matrix.newRow()));
         return CsrMatrix.wrap(space.size(), space.size(), matrix.rowStart, matrix.columns, matrix.values);
     }
 
@@ -87,6 +94,27 @@ public final class SeriesMatrix {
             entries *= length * (2 * reach + 1) - reach * (reach + 1);
         }
         return entries;
+    }
+
+    private int entriesOf(int row) {
+        int[] even = new int[shape.length];
+        int[] odd = new int[shape.length];
+        for (int axis = 0; axis < shape.length; axis++) {
+            int i = Tensors.index(shape, axis, row);
+            int before = i - firstColumn(i);
+            even[axis] = before / 2 + (band(axis, i) - before + 1) / 2;
+            odd[axis] = band(axis, i) - even[axis];
+        }
+        return classes.countInBox(even, odd);
+    }
+
+    /** Returns zeros for the whole band of any row. */
+    private double[] newRow() {
+        int entries = 1;
+        for (int length : shape) {
+            entries *= Math.min(length, 2 * reach + 1);
+        }
+        return new double[entries];
     }
 
     private int firstColumn(int i) {
@@ -136,45 +164,63 @@ public final class SeriesMatrix {
      * @param reached the places, on those axes, of the columns in the band
      * @param sums [term][the series' indices from this axis on][column reached]. The first term is the sum of all that
      *     have only mass factors left, and the others are those of β along this axis and the later ones.
+     * @param wholeRow scratch that holds zeros before and after
      */
-    private void fill(int axis, int i, int prefix, int[] reached, double[][][] sums) {
+    private void fill(int axis, int i, int prefix, int[] reached, double[][][] sums, double[] wholeRow) {
         double[][] both = axis == 0 ? factors(0, i) : factors[axis][i];
-        int band = band(axis, i);
         int row = prefix * shape[axis] + i;
         if (axis == shape.length - 1) {
-            extend(reached, axis, i, columns, rowStart[row]);
-            contract(sums, 0, 0, both, values, rowStart[row]);
+            contract(sums, 0, 0, both, wholeRow);
+            store(row, i, reached, wholeRow);
             return;
         }
-        int[] nextReached = new int[reached.length * band];
-        extend(reached, axis, i, nextReached, 0);
+        int[] nextReached = extended(reached, axis, i);
         double[][][] next = new double[sums.length - 1][sums[0].length / (degree + 1)][nextReached.length];
         for (int term = 0; term < next.length; term++) {
             for (int rest = 0; rest < next[term].length; rest++) {
-                contract(sums, term, rest, both, next[term][rest], 0);
+                contract(sums, term, rest, both, next[term][rest]);
             }
         }
         for (int k = 0; k < shape[axis + 1]; k++) {
-            fill(axis + 1, k, row, nextReached, next);
+            fill(axis + 1, k, row, nextReached, next, wholeRow);
         }
     }
 
-    /** Writes the places of the columns in the band of index i, on the axes up to this one. */
-    private void extend(int[] reached, int axis, int i, int[] target, int at) {
+    /** Moves the entries of a row's own class into the matrix. Its index on the last axis is i. */
+    private void store(int row, int i, int[] reached, double[] wholeRow) {
+        int last = shape.length - 1;
+        int band = band(last, i);
+        int at = rowStart[classes.position(row)];
+        for (int c = 0; c < reached.length; c++) {
+            int first = reached[c] * shape[last] + firstColumn(i);
+            for (int j = 0; j < band; j++) {
+                if (classes.together(row, first + j)) {
+                    columns[at] = classes.position(first + j);
+                    values[at++] = wholeRow[c * band + j];
+                }
+            }
+        }
+        Arrays.fill(wholeRow, 0, reached.length * band, 0);
+    }
+
+    /** Returns the places of the columns in the band of index i, on the axes up to this one. */
+    private int[] extended(int[] reached, int axis, int i) {
         int band = band(axis, i);
+        int[] places = new int[reached.length * band];
         for (int c = 0; c < reached.length; c++) {
             int first = reached[c] * shape[axis] + firstColumn(i);
             for (int j = 0; j < band; j++) {
-                target[at + c * band + j] = first + j;
+                places[c * band + j] = first + j;
             }
         }
+        return places;
     }
 
     /**
      * Sums [column reached][column on this axis] of one of the next axis's terms, for the series' indices after this
      * axis. The term of β along this axis takes its stiffness factor, and joins the first.
      */
-    private void contract(double[][][] sums, int nextTerm, int rest, double[][] both, double[] target, int at) {
+    private void contract(double[][][] sums, int nextTerm, int rest, double[][] both, double[] target) {
         int band = both[MASS].length / (degree + 1);
         int stride = sums[0].length / (degree + 1);
         double[][] withMass = sums[nextTerm == 0 ? 0 : nextTerm + 1];
@@ -185,7 +231,7 @@ public final class SeriesMatrix {
                 double stiffness = nextTerm == 0 ? both[STIFFNESS][p * band + j] : 0;
                 // Most factors are 0, by parity or because a polynomial of low degree does not reach so far.
                 if (mass != 0 || stiffness != 0) {
-                    addMultiples(mass, withMass[place], stiffness, sums[1][place], target, at + j, band);
+                    addMultiples(mass, withMass[place], stiffness, sums[1][place], target, j, band);
                 }
             }
         }
