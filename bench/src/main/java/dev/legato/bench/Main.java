@@ -25,7 +25,7 @@ public final class Main {
               --sizes    your sizes in place of the study's
               --output   the folder for the results; the default is under bench/results
 
-            Studies (all, if none is named):""";
+            Studies (if none is named, all but those marked *):""";
 
     private Main() {}
 
@@ -47,7 +47,8 @@ public final class Main {
             org.openjdk.jmh.Main.main(arguments.stream().skip(1).toArray(String[]::new));
         } else if (arguments.contains("--help") || arguments.contains("-h")) {
             System.out.println(USAGE);
-            studies.forEach(study -> System.out.printf("  %-11s%s%n", study.name(), study.summary()));
+            studies.forEach(study ->
+                    System.out.printf("  %-11s%s%n", study.name() + (study.onlyByName() ? "*" : ""), study.summary()));
         } else if (arguments.equals(List.of("publish"))) {
             Manual.refresh(root.resolve("docs"), root.resolve("bench/results")).forEach(System.out::println);
         } else {
@@ -62,7 +63,7 @@ public final class Main {
         List<String> failed = new ArrayList<>();
         try (Session session = new Session(request, root)) {
             for (Study study : studies) {
-                if (request.studies().isEmpty() || request.studies().contains(study.name())) {
+                if (request.includes(study)) {
                     System.err.println("Study " + study.name() + ": " + study.summary());
                     try {
                         study.run(session);

@@ -45,6 +45,11 @@ public record Case(String name, int dimension, String alpha, List<String> beta) 
         return coefficients() + "f = 1\n";
     }
 
+    /** Returns that file, parsed. */
+    public ProblemFile fileWithUnitSource() {
+        return ProblemFile.parse(withUnitSource(), Path.of(name + ".toml"));
+    }
+
     /** Returns the problem with the solution ∏ sin(πxᵢ), which gives the paper's iteration counts. */
     public Problem withSineSolution() {
         String text = coefficients() + "exact = \"" + perAxis("sin(pi*%s)", " * ") + "\"\n";

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** Names what the figures were measured on. */
 final class Machine {
+    static final String AVX_512 = "AVX-512";
+
     private Machine() {}
 
     static Map<String, String> facts() {
@@ -29,6 +31,21 @@ final class Machine {
 
     /** A virtual machine often gives only the brand, so the family and model go with it. */
     private static String processor() {
+        Map<String, String> cpu = cpuInfo();
+        String vectors = widestVectors();
+        return cpu.containsKey("cpu family")
+                ? cpu.get("model name") + " (family " + cpu.get("cpu family") + " model " + cpu.get("model")
+                        + (vectors.isEmpty() ? "" : ", " + vectors) + ")"
+                : System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
+    }
+
+    /** Returns AVX-512, AVX2 or nothing. A peer may use wider vectors than the JVM does. */
+    static String widestVectors() {
+        String flags = cpuInfo().getOrDefault("flags", "");
+        return flags.contains("avx512f") ? AVX_512 : flags.contains("avx2") ? "AVX2" : "";
+    }
+
+    private static Map<String, String> cpuInfo() {
         Map<String, String> cpu = new HashMap<>();
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
             lines.map(line -> line.split(":", 2))
@@ -37,14 +54,6 @@ final class Machine {
         } catch (IOException ignored) {
             // Not Linux.
         }
-        return cpu.containsKey("cpu family")
-                ? cpu.get("model name") + " (family " + cpu.get("cpu family") + " model " + cpu.get("model")
-                        + widestVectors(cpu.getOrDefault("flags", "")) + ")"
-                : System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
-    }
-
-    /** A peer may use wider vectors than the JVM does. */
-    private static String widestVectors(String flags) {
-        return flags.contains("avx512f") ? ", AVX-512" : flags.contains("avx2") ? ", AVX2" : "";
+        return cpu;
     }
 }

@@ -8,17 +8,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.AxesChartStyler;
 
-/** A plot of named series: curves against a number, or bars against a label. Points that are NaN are left out. */
+/** A plot of named series: curves against a number, or bars against a label. It leaves out points that are NaN. */
 public final class Plot {
     private static final int WIDTH = 900;
     private static final int HEIGHT = 520;
@@ -30,8 +32,8 @@ public final class Plot {
     private final String title;
     private final String horizontal;
     private final String vertical;
-    private final Map<String, Map<Double, Double>> curves = new LinkedHashMap<>();
-    private final Map<String, Map<String, Double>> bars = new LinkedHashMap<>();
+    private final Map<String, Map<Double, Measured>> curves = new LinkedHashMap<>();
+    private final Map<String, Map<String, Measured>> bars = new LinkedHashMap<>();
     private boolean logX;
     private boolean logY;
 
@@ -56,7 +58,12 @@ public final class Plot {
 
     /** Adds a point to a curve. */
     public Plot point(String series, double x, double y) {
-        if (Double.isFinite(y)) {
+        return point(series, x, Measured.exactly(y));
+    }
+
+    /** Adds a point with its error bar to a curve. */
+    public Plot point(String series, double x, Measured y) {
+        if (Double.isFinite(y.value())) {
             curves.computeIfAbsent(series, name -> new TreeMap<>()).put(x, y);
         }
         return this;
@@ -64,7 +71,12 @@ public final class Plot {
 
     /** Adds a bar to the group with this label. A plot has either bars or curves. */
     public Plot bar(String series, String label, double y) {
-        if (Double.isFinite(y)) {
+        return bar(series, label, Measured.exactly(y));
+    }
+
+    /** Adds a bar with its error bar to the group with this label. */
+    public Plot bar(String series, String label, Measured y) {
+        if (Double.isFinite(y.value())) {
             bars.computeIfAbsent(series, name -> new LinkedHashMap<>()).put(label, y);
         }
         return this;
@@ -94,8 +106,8 @@ public final class Plot {
         chart.setYAxisTitle(vertical);
         style(chart.getStyler());
         chart.getStyler().setXAxisLogarithmic(logX);
-        curves.forEach((name, points) ->
-                chart.addSeries(name, new ArrayList<>(points.keySet()), new ArrayList<>(points.values())));
+        curves.forEach((name, points) -> chart.addSeries(
+                name, new ArrayList<>(points.keySet()), values(points.values()), errors(points.values())));
         return chart;
     }
 
@@ -109,9 +121,28 @@ public final class Plot {
                 .flatMap(heights -> heights.keySet().stream())
                 .distinct()
                 .toList();
-        bars.forEach((name, heights) ->
-                chart.addSeries(name, labels, labels.stream().map(heights::get).toList()));
+        bars.forEach((name, heights) -> {
+            List<Measured> row = labels.stream()
+                    .map(label -> heights.getOrDefault(label, Measured.NONE))
+                    .toList();
+            chart.addSeries(name, labels, values(row), errors(row));
+        });
         return chart;
+    }
+
+    /** XChart takes null for a gap. */
+    private static List<@Nullable Double> values(Collection<Measured> figures) {
+        List<@Nullable Double> values = new ArrayList<>();
+        figures.forEach(y -> values.add(Double.isNaN(y.value()) ? null : y.value()));
+        return values;
+    }
+
+    /** A bar that reached zero could not be drawn on a logarithmic axis. With null, XChart draws no bars. */
+    private static @Nullable List<Double> errors(Collection<Measured> figures) {
+        List<Double> errors = figures.stream()
+                .map(y -> y.error() > 0 ? Math.min(y.error(), 0.9 * Math.abs(y.value())) : 0.0)
+                .toList();
+        return errors.stream().anyMatch(error -> error > 0) ? errors : null;
     }
 
     private void style(AxesChartStyler styler) {

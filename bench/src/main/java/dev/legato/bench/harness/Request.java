@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
@@ -27,6 +28,9 @@ public record Request(
         List<Integer> sizes,
         @Nullable Path output,
         List<String> jmhArguments) {
+
+    /** These arguments choose which tables are made, and change none of them. */
+    private static final Pattern PICKS_TABLES = Pattern.compile("-p|(part|cases)=.*");
 
     /**
      * Reads a command line.
@@ -79,6 +83,24 @@ public record Request(
         }
     }
 
+    /** Returns whether a study is to run. */
+    public boolean includes(Study study) {
+        return studies.isEmpty() ? !study.onlyByName() : studies.contains(study.name());
+    }
+
+    /** Returns the command for the line under a table, which may be published: it shows no path of this machine. */
+    String command() {
+        String line = "bench/run";
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i).equals("--output")) {
+                i++;
+            } else {
+                line += " " + arguments.get(i).replaceFirst("(cases|against)=.*", "$1=FOLDER");
+            }
+        }
+        return line;
+    }
+
     /** Only a standard full run lands in the folder of its JDK, from which the manual's figures are taken. */
     Path folder(Path results) {
         if (output != null) {
@@ -87,7 +109,7 @@ public record Request(
         if (quick) {
             return results.resolve("quick");
         }
-        boolean standard = sizes.isEmpty() && jmhArguments.isEmpty();
+        boolean standard = sizes.isEmpty() && jmhArguments.stream().allMatch(PICKS_TABLES.asMatchPredicate());
         return results.resolve(standard ? "jdk" + Runtime.version().feature() : "custom");
     }
 }

@@ -17,6 +17,7 @@ public final class Session implements AutoCloseable {
     private final Path folder;
     private final Path scratch;
     private final Map<String, Integer> runs = new HashMap<>();
+    private final Map<List<String>, String> pythons = new HashMap<>();
     private final String machine = Machine.describe();
 
     /** Starts a run in the checkout at {@code root}. */
@@ -45,20 +46,54 @@ public final class Session implements AutoCloseable {
 
     /** Returns false if the user gave {@code -p NAME=…} without this value, for a parameter that a study loops over. */
     public boolean wants(String name, Object value) {
-        var chosen = request.jmhOptions().getParameter(name);
-        return !chosen.hasValue() || chosen.get().contains(value.toString());
+        return given(name).isEmpty() || given(name).contains(value.toString());
+    }
+
+    /** Returns the values that the user gave by {@code -p NAME=…}, if any. */
+    public List<String> given(String name) {
+        return List.copyOf(request.jmhOptions().getParameter(name).orElse(List.of()));
+    }
+
+    /** Throws {@link IllegalArgumentException} if the user's {@code -p NAME=…} leaves none of a study's choices. */
+    public void requireAny(String name, List<String> choices) {
+        if (choices.stream().noneMatch(choice -> wants(name, choice))) {
+            throw new IllegalArgumentException("there is no " + name + " '" + String.join(",", given(name))
+                    + "'; there are " + String.join(", ", choices));
+        }
+    }
+
+    /** Returns the numbers of threads to compare: one, and one for each core. */
+    public List<Integer> threads() {
+        return Stream.of(1, Runtime.getRuntime().availableProcessors())
+                .distinct()
+                .toList();
     }
 
     /** Prepares a JMH run of the benchmarks in a class. */
-    public Jmh jmh(Class<?> benchmarks) {
+    public Jmh jmh(Class<? extends WarmState> benchmarks) {
         String name = benchmarks.getSimpleName();
-        Path log = folder.resolve("jmh").resolve(name + "-" + runs.merge(name, 1, Integer::sum) + ".log");
-        return new Jmh(benchmarks, request.jmhOptions(), quick(), log);
+        return new Jmh(
+                benchmarks,
+                request.jmhOptions(),
+                quick(),
+                () -> folder.resolve("jmh").resolve(name + "-" + runs.merge(name, 1, Integer::sum) + ".log"));
     }
 
     /** Prepares a run of {@code ./legato} on this JDK. */
     public Command legato(Object... arguments) {
-        return new Command(scratch, List.of(root.resolve("legato")), Arrays.asList(arguments));
+        return program(root.resolve("legato"), arguments);
+    }
+
+    /** Prepares a run of any program, such as another build's {@code legato}, on this JDK. */
+    public Command program(Path program, Object... arguments) {
+        return new Command(scratch, List.of(program), Arrays.asList(arguments));
+    }
+
+    /** Prepares a run of a class of the studies in a JVM of its own. */
+    public Command java(Class<?> main) {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        return new Command(
+                scratch, List.of(java), List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     }
 
     /** Prepares a run of a script in {@code bench/peers}, by a Python that has the modules named. */
@@ -70,11 +105,15 @@ public final class Session implements AutoCloseable {
 
     /** The system's own Python often has packages that the one first on the PATH lacks. */
     private String python(List<String> modules) throws IOException {
+        if (pythons.containsKey(modules)) {
+            return pythons.get(modules);
+        }
         String chosen = System.getenv("PYTHON");
         List<String> candidates = chosen != null ? List.of(chosen) : List.of("/usr/bin/python3", "python3");
         List<String> probe = List.of("-c", "import " + String.join(", ", modules));
         for (String python : candidates) {
             if (new Command(scratch, List.of(python), probe).succeeds()) {
+                pythons.put(modules, python);
                 return python;
             }
         }
@@ -96,14 +135,16 @@ public final class Session implements AutoCloseable {
         return folder;
     }
 
-    /** Prints a table, and writes it as NAME.csv and NAME.md. */
+    /** Prints a table with a warning for each flagged cell, and writes it as NAME.csv and NAME.md. */
     public void write(String name, Table table) throws IOException {
-        String command = "bench/run " + String.join(" ", request.arguments());
         String caveat = quick() ? " A quick run ends before Java has compiled the kernels: ignore its times." : "";
-        String markdown = table.markdown() + "\n`" + command.strip() + "`: " + machine + "." + caveat + "\n";
+        String markdown = table.markdown() + "\n`" + request.command() + "`: " + machine + "." + caveat + "\n";
         Files.writeString(folder.resolve(name + ".md"), markdown);
         Files.writeString(folder.resolve(name + ".csv"), table.csv(Machine.facts()));
         System.out.println("\n" + markdown);
+        if (!quick()) {
+            table.warnings().forEach(warning -> System.err.println("bench: warning: " + name + ": " + warning));
+        }
     }
 
     /** Writes a plot as NAME.png. */

@@ -10,6 +10,11 @@ public interface Study {
     /** Returns what it shows, as a phrase for the help. */
     String summary();
 
+    /** Returns whether it stays out of a run that names no study, as one must whose peer is seldom installed. */
+    default boolean onlyByName() {
+        return false;
+    }
+
     /**
      * Measures, and hands its tables and plots to the session.
      *

@@ -1,5 +1,6 @@
 package dev.legato.bench.harness;
 
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,6 +11,21 @@ public final class Timings implements Iterable<Timing> {
 
     Timings(List<Timing> timings) {
         this.timings = timings;
+    }
+
+    /** Returns these results, with a flag on each that is slower than the same job at the next value of a parameter. */
+    Timings growingWith(String size) {
+        return new Timings(timings.stream()
+                .map(timing -> isSlowerThanNext(timing, size) ? timing.flagged(Flag.OUT_OF_ORDER) : timing)
+                .toList());
+    }
+
+    private boolean isSlowerThanNext(Timing timing, String size) {
+        return timings.stream()
+                .filter(other -> timing.isSmallerThan(other, size))
+                .min(Comparator.comparingInt(other -> other.intParam(size)))
+                .filter(next -> next.seconds().value() < timing.seconds().value())
+                .isPresent();
     }
 
     /** Returns the results of one benchmark method. */
@@ -36,9 +52,9 @@ public final class Timings implements Iterable<Timing> {
         return values(param).stream().map(Integer::valueOf).sorted().toList();
     }
 
-    /** Returns the time of the first result, or NaN, which a table shows as a gap, if there is none. */
-    public double seconds() {
-        return timings.isEmpty() ? Double.NaN : timings.get(0).seconds();
+    /** Returns the time of the first result, or a gap if there is none. */
+    public Measured seconds() {
+        return timings.isEmpty() ? Measured.NONE : timings.get(0).seconds();
     }
 
     /** Returns the allocation of the first result, or NaN if there is none. */

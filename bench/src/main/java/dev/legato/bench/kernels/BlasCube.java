@@ -41,6 +41,11 @@ final class BlasCube implements AutoCloseable {
         values = new DoublePointer(coefficients.capacity());
     }
 
+    /** Only loads the library, which says what kernels it picks if {@code OPENBLAS_VERBOSE} is set. */
+    public static void main(String[] args) {
+        Loader.load(openblas_nolapack.class);
+    }
+
     /** Three large products, each of which transforms the last axis and makes it the first. */
     void byRotation() {
         multiply(n, n * n, matrix, CblasTrans, coefficients, values);

@@ -1,19 +1,17 @@
 package dev.legato.bench.kernels;
 
+import dev.legato.bench.harness.WarmState;
 import dev.legato.core.Kernels;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** The backward 3-D transform on one thread. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@State(Scope.Thread)
-public class SweepBenchmark {
+public class SweepBenchmark extends WarmState {
     @Param("64")
     public int degree;
 

@@ -1,5 +1,7 @@
 package dev.legato.bench.kernels;
 
+import dev.legato.bench.harness.Measured;
+import dev.legato.bench.harness.OpenBlas;
 import dev.legato.bench.harness.Plot;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
@@ -28,18 +30,19 @@ public final class SweepStudy implements Study {
     public void run(Session session) throws IOException {
         List<Integer> degrees = session.sizes(List.of(32, 64, 128), List.of(12));
         degrees.forEach(SweepStudy::checkAnswers);
-        double peak = 1e-9
-                * PeakBenchmark.OPERATIONS
-                / session.jmh(PeakBenchmark.class).run().seconds();
+        String blasKernels = OpenBlas.kernels(session, session.java(BlasCube.class));
+        Measured peak = Measured.exactly(1e-9 * PeakBenchmark.OPERATIONS)
+                .over(session.jmh(PeakBenchmark.class).run().seconds());
         Timings timings = session.jmh(SweepBenchmark.class)
-                .param("degree", degrees)
+                .sizes("degree", degrees)
+                .takingTurns("simd", "blasByRotation", "blasBySlabs")
                 .allocation()
                 .run();
-        report(session, timings, peak);
+        report(session, timings, peak, blasKernels);
         reportWidths(session, timings);
     }
 
-    private static void report(Session session, Timings timings, double peak) throws IOException {
+    private static void report(Session session, Timings timings, Measured peak, String blasKernels) throws IOException {
         String title = "The 3-D transform on one thread";
         Table table = new Table(
                 title,
@@ -54,17 +57,20 @@ public final class SweepStudy implements Study {
         Plot plot = new Plot(title, "degree", RATE + " of a full matrix product");
         for (int degree : timings.intValues("degree")) {
             Timings row = timings.where("degree", degree);
-            double simd = rate(row, "simd", degree);
-            double scalar = rate(row, "scalar", degree);
-            double blas = Math.max(rate(row, "blasByRotation", degree), rate(row, "blasBySlabs", degree));
+            Measured simd = rate(row, "simd", degree);
+            Measured scalar = rate(row, "scalar", degree);
+            Measured blas = rate(row, "blasByRotation", degree).max(rate(row, "blasBySlabs", degree));
             Timings own = row.method("simd");
-            table.row(degree, 1e3 * own.seconds(), simd, scalar, blas, simd / blas, 100 * simd / 2 / peak, own.bytes());
+            Measured share = simd.over(peak).times(100.0 / 2);
+            table.row(degree, own.seconds().times(1e3), simd, scalar, blas, simd.over(blas), share, own.bytes());
             String label = Integer.toString(degree);
             plot.bar("SIMD", label, simd).bar("OpenBLAS", label, blas).bar("scalar", label, scalar);
         }
         table.note("Rates count the 6 n⁴ operations of three full products, n = degree + 1. The parity split does half"
-                + " of them, and only that half counts toward the measured FMA peak of " + Table.format(peak) + " "
+                + " of them, and only that half counts toward the measured FMA peak of " + Table.format(peak.value())
+                + " "
                 + RATE + ".");
+        table.note("The peer runs on " + blasKernels + ".");
         session.write("kernels-sweeps", table);
         session.write("kernels-sweeps", plot);
     }
@@ -76,20 +82,26 @@ public final class SweepStudy implements Study {
         for (int bits = Kernels.best().vectorBits() / 2; bits >= 128; bits /= 2) {
             Timings narrow = session.jmh(SweepBenchmark.class)
                     .methods("simd")
-                    .param("degree", widest.intValues("degree"))
+                    .sizes("degree", widest.intValues("degree"))
                     .jvmOptions(bits == 256 ? "-XX:UseAVX=2" : "-XX:MaxVectorSize=16")
                     .run();
             for (int degree : narrow.intValues("degree")) {
-                double rate = rate(narrow.where("degree", degree), "simd", degree);
+                Measured rate = rate(narrow.where("degree", degree), "simd", degree);
                 Timings row = widest.where("degree", degree);
-                table.row(bits, degree, rate, rate / rate(row, "simd", degree), rate / rate(row, "scalar", degree));
+                table.row(
+                        bits,
+                        degree,
+                        rate,
+                        rate.over(rate(row, "simd", degree)),
+                        rate.over(rate(row, "scalar", degree)));
             }
         }
         session.write("kernels-widths", table);
     }
 
-    private static double rate(Timings row, String method, int degree) {
-        return 6e-9 * Math.pow(degree + 1, 4) / row.method(method).seconds();
+    private static Measured rate(Timings row, String method, int degree) {
+        return Measured.exactly(6e-9 * Math.pow(degree + 1, 4))
+                .over(row.method(method).seconds());
     }
 
     private static void checkAnswers(int degree) {

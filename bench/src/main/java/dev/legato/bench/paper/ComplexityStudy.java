@@ -1,6 +1,7 @@
 package dev.legato.bench.paper;
 
 import dev.legato.bench.harness.Jmh;
+import dev.legato.bench.harness.Measured;
 import dev.legato.bench.harness.Plot;
 import dev.legato.bench.harness.PowerLaw;
 import dev.legato.bench.harness.Session;
@@ -9,7 +10,7 @@ import dev.legato.bench.harness.Table;
 import dev.legato.bench.harness.Timings;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Exponents fitted to times and counts, beside each of the paper's claims of cost. */
@@ -77,11 +78,7 @@ public final class ComplexityStudy implements Study {
                     .fixed("seriesDegree", seriesDegree)
                     .run();
             Variable n = new Variable("N", timings.intValues("degree"), degree -> degree);
-            fit(
-                    "the entries of M",
-                    n,
-                    d,
-                    degree -> IluBenchmark.seriesMatrix(d, degree, seriesDegree).nonzeros());
+            fit("the entries of M", n, d, degree -> entries(degree, seriesDegree));
             fit("ILU(0)", n, d, seconds(timings.method("factor"), "degree"));
             fit("the triangular solves", n, d, seconds(timings.method("triangularSolves"), "degree"));
         }
@@ -91,14 +88,10 @@ public final class ComplexityStudy implements Study {
             int degree = sizes.iluDegrees().get(1);
             Timings timings = jmh(IluBenchmark.class, sizes.iluDegrees())
                     .fixed("degree", degree)
-                    .param("seriesDegree", sizes.seriesDegrees())
+                    .sizes("seriesDegree", sizes.seriesDegrees())
                     .run();
             Variable w = new Variable("w", timings.intValues("seriesDegree"), t -> 2 * t + 5);
-            fit(
-                    "the entries of M",
-                    w,
-                    d,
-                    t -> IluBenchmark.seriesMatrix(d, degree, t).nonzeros());
+            fit("the entries of M", w, d, t -> entries(degree, t));
             fit("ILU(0)", w, 2 * d, seconds(timings.method("factor"), "seriesDegree"));
             fit("the triangular solves", w, d, seconds(timings.method("triangularSolves"), "seriesDegree"));
         }
@@ -117,31 +110,37 @@ public final class ComplexityStudy implements Study {
             draw(plot, "defaults", defaults);
         }
 
+        private Measured entries(int degree, int seriesDegree) {
+            return Measured.exactly(IluBenchmark.seriesMatrix(sizes.dimension(), degree, seriesDegree)
+                    .nonzeros());
+        }
+
         private void draw(Plot plot, String name, Timings timings) {
             int d = sizes.dimension();
             timings.forEach(timing ->
                     plot.point(d + "-D, " + name, Math.pow(timing.intParam("degree") - 1, d), timing.seconds()));
         }
 
-        private Jmh jmh(Class<?> benchmarks, List<Integer> degrees) {
+        private Jmh jmh(Class<? extends ExampleState> benchmarks, List<Integer> degrees) {
             return session.jmh(benchmarks)
                     .fixed("dimension", sizes.dimension())
-                    .param("degree", session.sizes(degrees, degrees));
+                    .sizes("degree", session.sizes(degrees, degrees));
         }
 
         private void fitQuasiLinear(String subject, Timings timings) {
             Variable n = new Variable("N", timings.intValues("degree"), degree -> degree);
             PowerLaw claim = new PowerLaw();
-            n.settings()
-                    .forEach(size -> claim.add(size, Math.pow(size, sizes.dimension()) * Math.pow(Math.log(size), 2)));
-            fit(subject, n, claim.exponent(), seconds(timings, "degree"));
+            for (int size : n.settings()) {
+                claim.add(size, Math.pow(size, sizes.dimension()) * Math.pow(Math.log(size), 2));
+            }
+            fit(subject, n, claim.exponent().value(), seconds(timings, "degree"));
         }
 
-        private void fit(String subject, Variable variable, double claimed, IntToDoubleFunction cost) {
+        private void fit(String subject, Variable variable, double claimed, IntFunction<Measured> cost) {
             PowerLaw law = new PowerLaw();
             List<Integer> settings = variable.settings();
             for (int setting : settings) {
-                double value = cost.applyAsDouble(setting);
+                Measured value = cost.apply(setting);
                 law.add(variable.at(setting), value);
                 points.row(subject, sizes.dimension(), variable.name(), variable.at(setting), value);
             }
@@ -150,7 +149,7 @@ public final class ComplexityStudy implements Study {
             fits.row(subject, sizes.dimension(), variable.name(), from, to, claimed, law.exponent());
         }
 
-        private static IntToDoubleFunction seconds(Timings timings, String param) {
+        private static IntFunction<Measured> seconds(Timings timings, String param) {
             return value -> timings.where(param, value).seconds();
         }
     }

@@ -1,18 +1,16 @@
 package dev.legato.bench.paper;
 
 import dev.legato.bench.cases.Case;
+import dev.legato.bench.harness.WarmState;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.study.Matrices;
 import dev.legato.solver.problem.Problem;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** What the benchmarks of this package share: the paper's example (a) in some dimension, at some degree. */
-@State(Scope.Thread)
-public abstract class ExampleState {
+public abstract class ExampleState extends WarmState {
     @Param("2")
     int dimension;
 

@@ -1,5 +1,6 @@
 package dev.legato.bench.paper;
 
+import dev.legato.bench.harness.Measured;
 import dev.legato.bench.harness.Plot;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
@@ -51,14 +52,14 @@ public final class ProductsStudy implements Study {
         Timings timings = session.jmh(ProductBenchmark.class)
                 .fixed("dimension", dimension)
                 .fixed("matrix", matrix)
-                .param(
+                .sizes(
                         "degree",
                         session.sizes(row.degrees(), List.of(row.degrees().get(0))))
                 .run();
         for (int degree : timings.intValues("degree")) {
             Timings here = timings.where("degree", degree);
-            double fast = MILLI * here.where("transform", "FAST").seconds();
-            double dense = MILLI * here.where("transform", "DENSE").seconds();
+            Measured fast = here.where("transform", "FAST").seconds().times(MILLI);
+            Measured dense = here.where("transform", "DENSE").seconds().times(MILLI);
             table.row(dimension, matrix, degree, fast, dense, MILLI * row.at("a", degree), MILLI * row.at("b", degree));
             if (matrix.equals("A")) {
                 double unknowns = Math.pow(degree - 1, dimension);

@@ -1,6 +1,9 @@
 package dev.legato.bench.solves;
 
 import com.google.gson.JsonObject;
+import dev.legato.bench.harness.Measured;
+import dev.legato.bench.harness.Session;
+import dev.legato.bench.harness.Turns;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -8,42 +11,51 @@ import java.util.function.ToDoubleFunction;
 /** One program on one job, and its fastest solve so far. Each turn is a process that solves many times. */
 final class Contender {
     /** Java compiles a short solve's code over its first seconds, however many solves those hold. */
-    private static final int WARM_SECONDS = 3;
+    private static final int LEGATO_SECONDS = 3;
+
+    /** The baseline is warm from its second solve. */
+    private static final int BASELINE_SECONDS = 1;
 
     private static final int MOST_REPEATS = 1000;
-    private static final int DID_NOT_CONVERGE = 3;
+    private static final int LEAST_TURNS = 3;
+    private static final int MOST_TURNS = 5;
 
     private final Program program;
     private final ToDoubleFunction<JsonObject> clock;
+    private final int turnSeconds;
     private JsonObject report = new JsonObject();
-    private double seconds = Double.POSITIVE_INFINITY;
+    private final Turns turns = new Turns();
 
     private interface Program {
         JsonObject solve(int repeats) throws IOException;
     }
 
-    private Contender(Program program, ToDoubleFunction<JsonObject> clock) {
+    private Contender(int turnSeconds, Program program, ToDoubleFunction<JsonObject> clock) {
+        this.turnSeconds = turnSeconds;
         this.program = program;
         this.clock = clock;
     }
 
-    static Contender legato(Job job, int threads, String... options) {
+    static Contender legato(Job job, int threads) {
         return new Contender(
-                repeats -> job.legato(threads, repeats, options)
-                        .allowing(DID_NOT_CONVERGE)
-                        .json(),
+                LEGATO_SECONDS,
+                repeats -> job.legato(threads, repeats).run().json(),
                 report -> report.getAsJsonObject("seconds").get("total").getAsDouble());
     }
 
     static Contender baseline(Job job, int threads) {
         return new Contender(
+                BASELINE_SECONDS,
                 repeats -> job.baseline(threads, repeats).run().json(),
                 report -> report.get("total").getAsDouble());
     }
 
     /** Lets them take turns, so that a slow spell of the machine falls on all alike. */
-    static void race(int turns, List<Contender> contenders) throws IOException {
-        for (int turn = 0; turn < turns; turn++) {
+    static void race(Session session, List<Contender> contenders) throws IOException {
+        for (int turn = 0; turn < session.pick(MOST_TURNS, 1); turn++) {
+            if (turn >= LEAST_TURNS && contenders.stream().allMatch(contender -> contender.turns.isSettled())) {
+                return;
+            }
             for (Contender contender : contenders) {
                 contender.takeTurn();
             }
@@ -51,15 +63,18 @@ final class Contender {
     }
 
     /** Describes {@link #race}, for the note under a table. */
-    static String method(int turns) {
-        return "The programs take turns, and each time is the fastest solve in " + turns + " of them. A turn is one"
-                + " process: the first solves twice, and the later ones for about " + WARM_SECONDS + " s.";
+    static String method() {
+        return "The programs take turns, and each time is the fastest solve in " + LEAST_TURNS + " to " + MOST_TURNS
+                + " of them. A turn is one"
+                + " process: the first solves twice, and a later one for " + LEGATO_SECONDS + " s more in Legato and "
+                + BASELINE_SECONDS + " s more in the baseline, which has nothing to compile.";
     }
 
     private void takeTurn() throws IOException {
-        int repeats = (int) Math.min(MOST_REPEATS, 2 + WARM_SECONDS / seconds);
+        double best = turns.best().value();
+        int repeats = Double.isNaN(best) ? 2 : (int) Math.min(MOST_REPEATS, 2 + turnSeconds / best);
         report = program.solve(repeats);
-        seconds = Math.min(seconds, clock.applyAsDouble(report));
+        turns.add(clock.applyAsDouble(report));
     }
 
     /** Returns what the latest turn printed. */
@@ -67,8 +82,8 @@ final class Contender {
         return report;
     }
 
-    double seconds() {
-        return seconds;
+    Measured seconds() {
+        return turns.best();
     }
 
     int iterations() {

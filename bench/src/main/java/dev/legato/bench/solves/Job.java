@@ -3,17 +3,18 @@ package dev.legato.bench.solves;
 import com.google.gson.JsonObject;
 import dev.legato.bench.cases.Case;
 import dev.legato.bench.harness.Command;
+import dev.legato.bench.harness.OpenBlas;
 import dev.legato.bench.harness.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** One case at one degree, with f = 1, for Legato and for the baseline. */
 record Job(Session session, Case problem, int degree) {
+    private static final double AGREEMENT = 1e-10;
+
     /** Returns a case at the user's degrees, or else at those given. */
     static List<Job> of(Session session, String name, List<Integer> full, List<Integer> quick) {
         return session.sizes(full, quick).stream()
@@ -22,11 +23,13 @@ record Job(Session session, Case problem, int degree) {
                 .toList();
     }
 
-    Command legato(int threads, int repeats, String... options) throws IOException {
-        Path file = Files.writeString(session.scratch().resolve(problem.name() + ".toml"), problem.withUnitSource());
-        List<Object> arguments = new ArrayList<>(List.of("solve", file, "--json", "--at", problem.centre()));
+    Path file() throws IOException {
+        return Files.writeString(session.scratch().resolve(problem.name() + ".toml"), problem.withUnitSource());
+    }
+
+    Command legato(int threads, int repeats) throws IOException {
+        List<Object> arguments = new ArrayList<>(List.of("solve", file(), "--json", "--at", problem.centre()));
         arguments.addAll(List.of("--degree", degree, "--threads", threads, "--repeat", repeats));
-        arguments.addAll(List.of(options));
         return session.legato(arguments.toArray());
     }
 
@@ -43,15 +46,16 @@ record Job(Session session, Case problem, int degree) {
     }
 
     /** Names the kernels that the baseline's BLAS picks, since its speed is theirs. */
-    String baselineKernels() throws IOException {
-        String said = baseline(1, 1).variable("OPENBLAS_VERBOSE", "2").run().errors();
-        Matcher core = Pattern.compile("Core: (\\w+)").matcher(said);
-        return core.find() ? "OpenBLAS's " + core.group(1) + " kernels" : "a BLAS that does not name its kernels";
+    static String baselineKernels(Session session) throws IOException {
+        return OpenBlas.kernels(session, new Job(session, Case.named("2a"), 4).baseline(1, 1));
     }
 
-    /** Returns the relative difference of the two values at the centre, which must not exceed the bound. */
-    double compare(JsonObject legato, JsonObject baseline, double bound) {
-        double ours = legato.getAsJsonArray("values").get(0).getAsDouble();
+    /** Returns the relative difference of the two programs' values at the centre, which must agree. */
+    double compare(JsonObject legato, JsonObject baseline) {
+        return compare(legato.getAsJsonArray("values").get(0).getAsDouble(), baseline, AGREEMENT);
+    }
+
+    double compare(double ours, JsonObject baseline, double bound) {
         double theirs = baseline.get("centre").getAsDouble();
         double difference = Math.abs(ours / theirs - 1);
         if (!(difference <= bound)) {

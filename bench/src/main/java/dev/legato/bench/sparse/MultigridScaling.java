@@ -58,7 +58,7 @@ final class MultigridScaling {
                         cost.allocated() / entries);
             }
             table.note("In " + dimension + "-D the time grows as the entries to the power "
-                    + Table.format(time.exponent()) + ".");
+                    + Table.format(time.exponent().value()) + ".");
         }
         session.write("sparse-scaling", table);
     }

@@ -1,5 +1,6 @@
 package dev.legato.bench.sparse;
 
+import dev.legato.bench.harness.WarmState;
 import dev.legato.core.Kernels;
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
@@ -8,14 +9,11 @@ import dev.legato.sparse.IncompleteFactorization;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** The product and the triangular solves on one thread, and a copy that moves as many bytes. */
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields
-public class SparseKernelBenchmark {
+public class SparseKernelBenchmark extends WarmState {
     @Param
     public Sample sample;
 

@@ -1,5 +1,6 @@
 package dev.legato.bench.sparse;
 
+import dev.legato.bench.harness.Measured;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
 import dev.legato.bench.harness.Table;
@@ -31,7 +32,7 @@ public final class SparseKernelStudy implements Study {
     public void run(Session session) throws IOException {
         Timings timings = session.jmh(SparseKernelBenchmark.class)
                 .param("sample", session.pick(List.of(Sample.values()), List.of(Sample.LAPLACIAN)))
-                .param("size", List.of(session.pick(128, 12)))
+                .sizes("size", List.of(session.pick(128, 12)))
                 .run();
         Table table = new Table("Sparse kernels on one thread", "matrix", "kernel", "ms", "GB/s", "over the copy's");
         for (String name : timings.values("sample")) {
@@ -49,11 +50,12 @@ public final class SparseKernelStudy implements Study {
     }
 
     private static void addRows(Table table, Sample sample, int size, Timings timings) {
-        double gigabytes = 1e-9 * SparseKernelBenchmark.bytes(sample.matrix(size));
-        double copy = timings.method("copy").seconds();
+        Measured gigabytes = Measured.exactly(1e-9 * SparseKernelBenchmark.bytes(sample.matrix(size)));
+        Measured copy = timings.method("copy").seconds();
         for (Map.Entry<String, String> kernel : KERNELS) {
-            double seconds = timings.method(kernel.getKey()).seconds();
-            table.row(sample.label(size), kernel.getValue(), 1e3 * seconds, gigabytes / seconds, copy / seconds);
+            Measured seconds = timings.method(kernel.getKey()).seconds();
+            Object speed = kernel.getKey().equals("copy") ? 1.0 : copy.over(seconds);
+            table.row(sample.label(size), kernel.getValue(), seconds.times(1e3), gigabytes.over(seconds), speed);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.legato.bench.sparse;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
 import java.io.IOException;
+import java.util.List;
 
 /** Set-up plus solve on one thread: {@code legato sparse} beside its peers, and how multigrid scales. */
 public final class SparseStudy implements Study {
@@ -18,6 +19,7 @@ public final class SparseStudy implements Study {
 
     @Override
     public void run(Session session) throws IOException {
+        session.requireAny("part", List.of("amg", "ilu0", "ilut", "scaling"));
         if (session.wants("part", "amg")) {
             MultigridComparison.run(session);
         }

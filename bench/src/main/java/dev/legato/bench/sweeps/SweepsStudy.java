@@ -3,6 +3,7 @@ package dev.legato.bench.sweeps;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
 import dev.legato.bench.harness.Table;
+import dev.legato.bench.harness.Turns;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,20 +49,25 @@ public final class SweepsStudy implements Study {
         for (int cases : session.sizes(List.of(1000), List.of(50))) {
             for (Kind kind : List.of(NEW_OPERATOR, SHARED_OPERATOR)) {
                 Path file = writeCases(session, kind, cases);
-                double sweep = Double.POSITIVE_INFINITY;
-                double separate = Double.POSITIVE_INFINITY;
+                Turns sweep = new Turns();
+                Turns separate = new Turns();
                 for (int round = session.pick(3, 1); round > 0; round--) {
-                    sweep = Math.min(sweep, sweep(session, file, cases, DEGREE, ""));
-                    separate = Math.min(separate, solveSeparately(session, solves));
+                    sweep.add(sweep(session, file, cases, DEGREE, ""));
+                    separate.add(solveSeparately(session, solves));
                 }
-                table.row(kind.name(), cases, sweep, separate, sweep / separate);
+                table.row(
+                        kind.name(),
+                        cases,
+                        sweep.best(),
+                        separate.best(),
+                        sweep.best().over(separate.best()));
             }
         }
         int many = session.pick(100_000, 500);
         double seconds = sweep(session, writeCases(session, NEW_OPERATOR, many), many, SMALL_DEGREE, "-Xmx256m");
         table.note(many + " cases at degree " + SMALL_DEGREE + ", each with its own β, took " + Table.format(seconds)
                 + " s in a heap of 256 MB.");
-        session.write("sweeps", table);
+        session.write("sweeps", table.bars(Turns.BARS));
     }
 
     private static Path problem(Session session) {

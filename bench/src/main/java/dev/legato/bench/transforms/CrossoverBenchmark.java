@@ -1,5 +1,6 @@
 package dev.legato.bench.transforms;
 
+import dev.legato.bench.harness.WarmState;
 import dev.legato.transforms.Algorithm;
 import dev.legato.transforms.Direction;
 import dev.legato.transforms.LegendreTransform;
@@ -8,14 +9,11 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Either algorithm on a batch of lines: backward along a first axis, then forward along a last one. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@State(Scope.Thread)
-public class CrossoverBenchmark {
+public class CrossoverBenchmark extends WarmState {
     @Param({"DENSE", "FAST"})
     public Algorithm algorithm;
 

@@ -1,5 +1,6 @@
 package dev.legato.bench.transforms;
 
+import dev.legato.bench.harness.WarmState;
 import dev.legato.core.Kernels;
 import dev.legato.transforms.Algorithm;
 import dev.legato.transforms.Direction;
@@ -13,15 +14,12 @@ import org.jtransforms.dct.DoubleDCT_1D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** The fast transform of one line, its plan, and the cosine transform inside it. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@State(Scope.Thread)
-public class LineBenchmark {
+public class LineBenchmark extends WarmState {
     @Param("1024")
     public int size;
 

@@ -1,5 +1,6 @@
 package dev.legato.bench.transforms;
 
+import dev.legato.bench.harness.Measured;
 import dev.legato.bench.harness.Plot;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
@@ -25,11 +26,12 @@ public final class TransformStudy implements Study {
 
     @Override
     public void run(Session session) throws IOException {
-        List<Integer> sizes = session.sizes(List.of(1 << 10, 1 << 12, 1 << 14, 1 << 17, 1 << 20), List.of(1 << 10));
+        List<Integer> sizes = session.sizes(List.of(1 << 10, 1 << 13, 1 << 17, 1 << 20), List.of(1 << 10));
         reportFast(
                 session,
                 session.jmh(LineBenchmark.class)
-                        .param("size", sizes)
+                        .sizes("size", sizes)
+                        .takingTurns("backward", "forward", "innerDct")
                         .allocation()
                         .run());
 
@@ -57,14 +59,14 @@ public final class TransformStudy implements Study {
             Timings row = timings.where("size", size);
             Timings backward = row.method("backward");
             Timings forward = row.method("forward");
-            double slower = Math.max(backward.seconds(), forward.seconds());
+            Measured slower = backward.seconds().max(forward.seconds());
             table.row(
                     size,
-                    1e6 * backward.seconds(),
-                    1e6 * forward.seconds(),
-                    slower / row.method("jtransformsDct").seconds(),
-                    slower / row.method("innerDct").seconds(),
-                    row.method("plan").seconds() / backward.seconds(),
+                    backward.seconds().times(1e6),
+                    forward.seconds().times(1e6),
+                    slower.over(row.method("jtransformsDct").seconds()),
+                    slower.over(row.method("innerDct").seconds()),
+                    row.method("plan").seconds().over(backward.seconds()),
                     Math.max(backward.bytes(), forward.bytes()));
         }
         table.note(
@@ -82,7 +84,7 @@ public final class TransformStudy implements Study {
         }
         Timings timings = session.jmh(CrossoverBenchmark.class)
                 .fixed("lines", lines)
-                .param("size", sizes)
+                .sizes("size", sizes)
                 .run();
         String batch = lines == 1 ? "one line" : lines + " lines";
         double crossover = Double.NaN;
@@ -90,10 +92,10 @@ public final class TransformStudy implements Study {
         double lastRatio = Double.NaN;
         for (int size : timings.intValues("size")) {
             Timings row = timings.where("size", size);
-            double dense = 1e6 * row.where("algorithm", Algorithm.DENSE).seconds() / (2 * lines);
-            double fast = 1e6 * row.where("algorithm", Algorithm.FAST).seconds() / (2 * lines);
-            double ratio = dense / fast;
-            table.row(lines, size, dense, fast, ratio, Algorithm.fastestFor(size, lines));
+            Measured dense = row.where("algorithm", Algorithm.DENSE).seconds().times(1e6 / (2 * lines));
+            Measured fast = row.where("algorithm", Algorithm.FAST).seconds().times(1e6 / (2 * lines));
+            double ratio = dense.value() / fast.value();
+            table.row(lines, size, dense, fast, dense.over(fast), Algorithm.fastestFor(size, lines));
             plot.point("dense, " + batch, size, dense).point("fast, " + batch, size, fast);
             if (lastRatio < 1 && ratio >= 1) {
                 crossover = lastSize + (size - lastSize) * (1 - lastRatio) / (ratio - lastRatio);

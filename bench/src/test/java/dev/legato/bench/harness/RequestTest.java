@@ -32,8 +32,24 @@ class RequestTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--quick, quick", "--sizes 8, custom", "-f 2, custom"})
+    @CsvSource({"--quick, quick", "--sizes 8, custom", "-f 2, custom", "-p part=warm -p case=3a, custom"})
     void keepsOtherRunsApartFromTheManualsFigures(String line, String folder) {
         assertEquals(Path.of("results", folder), parse(line).folder(Path.of("results")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"products", "-p part=warm", "-p cases=mine"})
+    void takesARunOfWholeTablesForTheManual(String line) {
+        assertEquals(
+                Path.of("results", "jdk" + Runtime.version().feature()),
+                parse(line).folder(Path.of("results")));
+    }
+
+    @Test
+    void showsNoPathUnderATable() {
+        assertEquals(
+                "bench/run products -p cases=FOLDER -f 2",
+                parse("products -p cases=/home/me/cases --output /home/me/out -f 2")
+                        .command());
     }
 }
