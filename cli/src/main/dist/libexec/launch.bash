@@ -24,7 +24,8 @@ options=(
 
 # Compiled one by one, the passes of a sweep are ready a third sooner than when C2 inlines them into each other.
 options+=(-XX:CompileCommand=quiet)
-for method in Panel::{gather,scatter} {Simd,Scalar}Tile::{copy,split,join,weigh,interleave,deinterleave,multiply}; do
+for method in Sweeper::run Panel::{pass,move,multiply} {Double,Float}Products::\* \
+  {Simd,Scalar}{Double,Float}Tile::{copy,split,join\*,weigh,scale,twoWide}; do
   options+=("-XX:CompileCommand=dontinline,dev.legato.transforms.internal.dense.$method")
 done
 

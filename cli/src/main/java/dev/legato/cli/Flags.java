@@ -34,7 +34,8 @@ final class Flags {
 
     /** Adds an option that takes no value, for {@link #isSet}. */
     OptionSpec toggle(String name, String description) {
-        return add(OptionSpec.builder(name).type(boolean.class).initialValue(false).description(description));
+        return add(
+                OptionSpec.builder(name).type(boolean.class).initialValue(false).description(description));
     }
 
     /** Adds an option whose value is null unless it is given. */

@@ -23,14 +23,20 @@ public final class Main {
     public static void main(String[] args) {
         trimParser();
         HeadStart headStart = new HeadStart();
-        if (args.length > 0 && READ_PROBLEMS.contains(args[0]) && Runtime.getRuntime().availableProcessors() > 1) {
+        if (args.length > 0
+                && READ_PROBLEMS.contains(args[0])
+                && Runtime.getRuntime().availableProcessors() > 1) {
             headStart.start();
         }
         Terminal.bypassFilter();
         Charset charset = Charset.defaultCharset();
         String typed = System.getenv(Carets.TYPED_LINE);
         String[] meant = typed == null ? args : Carets.restore(args, typed);
-        System.exit(run(headStart, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), meant));
+        System.exit(run(
+                headStart,
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                meant));
     }
 
     /** picocli would load java.sql and java.time by reflection, for converters that no option here uses. */

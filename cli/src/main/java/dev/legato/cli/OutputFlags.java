@@ -26,13 +26,23 @@ final class OutputFlags {
     private final OptionSpec convergencePlot;
 
     OutputFlags(Flags flags) {
-        this.outputOption = flags.repeated("--output", "FILE", Path.class, "Write u on a uniform grid, as .npy, .csv or .vti. May repeat.");
-        this.gridOption = flags.repeated("--grid", "M[,M[,M]]", String.class,
+        this.outputOption = flags.repeated(
+                "--output", "FILE", Path.class, "Write u on a uniform grid, as .npy, .csv or .vti. May repeat.");
+        this.gridOption = flags.repeated(
+                "--grid",
+                "M[,M[,M]]",
+                String.class,
                 "The points of that grid, faces included (" + DEFAULT_GRID + "). Once, or once per --output.");
-        this.fieldsOption = flags.repeated("--fields", "NAME[,NAME...]", String.class,
+        this.fieldsOption = flags.repeated(
+                "--fields",
+                "NAME[,NAME...]",
+                String.class,
                 "What .csv and .vti outputs hold: u (the default), gradient, flux, beta.");
         this.plot = flags.single("--plot", "FILE.png", Path.class, "Draw u.");
-        this.convergencePlot = flags.single("--plot-convergence", "FILE.png", Path.class,
+        this.convergencePlot = flags.single(
+                "--plot-convergence",
+                "FILE.png",
+                Path.class,
                 "Draw the residual by iteration, and the decay of the coefficients.");
     }
 

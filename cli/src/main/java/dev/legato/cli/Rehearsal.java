@@ -53,7 +53,8 @@ final class Rehearsal {
         String square = Files.writeString(folder.resolve("square.toml"), SQUARE).toString();
         String cube = Files.writeString(folder.resolve("cube.toml"), CUBE).toString();
         String matrix = Files.writeString(folder.resolve("matrix.mtx"), MATRIX).toString();
-        String cases = Files.writeString(folder.resolve("cases.csv"), "k\n1\n2.5\n").toString();
+        String cases =
+                Files.writeString(folder.resolve("cases.csv"), "k\n1\n2.5\n").toString();
         String results = folder.resolve("results.csv").toString();
         String[][] jobs = {
             {"solve", square, "--at", "0.5,0", "--set", "k=2"},

@@ -24,9 +24,11 @@ final class SolveCommand implements Callable<Integer> {
     private final SolverFlags solverFlags = new SolverFlags(flags);
     private final ProblemFlags problemFlags = new ProblemFlags(flags);
     private final OutputFlags outputFlags = new OutputFlags(flags);
-    private final OptionSpec fluxes = flags.toggle("--fluxes", "Give the outward flow through each face, patch and hole.");
-    private final OptionSpec repeats = flags.add(
-            Flags.option("--repeat", "R", int.class, "Solve R times from nothing, and report the fastest.").initialValue(1));
+    private final OptionSpec fluxes =
+            flags.toggle("--fluxes", "Give the outward flow through each face, patch and hole.");
+    private final OptionSpec repeats =
+            flags.add(Flags.option("--repeat", "R", int.class, "Solve R times from nothing, and report the fastest.")
+                    .initialValue(1));
     private final OptionSpec json = flags.toggle("--json", "Print one JSON object instead of the summary.");
 
     CommandSpec spec() {

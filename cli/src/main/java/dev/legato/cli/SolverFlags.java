@@ -16,15 +16,27 @@ final class SolverFlags {
 
     SolverFlags(Flags flags) {
         this.options = List.of(
-                flags.add(text("--degree", "N", "The polynomial degree on each piece: N, N,N[,N] by axis, or auto (the default).")),
-                flags.add(text("--mesh", "M", "auto (the default) lets the automatic degree add breaks and grading; given does not.")),
+                flags.add(text(
+                        "--degree",
+                        "N",
+                        "The polynomial degree on each piece: N, N,N[,N] by axis, or auto (the default).")),
+                flags.add(text(
+                        "--mesh",
+                        "M",
+                        "auto (the default) lets the automatic degree add breaks and grading; given does not.")),
                 flags.add(text("--accuracy", "E", "The largest error over max |u| that counts as resolved (1e-8).")),
-                flags.add(text("--look-nodes", "N", "The most nodes along an axis of the finer grid that checks a solution (chosen).")),
+                flags.add(text(
+                        "--look-nodes",
+                        "N",
+                        "The most nodes along an axis of the finer grid that checks a solution (chosen).")),
                 flags.add(text("--tolerance", "E", "The relative residual to iterate to (1e-12).")),
                 flags.add(text("--max-iterations", "K", "The most iterations (5000).")),
                 flags.add(text("--preconditioner", "P", "One of ${COMPLETION-CANDIDATES}; the first is the default.")
                         .completionCandidates(new PreconditionerNames())),
-                flags.add(text("--beta-degree", "T[,T,T]", "For ilu, the degree of beta's series, or of each entry's (chosen).")),
+                flags.add(text(
+                        "--beta-degree",
+                        "T[,T,T]",
+                        "For ilu, the degree of beta's series, or of each entry's (chosen).")),
                 flags.add(text("--alpha-degree", "T", "For ilu, the degree of alpha's series (chosen).")),
                 flags.add(text("--transform", "T", "auto (the default), dense or fast.")),
                 flags.add(text("--threads", "T", "The number of threads (one per core).")));

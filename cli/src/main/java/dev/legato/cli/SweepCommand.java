@@ -25,18 +25,28 @@ final class SweepCommand implements Callable<Integer> {
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     private final Flags flags = new Flags(spec, "Solve a problem for each row of a table of parameters.");
     private final ArgSpec problem = flags.problemFile();
-    private final OptionSpec cases = flags.add(Flags.option("--cases", "CASES.csv", Path.class,
-            "One case to a row. The header names parameters; other columns are labels.").required(true));
-    private final OptionSpec results = flags.add(Flags.option("--output", "RESULTS.csv", Path.class,
-            "One row for each case, written once all are solved.").required(true));
-    private final OptionSpec resume = flags.toggle("--resume", "Carry on from RESULTS.csv.journal, which a stopped run leaves.");
-    private final OptionSpec fluxes = flags.toggle("--fluxes", "Add the outward flow through each face, patch and hole.");
-    private final OptionSpec extrema = flags.toggle("--extrema", "Add the extremes of u, and each named region's mean and maximum.");
-    private final OptionSpec errors = flags.toggle("--errors", "Add whether each case is resolved, and its estimated error.");
+    private final OptionSpec cases = flags.add(Flags.option(
+                    "--cases",
+                    "CASES.csv",
+                    Path.class,
+                    "One case to a row. The header names parameters; other columns are labels.")
+            .required(true));
+    private final OptionSpec results = flags.add(
+            Flags.option("--output", "RESULTS.csv", Path.class, "One row for each case, written once all are solved.")
+                    .required(true));
+    private final OptionSpec resume =
+            flags.toggle("--resume", "Carry on from RESULTS.csv.journal, which a stopped run leaves.");
+    private final OptionSpec fluxes =
+            flags.toggle("--fluxes", "Add the outward flow through each face, patch and hole.");
+    private final OptionSpec extrema =
+            flags.toggle("--extrema", "Add the extremes of u, and each named region's mean and maximum.");
+    private final OptionSpec errors =
+            flags.toggle("--errors", "Add whether each case is resolved, and its estimated error.");
 
     /** spark-submit takes this option for itself, and passes it on as the system property. */
-    private final OptionSpec masterOption = flags.add(Flags.option("--master", "URL", String.class,
-            "Solve on Apache Spark, as with local[2] or spark://HOST:7077.").defaultValue("${sys:spark.master}"));
+    private final OptionSpec masterOption = flags.add(Flags.option(
+                    "--master", "URL", String.class, "Solve on Apache Spark, as with local[2] or spark://HOST:7077.")
+            .defaultValue("${sys:spark.master}"));
 
     private final ProblemFlags problemFlags = new ProblemFlags(flags);
     private final SolverFlags solverFlags = new SolverFlags(flags);
@@ -106,8 +116,9 @@ final class SweepCommand implements Callable<Integer> {
         if (kernels.size() > 1) {
             err.println("warning: the cases ran on different kernels, which round differently: " + kernels);
         }
-        PrintWriter out =
-                Destination.isStandardOutput(results.<Path>getValue()) ? err : spec.commandLine().getOut();
+        PrintWriter out = Destination.isStandardOutput(results.<Path>getValue())
+                ? err
+                : spec.commandLine().getOut();
         out.printf(
                 Locale.ROOT,
                 "%s: %d %s, %d failed%s, in %.2f s%s%n",

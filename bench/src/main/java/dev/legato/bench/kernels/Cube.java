@@ -10,18 +10,14 @@ import java.util.Random;
 final class Cube {
     private final LegendreTransform transform;
     private final LegendreTransform.Workspace workspace;
-    private final int[] shape;
     private final double[] coefficients;
-    private final double[] between;
     private final double[] values;
 
     Cube(int degree, Kernels kernels) {
         int n = degree + 1;
         transform = LegendreTransform.ofSize(n, Algorithm.DENSE, kernels);
         workspace = transform.newWorkspace();
-        shape = new int[] {n, n, n};
         coefficients = coefficients(n);
-        between = new double[coefficients.length];
         values = new double[coefficients.length];
     }
 
@@ -30,9 +26,7 @@ final class Cube {
     }
 
     double[] transform() {
-        transform.apply(Direction.BACKWARD, shape, 2, coefficients, values, workspace);
-        transform.apply(Direction.BACKWARD, shape, 1, values, between, workspace);
-        transform.apply(Direction.BACKWARD, shape, 0, between, values, workspace);
+        transform.applyToAllAxes(Direction.BACKWARD, 3, coefficients, values, workspace);
         return values;
     }
 }

@@ -58,8 +58,10 @@ class FaintDetailTest {
         for (int seed = 0; seed < DRAWS; seed++) {
             Random random = new Random(new Random(1000L * seed + kind.name().length()).nextLong());
             Draw draw = draw(kind, random);
-            for (Options options : new Options[] {Options.defaults(), Options.defaults().degree(random.nextInt(8, 70))}) {
-                Solution u = solve(ProblemFile.parse(draw.toml, Path.of("draw.toml")).problem(), options);
+            for (Options options :
+                    new Options[] {Options.defaults(), Options.defaults().degree(random.nextInt(8, 70))}) {
+                Solution u =
+                        solve(ProblemFile.parse(draw.toml, Path.of("draw.toml")).problem(), options);
                 if (u.report().resolved()) {
                     double error = error(u, draw.detail);
                     assertTrue(error <= 2 * ACCURACY, "seed " + seed + ": " + error + "\n" + draw.toml);
@@ -76,12 +78,9 @@ class FaintDetailTest {
         return switch (kind) {
             case PEAK -> peaks(1, a, random);
             case MANY_PEAKS -> peaks(20, a / 5, random);
-            case RIPPLE_IN_F ->
-                rod(format("f = \"%s * sin(%s*x)\"", a * k * k, k), (x, y) -> a * Math.sin(k * x));
+            case RIPPLE_IN_F -> rod(format("f = \"%s * sin(%s*x)\"", a * k * k, k), (x, y) -> a * Math.sin(k * x));
             case RIPPLE_IN_BETA ->
-                rod(
-                        format("beta = \"1 / (1 + %s * cos(%s*x))\"\nf = 0", a * k, k),
-                        (x, y) -> a * Math.sin(k * x));
+                rod(format("beta = \"1 / (1 + %s * cos(%s*x))\"\nf = 0", a * k, k), (x, y) -> a * Math.sin(k * x));
             case RIPPLE_ON_A_FACE ->
                 new Draw(
                         format(SQUARE + "f = 0\n[boundary]\nall = \"1 + x + %s * sin(%2$s*x) * exp(-%2$s*y)\"", a, k),
@@ -145,8 +144,7 @@ class FaintDetailTest {
     @Test
     void samplesInsideAFormulaProveNothing() throws IOException {
         StringBuilder table = new StringBuilder("x,value\n");
-        IntStream.rangeClosed(0, 400)
-                .forEach(i -> table.append(i / 400.0).append(i == 137 ? ",50\n" : ",1\n"));
+        IntStream.rangeClosed(0, 400).forEach(i -> table.append(i / 400.0).append(i == 137 ? ",50\n" : ",1\n"));
         Files.writeString(folder.resolve("alpha.csv"), table);
         Problem derived = ProblemFile.parse(
                         "domain = [[0, 1]]\nalpha = { file = \"alpha.csv\", interpolation = \"linear\" }\nexact = 1.0",
@@ -178,7 +176,8 @@ class FaintDetailTest {
     }
 
     private static double error(Solution u, DoubleBinaryOperator detail) {
-        double[] line = IntStream.rangeClosed(0, 151).mapToDouble(i -> i / 151.0).toArray();
+        double[] line =
+                IntStream.rangeClosed(0, 151).mapToDouble(i -> i / 151.0).toArray();
         double[] values = u.onGrid(line, line);
         double error = 0;
         double size = 0;

@@ -182,7 +182,11 @@ class SweepTest {
     @Test
     void everyOptionThatChangesAResultIsInThePlan() {
         Plan plan = Sweep.of(ROD)
-                .options(Options.defaults().betaDegree(2).alphaDegree(3).automaticMesh(false).lookNodes(40))
+                .options(Options.defaults()
+                        .betaDegree(2)
+                        .alphaDegree(3)
+                        .automaticMesh(false)
+                        .lookNodes(40))
                 .plan();
         Set<String> expected = new HashSet<>(SolverSettings.keys());
         expected.remove("threads");

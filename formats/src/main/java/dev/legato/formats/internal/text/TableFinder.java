@@ -38,7 +38,8 @@ final class TableFinder {
      * @param line its first line as it stands in the file, quotes and all
      */
     int add(List<String> cells, String line) {
-        boolean quoted = line.startsWith("\"") && QUOTED_FIRST_CELL.matcher(line).matches();
+        boolean quoted =
+                line.startsWith("\"") && QUOTED_FIRST_CELL.matcher(line).matches();
         boolean comment = Comments.isComment(cells, delimiter);
         if (isSecondHeader(cells)) {
             titles.add(rows.remove(0));

@@ -70,11 +70,14 @@ class DegreesTest {
         Random random = new Random(5);
         int proved = 0;
         for (int trial = 0; trial < 400; trial++) {
-            String formula = RandomFormula.draw(random, 1 + trial % 3, trial % 2 == 0).text();
+            String formula =
+                    RandomFormula.draw(random, 1 + trial % 3, trial % 2 == 0).text();
             double width = random.nextDouble(0.1, 3);
             double[] lower = random.doubles(3, -2, 1).toArray();
             double[] upper = Arrays.stream(lower).map(end -> end + width).toArray();
-            double[] point = Arrays.stream(lower).map(end -> end + random.nextDouble(width)).toArray();
+            double[] point = Arrays.stream(lower)
+                    .map(end -> end + random.nextDouble(width))
+                    .toArray();
             int axis = random.nextInt(3);
             if (Formulas.field(formula, CUBE) instanceof Inspectable field) {
                 double degree = field.smoothness(lower, upper).degrees()[axis];
@@ -101,7 +104,8 @@ class DegreesTest {
         double variation = bounds.greatest() - bounds.least();
         double rounding = 1e-12 * Math.max(-bounds.least(), bounds.greatest());
         for (int multiple = 1; multiple <= 2; multiple++) {
-            double distance = distance(field, lower[axis], upper[axis], axis, point, (int) Math.ceil(multiple * degree));
+            double distance =
+                    distance(field, lower[axis], upper[axis], axis, point, (int) Math.ceil(multiple * degree));
             assertTrue(
                     distance <= 20 * Math.pow(1e-3, multiple) * variation + rounding,
                     formula + " is " + distance + " from degree " + multiple * degree);

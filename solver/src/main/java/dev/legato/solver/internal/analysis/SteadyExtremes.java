@@ -71,7 +71,13 @@ public final class SteadyExtremes {
 
     private Extremes.Extremum amongCores(double sign, Extremes.Extremum smooth, Block block, List<Core> cores) {
         double[] finest = new double[model.dimension()];
-        Arrays.setAll(finest, axis -> cores.stream().mapToDouble(core -> core.radius(axis)).min().orElseThrow() / POINTS);
+        Arrays.setAll(
+                finest,
+                axis -> cores.stream()
+                                .mapToDouble(core -> core.radius(axis))
+                                .min()
+                                .orElseThrow()
+                        / POINTS);
         Extremes.Extremum best = climb(sign, smooth.point(), finest, block);
         List<Map.Entry<Extremes.Extremum, double[]>> starts = new ArrayList<>();
         for (Core core : cores) {

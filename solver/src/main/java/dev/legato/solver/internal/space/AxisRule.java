@@ -51,10 +51,7 @@ public final class AxisRule {
     /** Returns the rule of a face, along its normal: one node of weight 1. */
     public static AxisRule at(double position) {
         return new AxisRule(
-                new GaussLegendre[] {MIDPOINT},
-                new int[] {0, 1},
-                new double[] {position},
-                new double[] {1});
+                new GaussLegendre[] {MIDPOINT}, new int[] {0, 1}, new double[] {position}, new double[] {1});
     }
 
     /** Returns the positions of the nodes, ascending. */

@@ -46,8 +46,8 @@ public final class DataDegrees {
         if (datum.isCellwise()) {
             return Smoothness.CONSTANT;
         }
-        boolean inTensor = datum.role() == Datum.Role.COUPLING
-                || (datum.role() == Datum.Role.CONDUCTIVITY && !model.isDiagonal());
+        boolean inTensor =
+                datum.role() == Datum.Role.COUPLING || (datum.role() == Datum.Role.CONDUCTIVITY && !model.isDiagonal());
         // Only many samples can show that a tensor is definite, or that β is positive where its bounds are not.
         if (inTensor || !(datum.field() instanceof Inspectable known)) {
             return Smoothness.UNKNOWN;

@@ -1,26 +1,32 @@
 package dev.legato.transforms.internal.dense;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweeperTest {
     private static final double TOLERANCE = 1e-13;
 
     private final Random random = new Random(1);
-    private final Sweeper scalar = new Sweeper(ScalarTile.INSTANCE, false, Workers.serial());
+    private final Sweeper<double[]> scalar = sweeper(Precision.DOUBLE, Precision.DOUBLE.scalar);
 
     @Test
     void evenOddMapAndItsTransposeMatchTheDirectSum() {
         for (int nodes = 1; nodes <= 13; nodes++) {
             for (int functions : new int[] {1, 2, nodes, nodes + 3}) {
                 double[][] matrix = alternatingInParity(nodes, functions);
-                LineMap map = LineMap.evenOdd(nodes, functions, (i, j) -> matrix[i][j]);
+                LineMap<double[]> map = LineMap.evenOdd(nodes, functions, (i, j) -> matrix[i][j]);
                 for (int inner : new int[] {1, 3, 8, 19}) {
                     assertMatches(matrix, map, 11, inner);
                     assertMatches(transposed(matrix), map.transposed(), 11, inner);
@@ -37,7 +43,8 @@ class SweeperTest {
                 .term(2, 0.5, 0)
                 .term(1, -2, 1)
                 .build();
-        LineMap map = new LineMap(fold, List.of(new Block(1, 0, 2, 3, (i, j) -> i + 2 * j + 1)), Fold.identity(3));
+        LineMap<double[]> map =
+                LineMap.of(fold, List.of(new Block(1, 0, 2, 3, (i, j) -> i + 2 * j + 1)), Fold.identity(3));
         double[][] matrix = {{0, 0, 0}, {5, -5.5, 0.5}, {6, -7, 1}};
         for (int inner : new int[] {1, 9}) {
             assertMatches(matrix, map, 5, inner);
@@ -49,7 +56,7 @@ class SweeperTest {
     void weightedSweepIsThreeStepsInOne() {
         for (int nodes : new int[] {6, 7}) {
             double[][] matrix = alternatingInParity(nodes, 5);
-            LineMap map = LineMap.evenOdd(nodes, 5, (i, j) -> matrix[i][j]);
+            LineMap<double[]> map = LineMap.evenOdd(nodes, 5, (i, j) -> matrix[i][j]);
             for (int inner : new int[] {1, 10}) {
                 double[] x = random.doubles(9 * 5 * inner).toArray();
                 double[] weights = random.doubles(9L * nodes * inner).toArray();
@@ -58,30 +65,80 @@ class SweeperTest {
                     values[i] *= weights[i];
                 }
                 double[] y = new double[x.length];
-                scalar.sweepWeighted(map, weights, 9, inner, x, y, false);
+                scalar.sweepWeighted(map, weights, 9, inner, 0, x, y, false);
                 assertArrayEquals(direct(transposed(matrix), 9, inner, values), y, 10 * TOLERANCE);
             }
         }
     }
 
-    @Test
-    void simdTilesGiveTheBitsOfTheScalarOneAtEveryTail() {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void simdTilesGiveTheBitsOfTheScalarOnesAtEveryTail(int vectors) {
         assertTrue(Kernels.best().isSimd(), Kernels.best().reason());
-        for (Tile tile : List.of(FourByTwoTile.instance(), FourByThreeTile.instance())) {
-            Sweeper simd = new Sweeper(tile, false, Workers.serial());
-            for (int nodes = 1; nodes <= 2 * Tile.ROWS + 2; nodes++) {
-                for (int lines = 1; lines <= 2 * tile.width() + 1; lines++) {
-                    assertSameBits(simd, nodes, lines, 1);
-                    assertSameBits(simd, nodes, 2, lines);
-                }
+        Sweeper<double[]> wide = sweeper(Precision.DOUBLE, Precision.DOUBLE.simd(vectors));
+        Sweeper<float[]> narrow = sweeper(Precision.SINGLE, Precision.SINGLE.simd(vectors));
+        int width = Precision.SINGLE.simd(vectors).width();
+        for (int nodes = 1; nodes <= 2 * Tile.ROWS + 2; nodes++) {
+            for (int lines = 1; lines <= 2 * width + 1; lines++) {
+                assertSameBits(wide, narrow, nodes, lines, 1);
+                assertSameBits(wide, narrow, nodes, 2, lines);
             }
         }
+        // Long lines have vectors along them, and are copied where short ones are read in place.
+        for (int nodes = 2 * Tile.ROWS + 3; nodes <= 4 * width + 3; nodes++) {
+            assertSameBits(wide, narrow, nodes, 1 + nodes % 19, 1 + nodes % 3 / 2);
+            assertSameBits(wide, narrow, nodes, 1, width + nodes % 17);
+        }
+        assertSameBits(wide, narrow, 333, 37, 1);
+    }
+
+    @Test
+    void singlePrecisionIsWithinItsRoundingOfTheDirectSum() {
+        Sweeper<float[]> single = sweeper(Precision.SINGLE, Precision.SINGLE.scalar);
+        double[][] matrix = alternatingInParity(13, 10);
+        LineMap<float[]> map = LineMap.rounded(LineMap.evenOdd(13, 10, (i, j) -> matrix[i][j]), 4);
+        for (int inner : new int[] {1, 3, 19}) {
+            double[] x = random.doubles(7 * 10 * inner).toArray();
+            double[] expected = direct(matrix, 7, inner, x);
+            float[] y = new float[expected.length];
+            single.sweep(map, 7, inner, rounded(x), y, false);
+            for (int i = 0; i < y.length; i++) {
+                assertEquals(expected[i], y[i] / 4, 2e-6);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 7, 6, 0", "5, 7, 6, 2", "5, 7, 6, -2", "9, 70, 66, 2", "9, 70, 66, -2", "33, 31, 0, 2"})
+    void kroneckerProductIsOneSweepForEachAxis(int first, int second, int third, int growth) {
+        int[] shape = third == 0 ? new int[] {first, second} : new int[] {first, second, third};
+        int inner = Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+        double[] x = random.doubles(inner).toArray();
+        double[] expected = x;
+        List<LineMap<double[]>> maps = new ArrayList<>();
+        int outer = 1;
+        for (int length : shape) {
+            double[][] matrix = alternatingInParity(length + growth, length);
+            maps.add(LineMap.evenOdd(length + growth, length, (i, j) -> matrix[i][j]));
+            inner /= length;
+            expected = direct(matrix, outer, inner, expected);
+            outer *= length + growth;
+        }
+        double[][] results = new double[2][expected.length];
+        for (int i = 0; i < results.length; i++) {
+            try (Workers workers = Workers.of(1 + 2 * i)) {
+                new KroneckerSweeper<>(Precision.DOUBLE, Kernels.best(), workers)
+                        .apply(new Kronecker<>(maps), x, new double[Math.max(x.length, outer)], results[i]);
+            }
+        }
+        assertArrayEquals(expected, results[0], 100 * TOLERANCE);
+        assertArrayEquals(results[0], results[1]);
     }
 
     @Test
     void termsThatShareAnEntryAreAddedInOneOrderWhereverTheirLineLies() {
         Fold fold = new Fold.Builder(1, 2).term(0, 0.3, 0).term(0, 0.7, 1).build();
-        LineMap map = new LineMap(Fold.identity(1), List.of(new Block(0, 0, 2, 1, (i, j) -> 1.1 + i)), fold);
+        LineMap<double[]> map = LineMap.of(Fold.identity(1), List.of(new Block(0, 0, 2, 1, (i, j) -> 1.1 + i)), fold);
         // Eight lines lie side by side in a panel, and each alone is staged.
         for (int trial = 0; trial < 20; trial++) {
             double[] x = random.doubles(8).toArray();
@@ -94,31 +151,57 @@ class SweeperTest {
     }
 
     @Test
-    void threadsAndPrefetchingChangeNoBit() {
+    void threadsChangeNoBit() {
         try (Workers workers = Workers.of(3)) {
-            Sweeper shared = new Sweeper(Kernels.best(), workers);
-            assertSameBits(shared, 41, 3, 300);
-            assertSameBits(shared, 41, 901, 1);
+            Sweeper<double[]> wide = new Sweeper<>(Precision.DOUBLE, Kernels.best(), workers);
+            Sweeper<float[]> narrow = new Sweeper<>(Precision.SINGLE, Kernels.best(), workers);
+            assertSameBits(wide, narrow, 41, 3, 300);
+            assertSameBits(wide, narrow, 41, 901, 1);
         }
     }
 
-    private void assertSameBits(Sweeper other, int nodes, int outer, int inner) {
+    private static <A> Sweeper<A> sweeper(Precision<A> precision, Tile<A> tile) {
+        return new Sweeper<>(precision, tile, false, Workers.serial());
+    }
+
+    private void assertSameBits(Sweeper<double[]> wide, Sweeper<float[]> narrow, int nodes, int outer, int inner) {
         double[][] matrix = alternatingInParity(nodes, nodes);
-        LineMap map = LineMap.evenOdd(nodes, nodes, (i, j) -> matrix[i][j]);
         double[] x = random.doubles((long) outer * nodes * inner).toArray();
         double[] weights = random.doubles(x.length).toArray();
-        double[][] results = new double[2][x.length];
-        for (int i = 0; i < 2; i++) {
-            Sweeper sweeper = i == 0 ? scalar : other;
-            sweeper.sweep(map, outer, inner, x, results[i], false);
-            sweeper.sweep(map, outer, inner, weights, results[i], true);
-            sweeper.sweep(map.transposed(), outer, inner, x, results[i], true);
-            sweeper.sweepWeighted(map, weights, outer, inner, x, results[i], true);
+        String name = nodes + " nodes, " + outer + " by " + inner + " lines";
+        Sweeper<float[]> single = sweeper(Precision.SINGLE, Precision.SINGLE.scalar);
+        for (LineMap<double[]> map : List.of(
+                LineMap.evenOdd(nodes, nodes, (i, j) -> matrix[i][j]),
+                LineMap.dense(nodes, nodes, (i, j) -> matrix[i][j]))) {
+            assertArrayEquals(
+                    everySweep(scalar, map, outer, inner, x, weights, new double[x.length]),
+                    everySweep(wide, map, outer, inner, x, weights, new double[x.length]),
+                    name);
+            LineMap<float[]> rounded = LineMap.rounded(map, 1);
+            assertArrayEquals(
+                    everySweep(single, rounded, outer, inner, rounded(x), rounded(weights), new float[x.length]),
+                    everySweep(narrow, rounded, outer, inner, rounded(x), rounded(weights), new float[x.length]),
+                    name);
         }
-        assertArrayEquals(results[0], results[1], nodes + " nodes, " + outer + " by " + inner + " lines");
     }
 
-    private void assertMatches(double[][] matrix, LineMap map, int outer, int inner) {
+    private static <A> A everySweep(Sweeper<A> sweeper, LineMap<A> map, int outer, int inner, A x, A weights, A y) {
+        sweeper.sweep(outer % 2 == inner % 2 ? map : map.transposed(), outer, inner, x, y, false);
+        sweeper.sweep(map, outer, inner, weights, y, true);
+        sweeper.sweep(map.transposed(), outer, inner, x, y, true);
+        sweeper.sweepWeighted(map, weights, outer, inner, 0, x, y, true);
+        return y;
+    }
+
+    private static float[] rounded(double[] values) {
+        float[] rounded = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            rounded[i] = (float) values[i];
+        }
+        return rounded;
+    }
+
+    private void assertMatches(double[][] matrix, LineMap<double[]> map, int outer, int inner) {
         double[] x = random.doubles((long) outer * map.columns() * inner).toArray();
         double[] expected = direct(matrix, outer, inner, x);
         double[] y = random.doubles(expected.length).toArray();
