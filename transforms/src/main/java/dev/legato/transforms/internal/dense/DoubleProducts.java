@@ -20,135 +20,158 @@ final class DoubleProducts {
 
     private DoubleProducts() {}
 
-    static void twoWide(
-            double[] a, int aAt, int aStep, int depth, double[] b, int bAt, int bStep, double[] c, int cAt, int cStep) {
-        DoubleVector c00 = DoubleVector.zero(SPECIES);
-        DoubleVector c01 = c00;
-        DoubleVector c10 = c00;
-        DoubleVector c11 = c00;
-        DoubleVector c20 = c00;
-        DoubleVector c21 = c00;
-        DoubleVector c30 = c00;
-        DoubleVector c31 = c00;
-        for (int i = aAt, j = bAt, end = aAt + depth; i < end; i++, j += bStep) {
-            DoubleVector b0 = fromArray(SPECIES, b, j);
-            DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
-            DoubleVector entry = broadcast(SPECIES, a[i]);
-            c00 = entry.fma(b0, c00);
-            c01 = entry.fma(b1, c01);
-            entry = broadcast(SPECIES, a[i + aStep]);
-            c10 = entry.fma(b0, c10);
-            c11 = entry.fma(b1, c11);
-            entry = broadcast(SPECIES, a[i + 2 * aStep]);
-            c20 = entry.fma(b0, c20);
-            c21 = entry.fma(b1, c21);
-            entry = broadcast(SPECIES, a[i + 3 * aStep]);
-            c30 = entry.fma(b0, c30);
-            c31 = entry.fma(b1, c31);
+    static void twoWide(double[] a, double[] b, double[] c, Product product) {
+        int aStep = product.aStep;
+        int bStep = product.bStep;
+        int cStep = product.cStep;
+        for (int row = 0; row < product.rows; row += Tile.ROWS) {
+            int at = product.aAt + row * aStep;
+            int to = product.cAt + row * cStep;
+            DoubleVector c00 = DoubleVector.zero(SPECIES);
+            DoubleVector c01 = c00;
+            DoubleVector c10 = c00;
+            DoubleVector c11 = c00;
+            DoubleVector c20 = c00;
+            DoubleVector c21 = c00;
+            DoubleVector c30 = c00;
+            DoubleVector c31 = c00;
+            for (int i = at, j = product.bAt, end = at + product.depth; i < end; i++, j += bStep) {
+                DoubleVector b0 = fromArray(SPECIES, b, j);
+                DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
+                DoubleVector entry = broadcast(SPECIES, a[i]);
+                c00 = entry.fma(b0, c00);
+                c01 = entry.fma(b1, c01);
+                entry = broadcast(SPECIES, a[i + aStep]);
+                c10 = entry.fma(b0, c10);
+                c11 = entry.fma(b1, c11);
+                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                c20 = entry.fma(b0, c20);
+                c21 = entry.fma(b1, c21);
+                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                c30 = entry.fma(b0, c30);
+                c31 = entry.fma(b1, c31);
+            }
+            EXACT.cast(c00).intoArray(c, to);
+            EXACT.cast(c01).intoArray(c, to + LANES);
+            EXACT.cast(c10).intoArray(c, to + cStep);
+            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
         }
-        EXACT.cast(c00).intoArray(c, cAt);
-        EXACT.cast(c01).intoArray(c, cAt + LANES);
-        EXACT.cast(c10).intoArray(c, cAt + cStep);
-        EXACT.cast(c11).intoArray(c, cAt + cStep + LANES);
-        EXACT.cast(c20).intoArray(c, cAt + 2 * cStep);
-        EXACT.cast(c21).intoArray(c, cAt + 2 * cStep + LANES);
-        EXACT.cast(c30).intoArray(c, cAt + 3 * cStep);
-        EXACT.cast(c31).intoArray(c, cAt + 3 * cStep + LANES);
     }
 
-    static void threeWide(
-            double[] a, int aAt, int aStep, int depth, double[] b, int bAt, int bStep, double[] c, int cAt, int cStep) {
-        DoubleVector c00 = DoubleVector.zero(SPECIES);
-        DoubleVector c01 = c00;
-        DoubleVector c02 = c00;
-        DoubleVector c10 = c00;
-        DoubleVector c11 = c00;
-        DoubleVector c12 = c00;
-        DoubleVector c20 = c00;
-        DoubleVector c21 = c00;
-        DoubleVector c22 = c00;
-        DoubleVector c30 = c00;
-        DoubleVector c31 = c00;
-        DoubleVector c32 = c00;
-        for (int i = aAt, j = bAt, end = aAt + depth; i < end; i++, j += bStep) {
-            DoubleVector b0 = fromArray(SPECIES, b, j);
-            DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
-            DoubleVector b2 = fromArray(SPECIES, b, j + 2 * LANES);
-            DoubleVector entry = broadcast(SPECIES, a[i]);
-            c00 = entry.fma(b0, c00);
-            c01 = entry.fma(b1, c01);
-            c02 = entry.fma(b2, c02);
-            entry = broadcast(SPECIES, a[i + aStep]);
-            c10 = entry.fma(b0, c10);
-            c11 = entry.fma(b1, c11);
-            c12 = entry.fma(b2, c12);
-            entry = broadcast(SPECIES, a[i + 2 * aStep]);
-            c20 = entry.fma(b0, c20);
-            c21 = entry.fma(b1, c21);
-            c22 = entry.fma(b2, c22);
-            entry = broadcast(SPECIES, a[i + 3 * aStep]);
-            c30 = entry.fma(b0, c30);
-            c31 = entry.fma(b1, c31);
-            c32 = entry.fma(b2, c32);
+    static void threeWide(double[] a, double[] b, double[] c, Product product) {
+        int aStep = product.aStep;
+        int bStep = product.bStep;
+        int cStep = product.cStep;
+        for (int row = 0; row < product.rows; row += Tile.ROWS) {
+            int at = product.aAt + row * aStep;
+            int to = product.cAt + row * cStep;
+            DoubleVector c00 = DoubleVector.zero(SPECIES);
+            DoubleVector c01 = c00;
+            DoubleVector c02 = c00;
+            DoubleVector c10 = c00;
+            DoubleVector c11 = c00;
+            DoubleVector c12 = c00;
+            DoubleVector c20 = c00;
+            DoubleVector c21 = c00;
+            DoubleVector c22 = c00;
+            DoubleVector c30 = c00;
+            DoubleVector c31 = c00;
+            DoubleVector c32 = c00;
+            if (product.resumes) {
+                c00 = fromArray(SPECIES, c, to);
+                c01 = fromArray(SPECIES, c, to + LANES);
+                c02 = fromArray(SPECIES, c, to + 2 * LANES);
+                c10 = fromArray(SPECIES, c, to + cStep);
+                c11 = fromArray(SPECIES, c, to + cStep + LANES);
+                c12 = fromArray(SPECIES, c, to + cStep + 2 * LANES);
+                c20 = fromArray(SPECIES, c, to + 2 * cStep);
+                c21 = fromArray(SPECIES, c, to + 2 * cStep + LANES);
+                c22 = fromArray(SPECIES, c, to + 2 * cStep + 2 * LANES);
+                c30 = fromArray(SPECIES, c, to + 3 * cStep);
+                c31 = fromArray(SPECIES, c, to + 3 * cStep + LANES);
+                c32 = fromArray(SPECIES, c, to + 3 * cStep + 2 * LANES);
+            }
+            for (int i = at, j = product.bAt, end = at + product.depth; i < end; i++, j += bStep) {
+                DoubleVector b0 = fromArray(SPECIES, b, j);
+                DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
+                DoubleVector b2 = fromArray(SPECIES, b, j + 2 * LANES);
+                DoubleVector entry = broadcast(SPECIES, a[i]);
+                c00 = entry.fma(b0, c00);
+                c01 = entry.fma(b1, c01);
+                c02 = entry.fma(b2, c02);
+                entry = broadcast(SPECIES, a[i + aStep]);
+                c10 = entry.fma(b0, c10);
+                c11 = entry.fma(b1, c11);
+                c12 = entry.fma(b2, c12);
+                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                c20 = entry.fma(b0, c20);
+                c21 = entry.fma(b1, c21);
+                c22 = entry.fma(b2, c22);
+                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                c30 = entry.fma(b0, c30);
+                c31 = entry.fma(b1, c31);
+                c32 = entry.fma(b2, c32);
+            }
+            EXACT.cast(c00).intoArray(c, to);
+            EXACT.cast(c01).intoArray(c, to + LANES);
+            EXACT.cast(c02).intoArray(c, to + 2 * LANES);
+            EXACT.cast(c10).intoArray(c, to + cStep);
+            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+            EXACT.cast(c12).intoArray(c, to + cStep + 2 * LANES);
+            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+            EXACT.cast(c22).intoArray(c, to + 2 * cStep + 2 * LANES);
+            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+            EXACT.cast(c32).intoArray(c, to + 3 * cStep + 2 * LANES);
         }
-        EXACT.cast(c00).intoArray(c, cAt);
-        EXACT.cast(c01).intoArray(c, cAt + LANES);
-        EXACT.cast(c02).intoArray(c, cAt + 2 * LANES);
-        EXACT.cast(c10).intoArray(c, cAt + cStep);
-        EXACT.cast(c11).intoArray(c, cAt + cStep + LANES);
-        EXACT.cast(c12).intoArray(c, cAt + cStep + 2 * LANES);
-        EXACT.cast(c20).intoArray(c, cAt + 2 * cStep);
-        EXACT.cast(c21).intoArray(c, cAt + 2 * cStep + LANES);
-        EXACT.cast(c22).intoArray(c, cAt + 2 * cStep + 2 * LANES);
-        EXACT.cast(c30).intoArray(c, cAt + 3 * cStep);
-        EXACT.cast(c31).intoArray(c, cAt + 3 * cStep + LANES);
-        EXACT.cast(c32).intoArray(c, cAt + 3 * cStep + 2 * LANES);
     }
 
     /** Gaps between the entries of A keep their bounds checks in the loop, which the others are spared. */
-    static void twoWideWithGaps(
-            double[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            double[] b,
-            int bAt,
-            int bStep,
-            double[] c,
-            int cAt,
-            int cStep) {
-        DoubleVector c00 = DoubleVector.zero(SPECIES);
-        DoubleVector c01 = c00;
-        DoubleVector c10 = c00;
-        DoubleVector c11 = c00;
-        DoubleVector c20 = c00;
-        DoubleVector c21 = c00;
-        DoubleVector c30 = c00;
-        DoubleVector c31 = c00;
-        for (int i = aAt, j = bAt, left = depth; left > 0; left--, i += aGap, j += bStep) {
-            DoubleVector b0 = fromArray(SPECIES, b, j);
-            DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
-            DoubleVector entry = broadcast(SPECIES, a[i]);
-            c00 = entry.fma(b0, c00);
-            c01 = entry.fma(b1, c01);
-            entry = broadcast(SPECIES, a[i + aStep]);
-            c10 = entry.fma(b0, c10);
-            c11 = entry.fma(b1, c11);
-            entry = broadcast(SPECIES, a[i + 2 * aStep]);
-            c20 = entry.fma(b0, c20);
-            c21 = entry.fma(b1, c21);
-            entry = broadcast(SPECIES, a[i + 3 * aStep]);
-            c30 = entry.fma(b0, c30);
-            c31 = entry.fma(b1, c31);
+    static void twoWideWithGaps(double[] a, double[] b, double[] c, Product product) {
+        int aStep = product.aStep;
+        int aGap = product.aGap;
+        int bStep = product.bStep;
+        int cStep = product.cStep;
+        for (int row = 0; row < product.rows; row += Tile.ROWS) {
+            int at = product.aAt + row * aStep;
+            int to = product.cAt + row * cStep;
+            DoubleVector c00 = DoubleVector.zero(SPECIES);
+            DoubleVector c01 = c00;
+            DoubleVector c10 = c00;
+            DoubleVector c11 = c00;
+            DoubleVector c20 = c00;
+            DoubleVector c21 = c00;
+            DoubleVector c30 = c00;
+            DoubleVector c31 = c00;
+            for (int i = at, j = product.bAt, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
+                DoubleVector b0 = fromArray(SPECIES, b, j);
+                DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
+                DoubleVector entry = broadcast(SPECIES, a[i]);
+                c00 = entry.fma(b0, c00);
+                c01 = entry.fma(b1, c01);
+                entry = broadcast(SPECIES, a[i + aStep]);
+                c10 = entry.fma(b0, c10);
+                c11 = entry.fma(b1, c11);
+                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                c20 = entry.fma(b0, c20);
+                c21 = entry.fma(b1, c21);
+                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                c30 = entry.fma(b0, c30);
+                c31 = entry.fma(b1, c31);
+            }
+            EXACT.cast(c00).intoArray(c, to);
+            EXACT.cast(c01).intoArray(c, to + LANES);
+            EXACT.cast(c10).intoArray(c, to + cStep);
+            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
         }
-        EXACT.cast(c00).intoArray(c, cAt);
-        EXACT.cast(c01).intoArray(c, cAt + LANES);
-        EXACT.cast(c10).intoArray(c, cAt + cStep);
-        EXACT.cast(c11).intoArray(c, cAt + cStep + LANES);
-        EXACT.cast(c20).intoArray(c, cAt + 2 * cStep);
-        EXACT.cast(c21).intoArray(c, cAt + 2 * cStep + LANES);
-        EXACT.cast(c30).intoArray(c, cAt + 3 * cStep);
-        EXACT.cast(c31).intoArray(c, cAt + 3 * cStep + LANES);
     }
 }

@@ -16,6 +16,9 @@ final class Panel<A> {
     /** A product with gaps is slower, so past this many vectors of depth it pays to close them first. */
     private static final int DEEPEST_WITH_GAPS = 10;
 
+    /** So many rows of three wide vectors fill about half of the first-level cache. */
+    private static final int DEEPEST_STAGE = 136;
+
     /** Rows a multiple of this apart fall into a few sets of the cache, and evict each other. */
     private static final int CONFLICTING_STEP = 16;
 
@@ -29,6 +32,7 @@ final class Panel<A> {
 
     private final Precision<A> precision;
     private final Strip strip = new Strip();
+    private final Product terms = new Product();
     private Tile<A> tile;
 
     /** The factor of a product. Only a tensor's own values enter it: stale products could be subnormal, and slow. */
@@ -81,8 +85,8 @@ final class Panel<A> {
         inner = sweep.inner;
         int rows = sweep.map.panelRows();
         boolean inRows = layout == Layout.ROWS;
-        lineStep = inRows ? PackedBlock.stride(rows + Tile.FEWEST_VECTORS * tile.lanes()) : 1;
-        entryStep = inRows ? 1 : tile.width();
+        lineStep = inRows ? PackedBlock.stride(rows + Tile.FEWEST_VECTORS * tile.lanes) : 1;
+        entryStep = inRows ? 1 : tile.width;
         int size =
                 inRows ? Math.min(sweep.lines, sweep.outer + Tile.ROWS - 1) * lineStep : (rows + Tile.ROWS) * entryStep;
         if (capacity < size) {
@@ -102,7 +106,7 @@ final class Panel<A> {
             margin = 0;
             return;
         }
-        int lanes = tile.lanes();
+        int lanes = tile.lanes;
         int vectors = ceilingOf(inner, lanes);
         int panels = ceilingOf(inner, sweep.lines);
         before = index / panels;
@@ -138,7 +142,7 @@ final class Panel<A> {
         }
         if (layout == Layout.ROWS) {
             boolean gaps = map.sources.get(0).step() * source.entryStep != 1;
-            return !gaps || map.columns() <= DEEPEST_WITH_GAPS * tile.lanes() * map.blocks.size();
+            return !gaps || map.columns() <= DEEPEST_WITH_GAPS * tile.lanes * map.blocks.size();
         }
         return map.columns() <= DEEPEST_IN_PLACE * map.blocks.size() && source.entryStep % CONFLICTING_STEP != 0;
     }
@@ -185,36 +189,40 @@ final class Panel<A> {
     private void multiplyColumns(
             PackedBlock<A> block, int first, int end, A from, int at, int gap, A into, int to, int step) {
         int stride = PackedBlock.stride(block.columns());
-        for (int row = first; row < end; row += Tile.ROWS) {
-            int place = to + (row - first) * step;
-            tile.multiply(
-                    block.byRows(), row * stride, stride, 1, block.columns(), from, at, gap, into, place, step, span);
-        }
+        terms.shape(end - first, block.columns(), span)
+                .a(first * stride, stride, 1)
+                .b(at, gap)
+                .c(to, step);
+        multiplyInCache(block.byRows(), from, into);
     }
 
     private void multiplyRows(PackedBlock<A> block, A from, int at, int step, int gap) {
         int stride = PackedBlock.stride(block.rows());
-        int vectors = ceilingOf(block.rows(), tile.lanes());
-        int parts = ceilingOf(block.rows(), gap == 1 ? tile.width() : Tile.FEWEST_VECTORS * tile.lanes());
+        int vectors = ceilingOf(block.rows(), tile.lanes);
+        int parts = ceilingOf(block.rows(), gap == 1 ? tile.width : Tile.FEWEST_VECTORS * tile.lanes);
         for (int part = 0, first = 0; part < parts; part++) {
-            int count = share(vectors, part + 1, parts) * tile.lanes() - first;
-            for (int line = 0; line < lines; line += Tile.ROWS) {
-                int to = line * lineStep + block.row() + first;
-                tile.multiply(
-                        from,
-                        at + line * step,
-                        step,
-                        gap,
-                        block.columns(),
-                        block.byColumns(),
-                        first,
-                        stride,
-                        product,
-                        to,
-                        lineStep,
-                        count);
-            }
+            int count = share(vectors, part + 1, parts) * tile.lanes - first;
+            terms.shape(lines, block.columns(), count)
+                    .a(at, step, gap)
+                    .b(first, stride)
+                    .c(block.row() + first, lineStep);
+            multiplyInCache(from, block.byColumns(), product);
             first += count;
+        }
+    }
+
+    /** Takes a deep product in stages, whose rows of B stay in the first-level cache. The sums keep their order. */
+    private void multiplyInCache(A a, A b, A c) {
+        int depth = terms.depth;
+        if (depth <= DEEPEST_STAGE || tile.lanes == 1 || terms.columns <= Tile.FEWEST_VECTORS * tile.lanes) {
+            tile.multiply(a, b, c, terms);
+            return;
+        }
+        int stages = ceilingOf(depth, DEEPEST_STAGE);
+        for (int stage = 0; stage < stages; stage++) {
+            terms.depth = share(depth, stage + 1, stages) - share(depth, stage, stages);
+            tile.multiply(a, b, c, terms);
+            terms.resume();
         }
     }
 
@@ -267,10 +275,10 @@ final class Panel<A> {
         strip.lowerGap = layout == Layout.ADJACENT ? 1 : place.outerStep;
         strip.upperGap = strip.lowerGap;
         strip.gap = lineStep;
-        if (layout != Layout.ADJACENT && entries >= Math.min(lines, Math.max(Tile.ROWS, tile.lanes()))) {
+        if (layout != Layout.ADJACENT && entries >= Math.min(lines, Math.max(Tile.ROWS, tile.lanes))) {
             strip.transpose();
         }
-        return strip.suits(tile.lanes()) ? tile : precision.scalar;
+        return strip.suits(tile.lanes) ? tile : precision.scalar;
     }
 
     /** Returns where a part starts, of so many things shared evenly among so many parts. The last is the largest. */

@@ -3,53 +3,32 @@ package dev.legato.transforms.internal.dense;
 import dev.legato.core.Kernels;
 
 /** The scalar twin of {@link SimdDoubleTile}. Where that can run, this gives the same bits. */
-final class ScalarDoubleTile implements Tile<double[]> {
+final class ScalarDoubleTile extends Tile<double[]> {
     private static final int WIDTH = 8;
 
     /** The gate allows SIMD only where fused multiply-add is in hardware; emulated, it is a thousand times slower. */
     private static final boolean FUSED = Kernels.best().isSimd();
 
-    @Override
-    public int lanes() {
-        return 1;
+    ScalarDoubleTile() {
+        super(1, WIDTH);
     }
 
     @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public void multiply(
-            double[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            double[] b,
-            int bAt,
-            int bStep,
-            double[] c,
-            int cAt,
-            int cStep,
-            int columns) {
-        for (int j = 0; j < columns; j += 2) {
-            twoWide(a, aAt, aStep, aGap, depth, b, bAt + j, bStep, c, cAt + j, cStep);
+    void multiply(double[] a, double[] b, double[] c, Product product) {
+        for (int row = 0; row < product.rows; row += ROWS) {
+            for (int column = 0; column < product.columns; column += 2) {
+                twoWide(a, b, c, product, row, column);
+            }
         }
     }
 
-    private static void twoWide(
-            double[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            double[] b,
-            int bAt,
-            int bStep,
-            double[] c,
-            int cAt,
-            int cStep) {
+    private static void twoWide(double[] a, double[] b, double[] c, Product product, int row, int column) {
+        int aStep = product.aStep;
+        int aGap = product.aGap;
+        int bStep = product.bStep;
+        int cStep = product.cStep;
+        int aAt = product.aAt + row * aStep;
+        int cAt = product.cAt + row * cStep + column;
         double c00 = 0;
         double c01 = 0;
         double c10 = 0;
@@ -58,7 +37,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
         double c21 = 0;
         double c30 = 0;
         double c31 = 0;
-        for (int i = aAt, j = bAt, left = depth; left > 0; left--, i += aGap, j += bStep) {
+        for (int i = aAt, j = product.bAt + column, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
             double b0 = b[j];
             double b1 = b[j + 1];
             double entry = a[i];
@@ -85,7 +64,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void split(double[] tensor, double[] panel, Strip strip) {
+    void split(double[] tensor, double[] panel, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -99,7 +78,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void join(double[] panel, double[] tensor, Strip strip) {
+    void join(double[] panel, double[] tensor, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -113,7 +92,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void joinAdding(double[] panel, double[] tensor, Strip strip) {
+    void joinAdding(double[] panel, double[] tensor, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -127,7 +106,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void weigh(double[] panel, double[] weights, double[] weighed, Strip strip) {
+    void weigh(double[] panel, double[] weights, double[] weighed, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -143,7 +122,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void copy(double[] from, double[] to, Strip strip, double factor, boolean add) {
+    void copy(double[] from, double[] to, Strip strip, double factor, boolean add) {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;
@@ -155,7 +134,7 @@ final class ScalarDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
+    void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;

@@ -3,53 +3,32 @@ package dev.legato.transforms.internal.dense;
 import dev.legato.core.Kernels;
 
 /** The scalar twin of {@link SimdFloatTile}. Where that can run, this gives the same bits. */
-final class ScalarFloatTile implements Tile<float[]> {
+final class ScalarFloatTile extends Tile<float[]> {
     private static final int WIDTH = 8;
 
     /** The gate allows SIMD only where fused multiply-add is in hardware; emulated, it is a thousand times slower. */
     private static final boolean FUSED = Kernels.best().isSimd();
 
-    @Override
-    public int lanes() {
-        return 1;
+    ScalarFloatTile() {
+        super(1, WIDTH);
     }
 
     @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public void multiply(
-            float[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            float[] b,
-            int bAt,
-            int bStep,
-            float[] c,
-            int cAt,
-            int cStep,
-            int columns) {
-        for (int j = 0; j < columns; j += 2) {
-            twoWide(a, aAt, aStep, aGap, depth, b, bAt + j, bStep, c, cAt + j, cStep);
+    void multiply(float[] a, float[] b, float[] c, Product product) {
+        for (int row = 0; row < product.rows; row += ROWS) {
+            for (int column = 0; column < product.columns; column += 2) {
+                twoWide(a, b, c, product, row, column);
+            }
         }
     }
 
-    private static void twoWide(
-            float[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            float[] b,
-            int bAt,
-            int bStep,
-            float[] c,
-            int cAt,
-            int cStep) {
+    private static void twoWide(float[] a, float[] b, float[] c, Product product, int row, int column) {
+        int aStep = product.aStep;
+        int aGap = product.aGap;
+        int bStep = product.bStep;
+        int cStep = product.cStep;
+        int aAt = product.aAt + row * aStep;
+        int cAt = product.cAt + row * cStep + column;
         float c00 = 0;
         float c01 = 0;
         float c10 = 0;
@@ -58,7 +37,7 @@ final class ScalarFloatTile implements Tile<float[]> {
         float c21 = 0;
         float c30 = 0;
         float c31 = 0;
-        for (int i = aAt, j = bAt, left = depth; left > 0; left--, i += aGap, j += bStep) {
+        for (int i = aAt, j = product.bAt + column, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
             float b0 = b[j];
             float b1 = b[j + 1];
             float entry = a[i];
@@ -85,7 +64,7 @@ final class ScalarFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void split(float[] tensor, float[] panel, Strip strip) {
+    void split(float[] tensor, float[] panel, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -99,7 +78,7 @@ final class ScalarFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void join(float[] panel, float[] tensor, Strip strip) {
+    void join(float[] panel, float[] tensor, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -113,7 +92,7 @@ final class ScalarFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void joinAdding(float[] panel, float[] tensor, Strip strip) {
+    void joinAdding(float[] panel, float[] tensor, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -127,7 +106,7 @@ final class ScalarFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
+    void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
@@ -143,7 +122,7 @@ final class ScalarFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
+    void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;
@@ -155,7 +134,7 @@ final class ScalarFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
+    void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;

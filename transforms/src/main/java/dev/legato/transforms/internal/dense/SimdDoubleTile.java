@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The tile on vectors of doubles. The last vector of a row overlaps the one before it. No helper here takes or returns
  * a vector: deep in a caller C2 may stop inlining, and would then box every one.
  */
-final class SimdDoubleTile implements Tile<double[]> {
+final class SimdDoubleTile extends Tile<double[]> {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final VectorShuffle<Double> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
@@ -23,10 +23,8 @@ final class SimdDoubleTile implements Tile<double[]> {
         Arrays.fill(ZEROS_AND_ONES, LANES, 2 * LANES, 1);
     }
 
-    private final int width;
-
     private SimdDoubleTile(int vectors) {
-        this.width = vectors * LANES;
+        super(LANES, vectors * LANES);
     }
 
     /** Returns the tile that is 2 or 3 vectors wide. Its type keeps a caller from loading this class beforehand. */
@@ -35,40 +33,18 @@ final class SimdDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public int lanes() {
-        return LANES;
-    }
-
-    @Override
-    public int width() {
-        return width;
-    }
-
-    @Override
-    public void multiply(
-            double[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            double[] b,
-            int bAt,
-            int bStep,
-            double[] c,
-            int cAt,
-            int cStep,
-            int columns) {
-        if (aGap != 1) {
-            DoubleProducts.twoWideWithGaps(a, aAt, aStep, aGap, depth, b, bAt, bStep, c, cAt, cStep);
-        } else if (columns > 2 * LANES) {
-            DoubleProducts.threeWide(a, aAt, aStep, depth, b, bAt, bStep, c, cAt, cStep);
+    void multiply(double[] a, double[] b, double[] c, Product product) {
+        if (product.aGap != 1) {
+            DoubleProducts.twoWideWithGaps(a, b, c, product);
+        } else if (product.columns > 2 * LANES) {
+            DoubleProducts.threeWide(a, b, c, product);
         } else {
-            DoubleProducts.twoWide(a, aAt, aStep, depth, b, bAt, bStep, c, cAt, cStep);
+            DoubleProducts.twoWide(a, b, c, product);
         }
     }
 
     @Override
-    public void split(double[] tensor, double[] panel, Strip strip) {
+    void split(double[] tensor, double[] panel, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -87,7 +63,7 @@ final class SimdDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void join(double[] panel, double[] tensor, Strip strip) {
+    void join(double[] panel, double[] tensor, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -108,7 +84,7 @@ final class SimdDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void joinAdding(double[] panel, double[] tensor, Strip strip) {
+    void joinAdding(double[] panel, double[] tensor, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -131,7 +107,7 @@ final class SimdDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void weigh(double[] panel, double[] weights, double[] weighed, Strip strip) {
+    void weigh(double[] panel, double[] weights, double[] weighed, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -153,7 +129,7 @@ final class SimdDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void copy(double[] from, double[] to, Strip strip, double factor, boolean add) {
+    void copy(double[] from, double[] to, Strip strip, double factor, boolean add) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
@@ -172,7 +148,7 @@ final class SimdDoubleTile implements Tile<double[]> {
     }
 
     @Override
-    public void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
+    void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;

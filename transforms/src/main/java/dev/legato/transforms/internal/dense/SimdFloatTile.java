@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link SimdDoubleTile} in single precision. The two can share no code without boxing their vectors. */
-final class SimdFloatTile implements Tile<float[]> {
+final class SimdFloatTile extends Tile<float[]> {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final VectorShuffle<Float> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
@@ -20,10 +20,8 @@ final class SimdFloatTile implements Tile<float[]> {
         Arrays.fill(ZEROS_AND_ONES, LANES, 2 * LANES, 1);
     }
 
-    private final int width;
-
     private SimdFloatTile(int vectors) {
-        this.width = vectors * LANES;
+        super(LANES, vectors * LANES);
     }
 
     /** Returns the tile that is 2 or 3 vectors wide. Its type keeps a caller from loading this class beforehand. */
@@ -32,40 +30,18 @@ final class SimdFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public int lanes() {
-        return LANES;
-    }
-
-    @Override
-    public int width() {
-        return width;
-    }
-
-    @Override
-    public void multiply(
-            float[] a,
-            int aAt,
-            int aStep,
-            int aGap,
-            int depth,
-            float[] b,
-            int bAt,
-            int bStep,
-            float[] c,
-            int cAt,
-            int cStep,
-            int columns) {
-        if (aGap != 1) {
-            FloatProducts.twoWideWithGaps(a, aAt, aStep, aGap, depth, b, bAt, bStep, c, cAt, cStep);
-        } else if (columns > 2 * LANES) {
-            FloatProducts.threeWide(a, aAt, aStep, depth, b, bAt, bStep, c, cAt, cStep);
+    void multiply(float[] a, float[] b, float[] c, Product product) {
+        if (product.aGap != 1) {
+            FloatProducts.twoWideWithGaps(a, b, c, product);
+        } else if (product.columns > 2 * LANES) {
+            FloatProducts.threeWide(a, b, c, product);
         } else {
-            FloatProducts.twoWide(a, aAt, aStep, depth, b, bAt, bStep, c, cAt, cStep);
+            FloatProducts.twoWide(a, b, c, product);
         }
     }
 
     @Override
-    public void split(float[] tensor, float[] panel, Strip strip) {
+    void split(float[] tensor, float[] panel, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -84,7 +60,7 @@ final class SimdFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void join(float[] panel, float[] tensor, Strip strip) {
+    void join(float[] panel, float[] tensor, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -105,7 +81,7 @@ final class SimdFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void joinAdding(float[] panel, float[] tensor, Strip strip) {
+    void joinAdding(float[] panel, float[] tensor, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -127,7 +103,7 @@ final class SimdFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
+    void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
@@ -149,7 +125,7 @@ final class SimdFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
+    void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
@@ -168,7 +144,7 @@ final class SimdFloatTile implements Tile<float[]> {
     }
 
     @Override
-    public void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
+    void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
         int last = strip.width - LANES;
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;

@@ -82,12 +82,12 @@ final class Sweep<A> {
 
     /** Chooses the layout for a tile, and returns the number of panels. */
     int cutFor(Tile<A> tile) {
-        lines = tile.width();
-        if (inner >= Math.max(tile.lanes(), Tile.ROWS)) {
+        lines = tile.width;
+        if (inner >= Math.max(tile.lanes, Tile.ROWS)) {
             layout = Layout.ADJACENT;
             return outer * Panel.ceilingOf(inner, lines);
         }
-        boolean wide = map.output.rows >= map.blocks.size() * tile.lanes();
+        boolean wide = map.output.rows >= map.blocks.size() * tile.lanes;
         layout = wide || outer <= Tile.ROWS ? Layout.ROWS : Layout.TRANSPOSED;
         if (layout == Layout.ROWS) {
             lines = map.panelRows() > LONG_LINE ? 2 * FEW_ROWS : FEW_ROWS;

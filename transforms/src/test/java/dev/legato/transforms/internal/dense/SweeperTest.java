@@ -77,7 +77,7 @@ class SweeperTest {
         assertTrue(Kernels.best().isSimd(), Kernels.best().reason());
         Sweeper<double[]> wide = sweeper(Precision.DOUBLE, Precision.DOUBLE.simd(vectors));
         Sweeper<float[]> narrow = sweeper(Precision.SINGLE, Precision.SINGLE.simd(vectors));
-        int width = Precision.SINGLE.simd(vectors).width();
+        int width = Precision.SINGLE.simd(vectors).width;
         for (int nodes = 1; nodes <= 2 * Tile.ROWS + 2; nodes++) {
             for (int lines = 1; lines <= 2 * width + 1; lines++) {
                 assertSameBits(wide, narrow, nodes, lines, 1);
