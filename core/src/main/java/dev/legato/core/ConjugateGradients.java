@@ -24,15 +24,15 @@ final class ConjugateGradients implements Recurrence {
             return;
         }
         System.arraycopy(z, 0, p, 0, p.length);
+        double norm = initialNorm;
         while (true) {
-            iteration.matrix.apply(p, work);
-            double curvature = vectors.dot(p, work);
+            double curvature = iteration.curvature(p, work, norm);
             if (!iteration.isPositive(curvature, StopReason.INDEFINITE_OPERATOR)) {
                 return;
             }
             double alpha = rho / curvature;
             double step = alpha * iteration.unit();
-            double norm = vectors.combineNorm(-alpha, work, 1, r);
+            norm = vectors.combineNorm(-alpha, work, 1, r);
             iteration.willMoveTo(norm);
             double previousRho = rho;
             boolean proceed = iteration.proceed(norm);

@@ -1,5 +1,6 @@
 package dev.legato.core;
 
+import dev.legato.core.internal.Relaxable;
 import dev.legato.core.internal.Supervisor;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -28,6 +29,9 @@ final class Iteration {
     /** Restarted GMRES may crawl for a while and recover, so any real progress counts. */
     private static final double GAIN = 1 - 1e-9;
 
+    /** The error of a rough product may move the residual by this share of the tolerance. */
+    private static final double ROUGH_SHARE = 1 / 3.0;
+
     final Vectors vectors;
     final LinearOperator matrix;
     final double[] x;
@@ -43,6 +47,9 @@ final class Iteration {
     private double target;
     private double deepest;
     private boolean claimed;
+
+    /** The matrix, if it has a rough product that may still be used. */
+    private @Nullable Relaxable relaxable;
 
     /** The scaled residual of x, in the methods that recur one. */
     private double @Nullable [] recurred;
@@ -60,6 +67,7 @@ final class Iteration {
         this.matrix = matrix;
         this.preconditioner = preconditioner;
         this.supervisor = settings.listener() instanceof Supervisor closer ? closer : null;
+        this.relaxable = matrix instanceof Relaxable quicker ? quicker : null;
         this.b = b;
         this.x = x;
         this.vectors = new Vectors(b.length, settings.kernels(), settings.workers());
@@ -82,6 +90,7 @@ final class Iteration {
                 supervisor.offer(x, norm / normOfB);
             }
             cycle(recurrence, r, norm);
+            relaxable = null; // if that cycle falls short, its rough products may be why
             norm = recompute(r);
             stop = verdict(norm, before);
         }
@@ -135,6 +144,20 @@ final class Iteration {
 
     private boolean atFloor(double norm) {
         return norm / normOfB <= HIGHEST_FLOOR && norm <= matrix.roundingError(x) + Math.ulp(1.0) * normOfB;
+    }
+
+    /** Computes q = A p for a step from a residual of this scaled norm, as closely as that needs, and returns p·q. */
+    double curvature(double[] p, double[] q, double norm) {
+        if (relaxable != null && relaxable.roughness() * norm <= ROUGH_SHARE * target) {
+            relaxable.applyRoughly(p, q);
+            double curvature = vectors.dot(p, q);
+            if (curvature > 0 && Double.isFinite(curvature)) {
+                return curvature;
+            }
+            relaxable = null; // only the true product can show that the matrix is at fault
+        }
+        matrix.apply(p, q);
+        return vectors.dot(p, q);
     }
 
     /** Counts an iteration that left this scaled residual norm, and returns whether the cycle goes on. */

@@ -36,10 +36,13 @@ public record Equations(Basis basis, Form form) {
      */
     public double[] load(Model data, double offset, Workspace workspace) {
         double[] load = new double[Tensors.size(basis.shape())];
-        double[] f = source(data, offset, workspace);
+        double uniform = offset == 0 || form.mass() == null ? Load.uniformSource(data, basis.grid()) : Double.NaN;
+        double[] f = Double.isNaN(uniform) ? source(data, offset, workspace) : null;
         if (f != null) {
             basis.test(basis.values(), f, load, false, workspace);
             workspace.giveBack(f);
+        } else if (Math.abs(uniform) > 0) {
+            basis.testConstant(uniform, load, workspace);
         }
         for (Wall wall : data.walls()) {
             double[] g = inflow(wall, offset, workspace);

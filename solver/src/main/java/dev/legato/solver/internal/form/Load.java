@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.form;
 
+import dev.legato.solver.problem.Field;
 import dev.legato.solver.internal.model.Core;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
@@ -23,6 +24,15 @@ public final class Load {
             core.addSource(grid, weighted);
         }
         return weighted;
+    }
+
+    /** Returns the value that {@link #source} weighs at every node, or NaN unless there is one and it is finite. */
+    static double uniformSource(Model model, Grid grid) {
+        Field f = model.source();
+        boolean uniform =
+                f.isConstant() && model.cores().isEmpty() && !model.geometry().isMasked();
+        double value = uniform ? f.at(grid.coordinates(0)[0], grid.coordinates(1)[0], grid.coordinates(2)[0]) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** Returns g at the nodes of a wall, or null if it is zero or the wall is a Dirichlet one. */

@@ -14,6 +14,11 @@ public interface Inverse {
         return false;
     }
 
+    /** Returns whether it works in single precision, so that the matrix is known to bear that too. */
+    default boolean isSingle() {
+        return false;
+    }
+
     /** Returns this inverse as an operator for one solve. */
     default LinearOperator bind(int size, Workspace workspace) {
         return new LinearOperator() {

@@ -148,6 +148,18 @@ public final class Basis {
         return range;
     }
 
+    /** Integrates a constant against each basis function, on a grid with no holes. That separates by axis. */
+    public void testConstant(double value, double[] sums, Workspace workspace) {
+        double[][] integrals = new double[axes.length][];
+        for (int axis = 0; axis < axes.length; axis++) {
+            double[] weighted = new double[grid.rule(axis).size()];
+            Tensors.addMultiple(axis == 0 ? value : 1, grid.rule(axis).weights(), weighted);
+            integrals[axis] = new double[shape[axis]];
+            axes[axis].values().transposed().apply(workspace, 1, 1, weighted, integrals[axis], false);
+        }
+        Tensors.outerProduct(workspace, integrals, sums, (from, to) -> {});
+    }
+
     /** The transpose of {@link #evaluate}: sums weighted values against each basis function. */
     public void test(AxisMap[] maps, double[] weighted, double[] sums, boolean add, Workspace workspace) {
         Tensors.sweep(workspace, Tensors.transposed(maps), Tensors.mappedShape(maps, shape), weighted, sums, add);

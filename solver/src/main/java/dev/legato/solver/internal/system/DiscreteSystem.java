@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.system;
 
+import dev.legato.solver.internal.form.SingleProduct;
 import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
 import dev.legato.core.LinearOperator;
@@ -55,6 +56,7 @@ public final class DiscreteSystem {
     private final @Nullable NullSpace nullSpace;
     private final Preconditioning preconditioning;
     private final Lazy<Basis> completeBasis = new Lazy<>();
+    private final Lazy<SingleProduct> single = new Lazy<>();
     private final Lazy<Form> mass = new Lazy<>();
     private final Lazy<Preconditioning> faithful = new Lazy<>();
     private final Lazy<Preconditioning> fallback = new Lazy<>();
@@ -187,7 +189,9 @@ public final class DiscreteSystem {
 
     /** Returns A, made regular if it was singular. */
     public LinearOperator matrix(Workspace workspace) {
-        LinearOperator a = equations.matrix(workspace);
+        LinearOperator a = preconditioning.inverse().isSingle() && !mesh().isCut()
+                ? new RelaxedMatrix(equations, single, workspace)
+                : equations.matrix(workspace);
         return constrained(nullSpace == null ? a : nullSpace.regularized(a));
     }
 

@@ -84,7 +84,8 @@ public final class Footprint {
                 && settings.hasAutomaticPreconditioner()
                 && model.isDiagonal()
                 && !model.geometry().isMasked();
-        double leanArrays = LEAN_ARRAYS + coefficients + (coefficients + 1) / 2.0;
+        // Each coefficient has a float in the preconditioner and one in the rough product, and the modes have one.
+        double leanArrays = LEAN_ARRAYS + coefficients + (2 * coefficients + 1) / 2.0;
         this.leanBytes = lean
                 ? Double.BYTES * mesh.nodes() * leanArrays
                         + tableBytes(mesh)

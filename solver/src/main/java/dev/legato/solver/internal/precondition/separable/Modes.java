@@ -33,6 +33,10 @@ final class Modes implements AxisBasis {
     private final Kernels kernels;
     private final List<Sector> sectors;
     private final int size;
+
+    /** The size of the largest sector. No map mixes two sectors, so their functions can share so many columns. */
+    private final int width;
+
     private final double[] eigenvalues;
 
     /** The coefficients of the modes, one mode in each column. */
@@ -52,15 +56,20 @@ final class Modes implements AxisBasis {
         this.sectors = operator.isSymmetric() ? Sector.byParity(space) : List.of(Sector.whole(space));
         this.eigenvalues = new double[size];
         this.vectors = new double[size * size];
-        double[] stiffness = gram(basis.derivatives(), operator.stiffness(), workspace);
-        addRobin(stiffness);
-        double[] mass = gram(basis.values(), operator.mass(), workspace);
+        this.width = sectors.get(0).size();
+        double[] functions = new double[size * width];
+        for (Sector sector : sectors) {
+            sector.addFunctions(functions, width);
+        }
+        double[] stiffness = weighted(basis.derivatives(), operator.stiffness(), functions, workspace);
+        addRobin(functions, stiffness);
+        double[] mass = weighted(basis.values(), operator.mass(), functions, workspace);
         double massIntegral = operator.integral(operator.mass());
         double scale = operator.integral(operator.stiffness()) / massIntegral / space.length() / space.length();
         workspace.workers().forEach(sectors.size(), (Workers.Task & SelfContained) (index, worker) -> {
             Sector sector = sectors.get(index);
             Pencil pencil =
-                    new Pencil(sector.restrict(stiffness), sector.restrict(mass), sector.size(), scale, kernels);
+                    new Pencil(sector.restrict(stiffness, width), sector.restrict(mass, width), sector.size(), scale, kernels);
             System.arraycopy(pencil.eigenvalues(), 0, eigenvalues, sector.first(), sector.size());
             sector.expand(pencil.eigenvectors(), vectors);
         });
@@ -80,34 +89,26 @@ final class Modes implements AxisBasis {
         this.coefficients = new DenseMap(LineMap.of(Fold.identity(size), blocks, Sector.fold(space, sectors)));
     }
 
-    /** Returns Φᵀ W Φ, for the table Φ of a map and the quadrature weights times a profile. */
-    private double[] gram(AxisMap map, double[] profile, Workspace workspace) {
-        double[] gram = identity();
-        double[] table = new double[map.rows() * size];
-        map.apply(workspace, 1, size, gram, table, false);
+    /** Returns Φᵀ W Φ times some functions, for the table Φ of a map and the quadrature weights times a profile. */
+    private double[] weighted(AxisMap map, double[] profile, double[] functions, Workspace workspace) {
+        double[] table = new double[map.rows() * width];
+        double[] product = new double[functions.length];
+        map.apply(workspace, 1, width, functions, table, false);
         weighRows(table, profile);
-        map.transposed().apply(workspace, 1, size, table, gram, false);
-        return gram;
-    }
-
-    private double[] identity() {
-        double[] identity = new double[size * size];
-        for (int i = 0; i < size; i++) {
-            identity[i * size + i] = 1;
-        }
-        return identity;
+        map.transposed().apply(workspace, 1, width, table, product, false);
+        return product;
     }
 
     private void weighRows(double[] table, double[] profile) {
         for (int node = 0; node < profile.length; node++) {
             double weight = operator.rule().weights()[node] * profile[node];
-            for (int i = node * size; i < (node + 1) * size; i++) {
+            for (int i = node * width; i < (node + 1) * width; i++) {
                 table[i] *= weight;
             }
         }
     }
 
-    private void addRobin(double[] stiffness) {
+    private void addRobin(double[] functions, double[] stiffness) {
         AxisSpace space = operator.space();
         for (int vertex = 0; vertex <= space.pieces(); vertex++) {
             double eta = operator.robin()[vertex];
@@ -116,10 +117,16 @@ final class Modes implements AxisBasis {
             for (int row : new int[] {below, above}) {
                 for (int column : new int[] {below, above}) {
                     if (eta != 0 && row != AxisSpace.ABSENT && column != AxisSpace.ABSENT) {
-                        stiffness[row * size + column] += row == column ? eta : -eta;
+                        addRow(row == column ? eta : -eta, functions, column * width, stiffness, row * width, width);
                     }
                 }
             }
+        }
+    }
+
+    private static void addRow(double factor, double[] source, int from, double[] target, int to, int count) {
+        for (int j = 0; j < count; j++) {
+            target[to + j] += factor * source[from + j];
         }
     }
 
@@ -145,8 +152,8 @@ final class Modes implements AxisBasis {
 
     private AxisMap atNodes(AxisMap map, int order) {
         int nodes = map.rows();
-        double[] table = new double[nodes * size];
-        map.apply(new Workspace(kernels, Workers.serial()), 1, size, vectors, table, false);
+        double[] table = new double[nodes * width];
+        map.apply(new Workspace(kernels, Workers.serial()), 1, width, overlaid(), table, false);
         if (sectors.size() == 1) {
             return new DenseMap(LineMap.dense(nodes, size, (i, j) -> table[i * size + j]));
         }
@@ -155,14 +162,29 @@ final class Modes implements AxisBasis {
         for (int parity = 0; parity < 2; parity++) {
             int first = sectors.get(parity).first();
             boolean even = parity == order;
+            int sign = even ? 1 : -1;
             blocks.add(new Block(
                     even ? 0 : evenNodes,
                     first,
                     even ? evenNodes : nodes / 2,
                     sectors.get(parity).size(),
-                    (i, j) -> table[(nodes - 1 - i) * size + first + j]));
+                    (i, j) -> (table[(nodes - 1 - i) * width + j] + sign * table[i * width + j]) / 2));
         }
         return new DenseMap(LineMap.of(Fold.identity(size), blocks, Fold.mirrored(nodes)));
+    }
+
+    /** Returns the sums of one mode from each sector. */
+    private double[] overlaid() {
+        if (sectors.size() == 1) {
+            return vectors;
+        }
+        double[] sums = new double[size * width];
+        for (int i = 0; i < size; i++) {
+            for (Sector sector : sectors) {
+                addRow(1, vectors, i * size + sector.first(), sums, i * width, sector.size());
+            }
+        }
+        return sums;
     }
 
     @Override

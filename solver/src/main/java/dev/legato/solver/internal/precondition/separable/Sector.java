@@ -54,24 +54,27 @@ record Sector(AxisSpace space, int first, int start, int step, int count, int ha
         return i < count || space.isPeriodic() ? 0 : hatSign;
     }
 
-    /** Returns a symmetric matrix of the axis in the sector's basis. */
-    double[] restrict(double[] matrix) {
+    /** Adds the sector's function j to column j of a matrix that has a row for each function of the axis. */
+    void addFunctions(double[] matrix, int width) {
+        for (int j = 0; j < size(); j++) {
+            matrix[index(j) * width + j] += 1;
+            if (partner(j) != 0) {
+                matrix[space.endHat(false) * width + j] += partner(j);
+            }
+        }
+    }
+
+    /** Returns a matrix of the axis in the sector's basis, given its product by one from {@link #addFunctions}. */
+    double[] restrict(double[] product, int width) {
         int n = size();
         double[] restricted = new double[n * n];
         for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                double entry = restrictRow(matrix, index(i), j);
-                restricted[i * n + j] =
-                        partner(i) == 0 ? entry : entry + partner(i) * restrictRow(matrix, space.endHat(false), j);
+            System.arraycopy(product, index(i) * width, restricted, i * n, n);
+            for (int j = 0; partner(i) != 0 && j < n; j++) {
+                restricted[i * n + j] += partner(i) * product[space.endHat(false) * width + j];
             }
         }
         return restricted;
-    }
-
-    private double restrictRow(double[] matrix, int row, int j) {
-        int at = row * space.size();
-        double entry = matrix[at + index(j)];
-        return partner(j) == 0 ? entry : entry + partner(j) * matrix[at + space.endHat(false)];
     }
 
     /** Writes vectors in the sector's basis, one in each column, to the sector's columns of a matrix of the axis. */

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.precondition.separable;
 
+import dev.legato.solver.internal.tensor.Singles;
 import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.form.NodalProduct;
 import dev.legato.solver.internal.precondition.Inverse;
@@ -38,12 +39,6 @@ final class SingleReciprocal implements Inverse {
      */
     private static final double WORST_CONDITION = 1e13;
 
-    /** A residual is scaled to this size, which leaves room below for all that the factors make smaller. */
-    private static final double SIZE = 0x1p40;
-
-    /** Adding this and taking it away clears entries under 2⁻⁴⁰ of that size, whose products could be subnormal. */
-    private static final double FLUSH = 0x1.8p52;
-
     private final Kronecker<float[]> fromModes;
     private final Kronecker<float[]> toModes;
     private final float[] diagonal;
@@ -74,13 +69,13 @@ final class SingleReciprocal implements Inverse {
         }
         this.nodes = grid.size();
         this.unit = 1 / (volume * lowest);
-        this.fromModes = new Kronecker<>(rounded(modes.maps(), roots));
+        this.fromModes = new Kronecker<>(Singles.rounded(modes.maps(), roots));
         this.toModes = fromModes.transposed();
 
         double[] scratch = workspace.borrow(nodes);
         eigenbasis.listEigenvalues(scratch);
         workspace.forRanges(eigenbasis.size(), (from, to) -> invert(scratch, from, to));
-        this.diagonal = rounded(scratch, eigenbasis.size(), lowest, workspace);
+        this.diagonal = Singles.rounded(scratch, eigenbasis.size(), lowest, workspace);
         List<float[]> stiffness = new ArrayList<>();
         for (int axis = 0; axis < roots.length; axis++) {
             if (axis > 0 && coefficients.isScalar()) {
@@ -88,14 +83,14 @@ final class SingleReciprocal implements Inverse {
             } else {
                 ReciprocalInverse.reflect(
                         k.beta(axis), 1, coefficients.beta(axis).values(), grid, scratch, workspace);
-                stiffness.add(rounded(scratch, nodes, unit / length / length, workspace));
+                stiffness.add(Singles.rounded(scratch, nodes, unit / length / length, workspace));
             }
         }
         float[] mass = null;
         Samples alpha = coefficients.alpha();
         if (alpha != null) {
             ReciprocalInverse.reflect(k.density(), k.shift(), fit.positiveAlpha(alpha), grid, scratch, workspace);
-            mass = rounded(scratch, nodes, unit, workspace);
+            mass = Singles.rounded(scratch, nodes, unit, workspace);
         }
         workspace.giveBack(scratch);
 
@@ -105,8 +100,8 @@ final class SingleReciprocal implements Inverse {
                 .maps();
         this.middle = new NodalProduct<>(
                 Precision.SINGLE,
-                new Kronecker<>(rounded(values, roots)),
-                rounded(differentiation, lengths),
+                new Kronecker<>(Singles.rounded(values, roots)),
+                Singles.rounded(differentiation, lengths),
                 stiffness,
                 mass);
     }
@@ -134,35 +129,6 @@ final class SingleReciprocal implements Inverse {
         return new SingleReciprocal(eigenbasis, modes, differentiation, fit, workspace);
     }
 
-    /** Axes that share a map have the same length, and go on sharing. */
-    private static List<LineMap<float[]>> rounded(List<LineMap<double[]>> maps, double[] factors) {
-        Map<LineMap<double[]>, LineMap<float[]>> known = new IdentityHashMap<>();
-        List<LineMap<float[]>> rounded = new ArrayList<>();
-        for (int axis = 0; axis < factors.length; axis++) {
-            double factor = factors[axis];
-            rounded.add(known.computeIfAbsent(maps.get(axis), map -> LineMap.rounded(map, factor)));
-        }
-        return rounded;
-    }
-
-    private static float[] rounded(double[] values, int count, double factor, Workspace workspace) {
-        float[] rounded = new float[count];
-        workspace.forRanges(count, (from, to) -> round(values, factor, 0, rounded, from, to));
-        return rounded;
-    }
-
-    private static void round(double[] values, double factor, double flush, float[] rounded, int from, int to) {
-        for (int i = from; i < to; i++) {
-            rounded[i] = (float) (factor * values[i] + flush - flush);
-        }
-    }
-
-    private static void widen(float[] values, double factor, double[] wide, int from, int to) {
-        for (int i = from; i < to; i++) {
-            wide[i] = factor * values[i];
-        }
-    }
-
     private static void invert(double[] values, int from, int to) {
         for (int i = from; i < to; i++) {
             values[i] = 1 / values[i];
@@ -171,6 +137,11 @@ final class SingleReciprocal implements Inverse {
 
     @Override
     public boolean isCompact() {
+        return true;
+    }
+
+    @Override
+    public boolean isSingle() {
         return true;
     }
 
@@ -184,14 +155,13 @@ final class SingleReciprocal implements Inverse {
         float[] spare = arrays[solid ? 1 : 2];
         float[] between = solid ? first : second;
         float[] last = solid ? second : first;
-        double size = Math.scalb(1.0, Math.getExponent(Tensors.maxNorm(workspace, r, diagonal.length)));
-        workspace.forRanges(diagonal.length, (from, to) -> round(r, SIZE / size, FLUSH, first, from, to));
+        double size = Singles.narrow(r, diagonal.length, first, workspace);
         sweeper.apply(toModes, first, spare, second);
         divide(second, workspace);
         middle.apply(second, first, spare, between, sweeper, workspace);
         divide(between, workspace);
         sweeper.apply(fromModes, between, spare, last);
-        workspace.forRanges(diagonal.length, (from, to) -> widen(last, unit / SIZE * size, z, from, to));
+        Singles.widen(last, diagonal.length, unit * size, z, workspace);
     }
 
     private void divide(float[] modes, Workspace workspace) {
