@@ -1,12 +1,12 @@
 package dev.legato.solver.internal.adapt;
 
 import dev.legato.solver.internal.model.Datum;
-import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.AxisRule;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.transforms.GaussLegendre;
+import java.util.List;
 
 /**
  * Tells whether the nodes of a grid show any sign of data that are too rough for them.
@@ -20,9 +20,9 @@ final class Aliasing {
 
     private Aliasing() {}
 
-    /** Returns whether any datum of a model has more than rounding in the top degrees of some line of a grid. */
-    static boolean showsIn(Model model, Grid grid, Workspace workspace) {
-        for (Datum datum : model.data()) {
+    /** Returns whether any of some data has more than rounding in the top degrees of some line of a grid. */
+    static boolean showsIn(List<Datum> data, Grid grid, Workspace workspace) {
+        for (Datum datum : data) {
             Grid nodes = datum.nodesIn(grid);
             double[] values = nodes.sampleUnchecked(datum.field(), workspace).values();
             for (int axis = 0; axis < nodes.dimension(); axis++) {

@@ -207,7 +207,14 @@ public final class ErrorEstimate {
         }
         return (features != null && features.worst() != null)
                 || (solve.relative(aliased) > solve.system().settings().accuracy()
-                        && Aliasing.showsIn(solve.data(), solve.system().grid(), workspace));
+                        && Aliasing.showsIn(
+                                mayBeRough(solve.system()), solve.system().grid(), workspace));
+    }
+
+    private List<Datum> mayBeRough(DiscreteSystem system) {
+        return degrees().areNoisy(system.grid(), system.settings().accuracy())
+                ? solve.data().data()
+                : degrees().mayReachTopOf(system.mesh());
     }
 
     /** Returns a new array of the error in each element. */

@@ -20,9 +20,6 @@ public final class LookSize {
     /** A look that is hardly finer than the solver's own grid has other nodes at least. */
     private static final double LEAST_GROWTH = 1.25;
 
-    /** Data of no higher a degree than this for each node are resolved twice over, and alias no more than u's tail. */
-    private static final double RESOLVED = 0.5;
-
     private static final Need ALL = (axis, degree) -> Double.POSITIVE_INFINITY;
 
     /** The most nodes that can be of use on a piece. */
@@ -46,7 +43,7 @@ public final class LookSize {
             bounded = bounded && datum.hasBounds(system.grid());
         }
         boolean noisy = degrees.areNoisy(system.grid(), settings.accuracy());
-        if (!automatic && !aliased && !noisy && degrees.degreePerNode(system.mesh()) <= RESOLVED) {
+        if (!automatic && !aliased && !noisy && degrees.areResolvedBy(system.mesh())) {
             return system.mesh();
         }
         // Peaks in data with bounds are left to the search, so the look needs only other nodes, not many more.

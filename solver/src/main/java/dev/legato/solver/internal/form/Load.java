@@ -1,12 +1,12 @@
 package dev.legato.solver.internal.form;
 
-import dev.legato.solver.problem.Field;
 import dev.legato.solver.internal.model.Core;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The sources of a model at the nodes of a grid, times their weights. */
@@ -31,7 +31,8 @@ public final class Load {
         Field f = model.source();
         boolean uniform =
                 f.isConstant() && model.cores().isEmpty() && !model.geometry().isMasked();
-        double value = uniform ? f.at(grid.coordinates(0)[0], grid.coordinates(1)[0], grid.coordinates(2)[0]) : Double.NaN;
+        double value =
+                uniform ? f.at(grid.coordinates(0)[0], grid.coordinates(1)[0], grid.coordinates(2)[0]) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 

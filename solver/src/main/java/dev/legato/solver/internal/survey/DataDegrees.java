@@ -25,6 +25,9 @@ public final class DataDegrees {
     /** Up to this degree for each node, detail spans several nodes, and the survey would leave it to a second grid. */
     private static final double WIDE = 1.5;
 
+    /** Up to this degree for each node, a datum is resolved twice over. */
+    private static final double RESOLVED = 0.5;
+
     /** Noise under this share of the accuracy cannot matter, nor that which any few operations make. */
     private static final double NEGLIGIBLE = 1e-3;
 
@@ -89,22 +92,27 @@ public final class DataDegrees {
 
     /** Returns the data that may have detail between the nodes of a mesh. */
     public List<Datum> mayHideFrom(Mesh mesh) {
+        return above(WIDE, mesh);
+    }
+
+    /** Returns the data whose interpolants on a mesh may have more than noise in their top degrees. */
+    public List<Datum> mayReachTopOf(Mesh mesh) {
+        return above(RESOLVED, mesh);
+    }
+
+    private List<Datum> above(double degreePerNode, Mesh mesh) {
         List<Datum> suspects = new ArrayList<>();
         for (int i = 0; i < proofs.length; i++) {
-            if (degreePerNode(i, mesh) > WIDE) {
+            if (degreePerNode(i, mesh) > degreePerNode) {
                 suspects.add(model.data().get(i));
             }
         }
         return suspects;
     }
 
-    /** Returns the highest ratio of any datum's degree to the number of nodes on a piece. */
-    public double degreePerNode(Mesh mesh) {
-        double highest = model.cores().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
-        for (int i = 0; i < proofs.length; i++) {
-            highest = Math.max(highest, degreePerNode(i, mesh));
-        }
-        return highest;
+    /** Returns whether a mesh resolves all the data twice over, so that they alias no more than u's tail does. */
+    public boolean areResolvedBy(Mesh mesh) {
+        return model.cores().isEmpty() && mayReachTopOf(mesh).isEmpty();
     }
 
     private double degreePerNode(int datum, Mesh mesh) {

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.system;
 
-import dev.legato.solver.internal.form.SingleProduct;
 import dev.legato.core.Kernels;
 import dev.legato.core.Krylov;
 import dev.legato.core.LinearOperator;
@@ -13,6 +12,7 @@ import dev.legato.solver.internal.form.Form;
 import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.form.Parts;
+import dev.legato.solver.internal.form.SingleProduct;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Ingredients;
 import dev.legato.solver.internal.precondition.InverseFactory;

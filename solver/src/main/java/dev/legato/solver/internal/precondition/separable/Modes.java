@@ -68,8 +68,8 @@ final class Modes implements AxisBasis {
         double scale = operator.integral(operator.stiffness()) / massIntegral / space.length() / space.length();
         workspace.workers().forEach(sectors.size(), (Workers.Task & SelfContained) (index, worker) -> {
             Sector sector = sectors.get(index);
-            Pencil pencil =
-                    new Pencil(sector.restrict(stiffness, width), sector.restrict(mass, width), sector.size(), scale, kernels);
+            Pencil pencil = new Pencil(
+                    sector.restrict(stiffness, width), sector.restrict(mass, width), sector.size(), scale, kernels);
             System.arraycopy(pencil.eigenvalues(), 0, eigenvalues, sector.first(), sector.size());
             sector.expand(pencil.eigenvectors(), vectors);
         });

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.precondition.separable;
 
-import dev.legato.solver.internal.tensor.Singles;
 import dev.legato.solver.internal.form.Coefficients;
 import dev.legato.solver.internal.form.NodalProduct;
 import dev.legato.solver.internal.precondition.Inverse;
@@ -8,7 +7,7 @@ import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.DenseMap;
-import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Singles;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.transforms.internal.dense.Kronecker;
 import dev.legato.transforms.internal.dense.KroneckerSweeper;
@@ -16,9 +15,7 @@ import dev.legato.transforms.internal.dense.LineMap;
 import dev.legato.transforms.internal.dense.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
