@@ -142,7 +142,7 @@ final class Panel<A> {
         }
         if (layout == Layout.ROWS) {
             boolean gaps = map.sources.get(0).step() * source.entryStep != 1;
-            return !gaps || map.columns() <= DEEPEST_WITH_GAPS * tile.lanes * map.blocks.size();
+            return !gaps || tile.lanes > 1 && map.columns() <= DEEPEST_WITH_GAPS * tile.lanes * map.blocks.size();
         }
         return map.columns() <= DEEPEST_IN_PLACE * map.blocks.size() && source.entryStep % CONFLICTING_STEP != 0;
     }

@@ -12,7 +12,7 @@ final class Product {
     int aAt;
     int aStep;
 
-    /** The step within a row of A. Unless it is 1, the columns must fit {@link Tile#FEWEST_VECTORS}. */
+    /** The step within a row of A. Unless it is 1, the tile must be SIMD and the columns fit two vectors. */
     int aGap;
 
     int bAt;

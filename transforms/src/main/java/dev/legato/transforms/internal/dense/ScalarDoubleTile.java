@@ -24,7 +24,6 @@ final class ScalarDoubleTile extends Tile<double[]> {
 
     private static void twoWide(double[] a, double[] b, double[] c, Product product, int row, int column) {
         int aStep = product.aStep;
-        int aGap = product.aGap;
         int bStep = product.bStep;
         int cStep = product.cStep;
         int aAt = product.aAt + row * aStep;
@@ -37,7 +36,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         double c21 = 0;
         double c30 = 0;
         double c31 = 0;
-        for (int i = aAt, j = product.bAt + column, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
+        for (int i = aAt, j = product.bAt + column, end = aAt + product.depth; i < end; i++, j += bStep) {
             double b0 = b[j];
             double b1 = b[j + 1];
             double entry = a[i];

@@ -24,7 +24,6 @@ final class ScalarFloatTile extends Tile<float[]> {
 
     private static void twoWide(float[] a, float[] b, float[] c, Product product, int row, int column) {
         int aStep = product.aStep;
-        int aGap = product.aGap;
         int bStep = product.bStep;
         int cStep = product.cStep;
         int aAt = product.aAt + row * aStep;
@@ -37,7 +36,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         float c21 = 0;
         float c30 = 0;
         float c31 = 0;
-        for (int i = aAt, j = product.bAt + column, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
+        for (int i = aAt, j = product.bAt + column, end = aAt + product.depth; i < end; i++, j += bStep) {
             float b0 = b[j];
             float b1 = b[j + 1];
             float entry = a[i];

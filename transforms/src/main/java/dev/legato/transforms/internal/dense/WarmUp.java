@@ -15,11 +15,14 @@ public final class WarmUp {
     /** A sweep is seldom the last, so each counts for the others of its solve. */
     private static final int LOOK_AHEAD = 150;
 
+    /** Those that evaluate its solution are few. */
+    private static final int LOOK_AHEAD_IN_OUTPUT = 3;
+
     // Threads may lose each other's counts, which only delays the switch.
     private static volatile long done;
     private static volatile boolean warm;
 
-    /** 0 before the first solve, 1 during it, and 2 after. */
+    /** 0 before the first solve, 1 during it, 2 until the next, and then 3. */
     private static volatile int marks;
 
     private WarmUp() {}
@@ -31,7 +34,7 @@ public final class WarmUp {
 
     /** Notes the start or the end of a solve. */
     public static synchronized void markSolve() {
-        marks = Math.min(2, marks + 1);
+        marks = Math.min(3, marks + 1);
     }
 
     /** Counts a sweep of so many multiplications, and returns whether it should run scalar code. */
@@ -41,7 +44,9 @@ public final class WarmUp {
         }
         long before = done;
         done = before + multiplications;
-        if (before + LOOK_AHEAD * multiplications > (marks == 1 ? MULTIPLICATIONS_IN_FIRST_SOLVE : MULTIPLICATIONS)) {
+        int stage = marks;
+        long expected = before + (stage == 2 ? LOOK_AHEAD_IN_OUTPUT : LOOK_AHEAD) * multiplications;
+        if (expected > (stage == 1 || stage == 2 ? MULTIPLICATIONS_IN_FIRST_SOLVE : MULTIPLICATIONS)) {
             warm = true;
         }
         return !warm;
