@@ -29,6 +29,23 @@ for method in Sweeper::run Panel::{pass,move,multiply} {Double,Float}Products::\
   options+=("-XX:CompileCommand=dontinline,dev.legato.transforms.internal.dense.$method")
 done
 
+# A loop of the set-up may run only once, and would spend most of that run in the interpreter.
+options+=(-XX:Tier3BackEdgeThreshold=6000)
+
+# Cases keep every core busy, and a sweep of small ones is over before C2 has repaid its work on their set-up. So here
+# C2 takes only the kernels at once, and the rest when that has run about as long as compiling it would.
+favour_many_cases() {
+  options+=(
+    -Dlegato.oneJob=true -XX:Tier3InvocationThreshold=50
+    -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000
+    -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000
+  )
+  local class
+  for class in {Simd,Scalar}{Double,Float}Tile {Double,Float}Products; do
+    options+=("-XX:CompileCommand=CompileThresholdScaling,dev.legato.transforms.internal.dense.$class::*,0.02")
+  done
+}
+
 # With no locale, Java reads file names and writes messages in ASCII. It has none if any variable names one that is
 # not installed, and then the answer here is a complaint.
 if [[ $OSTYPE == linux* && $(locale charmap 2>&1) =~ ^ANSI_X3|^ASCII|[[:space:]] ]]; then
@@ -96,6 +113,7 @@ launch() {
     exec 9>&2
     options+=(-Dlegato.terminal=/dev/fd/9)
   fi
+  [[ ${1:-} != sweep ]] || favour_many_cases
   local user_options=()
   [[ -z ${JAVA_OPTS:-} ]] || read -r -d '' -a user_options <<<"$JAVA_OPTS"
   exec "$java" "${options[@]}" "${user_options[@]}" -cp "$classpath" dev.legato.cli.Main "$@" \

@@ -90,11 +90,11 @@ public final class Solver implements AutoCloseable {
         Systems own = data.hasSameBreaks(model) ? systems : new Systems(data, options.settings(data), false);
         Stopwatch stopwatch = new Stopwatch();
         Outcome outcome;
-        WarmUp.markSolve();
+        WarmUp.beginSolve();
         try {
             outcome = new Steady(data, own, guess, new Workspace(options.kernels(), workers), stopwatch).solve();
         } finally {
-            WarmUp.markSolve();
+            WarmUp.endSolve();
         }
         Solution solution = new Solution(other, data, outcome, own.settings(), new Report(outcome, options, stopwatch));
         if (!outcome.failure().isEmpty()) {

@@ -203,8 +203,15 @@ final class PeakSearch {
         for (int axis = 0; axis < last; axis++) {
             index[axis] = line / strides[axis] % shape[axis];
         }
+        // No climb starts from a slope among so many samples, and on one piece those are quick to tell.
+        boolean sifts = samples.length > FEW_SAMPLES && u.space().axis(last).pieces() == 1;
         for (int i = 0; i < shape[last]; i++) {
-            if (sign * samples[line + i] > floor) {
+            double height = sign * samples[line + i];
+            boolean overtopped = sifts
+                    && i > 0
+                    && i < shape[last] - 1
+                    && (sign * samples[line + i - 1] > height || sign * samples[line + i + 1] > height);
+            if (height > floor && !overtopped) {
                 index[last] = i;
                 lookAlong(last, line + i, 0, 0);
             }

@@ -10,7 +10,13 @@ public final class WarmUp {
     private static final long MULTIPLICATIONS = 300_000_000;
 
     /** A JVM's first solve is often its only one, and then SIMD pays only past about two seconds of scalar code. */
-    private static final long MULTIPLICATIONS_IN_FIRST_SOLVE = 10_000_000_000L;
+    private static final long MULTIPLICATIONS_IN_ONE_JOB = 10_000_000_000L;
+
+    /** The launcher says so of a process whose many solves are one job, and are all that it will do. */
+    private static final boolean ONE_JOB = Boolean.getBoolean("legato.oneJob");
+
+    /** Such a job waits only while its sweeps are this small, since SIMD then saves too little of a solve. */
+    private static final long SMALL_SWEEP = 1_000_000;
 
     /** A sweep is seldom the last, so each counts for the others of its solve. */
     private static final int LOOK_AHEAD = 150;
@@ -22,8 +28,10 @@ public final class WarmUp {
     private static volatile long done;
     private static volatile boolean warm;
 
-    /** 0 before the first solve, 1 during it, 2 until the next, and then 3. */
-    private static volatile int marks;
+    /** The number of solves begun, up to 2. */
+    private static volatile int solves;
+
+    private static volatile boolean solved;
 
     private WarmUp() {}
 
@@ -32,9 +40,14 @@ public final class WarmUp {
         warm = true;
     }
 
-    /** Notes the start or the end of a solve. */
-    public static synchronized void markSolve() {
-        marks = Math.min(3, marks + 1);
+    /** Notes the start of a solve. */
+    public static synchronized void beginSolve() {
+        solves = Math.min(2, solves + 1);
+    }
+
+    /** Notes the end of one. */
+    public static void endSolve() {
+        solved = true;
     }
 
     /** Counts a sweep of so many multiplications, and returns whether it should run scalar code. */
@@ -44,9 +57,9 @@ public final class WarmUp {
         }
         long before = done;
         done = before + multiplications;
-        int stage = marks;
-        long expected = before + (stage == 2 ? LOOK_AHEAD_IN_OUTPUT : LOOK_AHEAD) * multiplications;
-        if (expected > (stage == 1 || stage == 2 ? MULTIPLICATIONS_IN_FIRST_SOLVE : MULTIPLICATIONS)) {
+        boolean patient = solves == 1 || ONE_JOB && multiplications < SMALL_SWEEP;
+        long expected = before + (solves == 1 && solved ? LOOK_AHEAD_IN_OUTPUT : LOOK_AHEAD) * multiplications;
+        if (expected > (patient ? MULTIPLICATIONS_IN_ONE_JOB : MULTIPLICATIONS)) {
             warm = true;
         }
         return !warm;
