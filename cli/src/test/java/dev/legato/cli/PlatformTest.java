@@ -1,5 +1,7 @@
 package dev.legato.cli;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -99,6 +101,22 @@ class PlatformTest {
                 exact,
                 run.value(0),
                 run.json().getAsJsonArray("value_errors").get(0).getAsDouble());
+    }
+
+    @Test
+    void aSmoothCubeIsSolvedInTheHeapThatItAsksFor() throws Exception {
+        Files.writeString(folder.resolve("cube.toml"), """
+                domain = [[0, 1], [0, 1], [0, 1]]
+                beta = "2 + x*y*z"
+                alpha = "cos(x + y)"
+                exact = "sin(pi*x) * sin(pi*y) * sin(pi*z)"
+                """);
+        String[] job = {"solve", "cube.toml", "--json", "--degree=80", "--at=0.5,0.5,0.5"};
+        Run refused = java("-Xmx64m", Main.class, job).exiting(2);
+        Matcher need = Pattern.compile("needs a heap of (\\d+) MB").matcher(refused.err());
+        assertTrue(need.find(), refused.err());
+        String heap = "-Xmx" + Integer.parseInt(need.group(1)) * 21 / 20 + "m -XX:+UseParallelGC -XX:NewRatio=7";
+        assertEquals(1, java(heap, Main.class, job).exiting(0).value(0), 1e-11);
     }
 
     @Test

@@ -51,6 +51,46 @@ class LegendreTransformTest {
         assertArrayEquals(Exact.random(input.length, 1), input);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void allAxesAtOnceAreEachAxisInTurn(Algorithm algorithm) {
+        int[][] cubes = {{1, 9}, {2, 33}, {3, 1}, {3, 2}, {3, 7}, {3, 40}, {4, 5}};
+        try (Workers team = Workers.of(3)) {
+            for (int[] cube : cubes) {
+                LegendreTransform transform = LegendreTransform.ofSize(cube[1], algorithm);
+                double[] input = Exact.random((int) Math.pow(cube[1], cube[0]), 1);
+                for (Direction direction : Direction.values()) {
+                    double[] expected = input;
+                    for (int stride = input.length / cube[1], axis = 0; axis < cube[0]; axis++, stride /= cube[1]) {
+                        expected = lineByLine(transform, direction, stride, expected);
+                    }
+                    double[] serial = new double[input.length];
+                    double[] shared = new double[input.length];
+                    transform.applyToAllAxes(direction, cube[0], input, serial, transform.newWorkspace());
+                    transform.applyToAllAxes(direction, cube[0], input, shared, transform.newWorkspace(team));
+                    assertEquals(0, Exact.error(expected, serial), 1e-14);
+                    assertArrayEquals(serial, shared);
+                }
+                assertArrayEquals(Exact.random(input.length, 1), input);
+            }
+        }
+    }
+
+    @Test
+    void allAxesRefuseArraysThatDoNotFit() {
+        LegendreTransform transform = LegendreTransform.ofSize(4);
+        LegendreTransform.Workspace workspace = transform.newWorkspace();
+        double[] square = new double[16];
+        for (int dimension : new int[] {0, 1, 3, 20}) {
+            assertThrows(
+                    IllegalArgumentException.class,
+                    () -> transform.applyToAllAxes(Direction.FORWARD, dimension, square, new double[16], workspace));
+        }
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> transform.applyToAllAxes(Direction.FORWARD, 2, square, square, workspace));
+    }
+
     private static double[] lineByLine(LegendreTransform transform, Direction direction, int stride, double[] tensor) {
         int n = transform.size();
         double[] result = new double[tensor.length];
