@@ -94,7 +94,8 @@ class SinglePrecisionTest {
         }
 
         private double sines(int without, double[] s) {
-            return product(without, Arrays.stream(s).map(t -> Math.sin(Math.PI * t)).toArray());
+            return product(
+                    without, Arrays.stream(s).map(t -> Math.sin(Math.PI * t)).toArray());
         }
 
         private double product(int without, double[] factors) {

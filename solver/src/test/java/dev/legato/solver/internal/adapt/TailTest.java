@@ -37,7 +37,8 @@ class TailTest {
         double[] coefficients = new Random(axis).doubles(space.size(), -1, 1).toArray();
         double[] top = new double[coefficients.length];
         for (int place = 0; place < top.length; place++) {
-            int bubble = Tensors.index(space.shape(), axis, place) - space.axis(axis).bubble(0, 0);
+            int bubble =
+                    Tensors.index(space.shape(), axis, place) - space.axis(axis).bubble(0, 0);
             top[place] = bubble >= degree - 1 - window && bubble < degree - 1 ? coefficients[place] : 0;
         }
         double[] values = new double[grid.size()];

@@ -33,8 +33,8 @@ class TilesTest {
 
     @Test
     void onlyLongRowsTakeTiles() {
-        assertNull(TilePattern.ifFaster(plan(symmetric(600, offset -> offset < 20, 99), Storage.CHUNKS)
-                .upper()));
+        assertNull(TilePattern.ifFaster(
+                plan(symmetric(600, offset -> offset < 20, 99), Storage.CHUNKS).upper()));
         assertNotNull(TilePattern.ifFaster(plan(symmetric(600, offset -> offset < 300, 999), Storage.CHUNKS)
                 .upper()));
     }

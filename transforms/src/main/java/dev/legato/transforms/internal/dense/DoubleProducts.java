@@ -10,6 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class DoubleProducts {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final int BAND = PackedBlock.DOUBLES;
 
     /**
      * A sum that comes out of a loop has no exact class for C2 on JDK 17. Once any other kind of vector has run,
@@ -21,11 +22,12 @@ final class DoubleProducts {
     private DoubleProducts() {}
 
     static void twoWide(double[] a, double[] b, double[] c, Product product) {
-        int aStep = product.aStep;
         int bStep = product.bStep;
+        // Where a band holds both vectors, a constant saves the loop a fifth of its instructions.
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
         int cStep = product.cStep;
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            int at = product.aAt + row * aStep;
+            int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
             DoubleVector c00 = DoubleVector.zero(SPECIES);
             DoubleVector c01 = c00;
@@ -35,19 +37,19 @@ final class DoubleProducts {
             DoubleVector c21 = c00;
             DoubleVector c30 = c00;
             DoubleVector c31 = c00;
-            for (int i = at, j = product.bAt, end = at + product.depth; i < end; i++, j += bStep) {
+            for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
                 DoubleVector b0 = fromArray(SPECIES, b, j);
-                DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
+                DoubleVector b1 = fromArray(SPECIES, b, j + second);
                 DoubleVector entry = broadcast(SPECIES, a[i]);
                 c00 = entry.fma(b0, c00);
                 c01 = entry.fma(b1, c01);
-                entry = broadcast(SPECIES, a[i + aStep]);
+                entry = broadcast(SPECIES, a[i + 1]);
                 c10 = entry.fma(b0, c10);
                 c11 = entry.fma(b1, c11);
-                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                entry = broadcast(SPECIES, a[i + 2]);
                 c20 = entry.fma(b0, c20);
                 c21 = entry.fma(b1, c21);
-                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                entry = broadcast(SPECIES, a[i + 3]);
                 c30 = entry.fma(b0, c30);
                 c31 = entry.fma(b1, c31);
             }
@@ -63,11 +65,12 @@ final class DoubleProducts {
     }
 
     static void threeWide(double[] a, double[] b, double[] c, Product product) {
-        int aStep = product.aStep;
         int bStep = product.bStep;
+        int second = product.bSecond;
+        int third = product.bThird;
         int cStep = product.cStep;
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            int at = product.aAt + row * aStep;
+            int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
             DoubleVector c00 = DoubleVector.zero(SPECIES);
             DoubleVector c01 = c00;
@@ -95,23 +98,23 @@ final class DoubleProducts {
                 c31 = fromArray(SPECIES, c, to + 3 * cStep + LANES);
                 c32 = fromArray(SPECIES, c, to + 3 * cStep + 2 * LANES);
             }
-            for (int i = at, j = product.bAt, end = at + product.depth; i < end; i++, j += bStep) {
+            for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
                 DoubleVector b0 = fromArray(SPECIES, b, j);
-                DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
-                DoubleVector b2 = fromArray(SPECIES, b, j + 2 * LANES);
+                DoubleVector b1 = fromArray(SPECIES, b, j + second);
+                DoubleVector b2 = fromArray(SPECIES, b, j + third);
                 DoubleVector entry = broadcast(SPECIES, a[i]);
                 c00 = entry.fma(b0, c00);
                 c01 = entry.fma(b1, c01);
                 c02 = entry.fma(b2, c02);
-                entry = broadcast(SPECIES, a[i + aStep]);
+                entry = broadcast(SPECIES, a[i + 1]);
                 c10 = entry.fma(b0, c10);
                 c11 = entry.fma(b1, c11);
                 c12 = entry.fma(b2, c12);
-                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                entry = broadcast(SPECIES, a[i + 2]);
                 c20 = entry.fma(b0, c20);
                 c21 = entry.fma(b1, c21);
                 c22 = entry.fma(b2, c22);
-                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                entry = broadcast(SPECIES, a[i + 3]);
                 c30 = entry.fma(b0, c30);
                 c31 = entry.fma(b1, c31);
                 c32 = entry.fma(b2, c32);
@@ -128,50 +131,6 @@ final class DoubleProducts {
             EXACT.cast(c30).intoArray(c, to + 3 * cStep);
             EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
             EXACT.cast(c32).intoArray(c, to + 3 * cStep + 2 * LANES);
-        }
-    }
-
-    /** Gaps between the entries of A keep their bounds checks in the loop, which the others are spared. */
-    static void twoWideWithGaps(double[] a, double[] b, double[] c, Product product) {
-        int aStep = product.aStep;
-        int aGap = product.aGap;
-        int bStep = product.bStep;
-        int cStep = product.cStep;
-        for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            int at = product.aAt + row * aStep;
-            int to = product.cAt + row * cStep;
-            DoubleVector c00 = DoubleVector.zero(SPECIES);
-            DoubleVector c01 = c00;
-            DoubleVector c10 = c00;
-            DoubleVector c11 = c00;
-            DoubleVector c20 = c00;
-            DoubleVector c21 = c00;
-            DoubleVector c30 = c00;
-            DoubleVector c31 = c00;
-            for (int i = at, j = product.bAt, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
-                DoubleVector b0 = fromArray(SPECIES, b, j);
-                DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
-                DoubleVector entry = broadcast(SPECIES, a[i]);
-                c00 = entry.fma(b0, c00);
-                c01 = entry.fma(b1, c01);
-                entry = broadcast(SPECIES, a[i + aStep]);
-                c10 = entry.fma(b0, c10);
-                c11 = entry.fma(b1, c11);
-                entry = broadcast(SPECIES, a[i + 2 * aStep]);
-                c20 = entry.fma(b0, c20);
-                c21 = entry.fma(b1, c21);
-                entry = broadcast(SPECIES, a[i + 3 * aStep]);
-                c30 = entry.fma(b0, c30);
-                c31 = entry.fma(b1, c31);
-            }
-            EXACT.cast(c00).intoArray(c, to);
-            EXACT.cast(c01).intoArray(c, to + LANES);
-            EXACT.cast(c10).intoArray(c, to + cStep);
-            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
-            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
-            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
-            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
-            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
         }
     }
 }

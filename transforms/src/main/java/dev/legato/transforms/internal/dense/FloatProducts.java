@@ -10,6 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class FloatProducts {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final int BAND = PackedBlock.FLOATS;
 
     /** See {@link DoubleProducts}. */
     private static final Class<? extends FloatVector> EXACT =
@@ -18,11 +19,12 @@ final class FloatProducts {
     private FloatProducts() {}
 
     static void twoWide(float[] a, float[] b, float[] c, Product product) {
-        int aStep = product.aStep;
         int bStep = product.bStep;
+        // Where a band holds both vectors, a constant saves the loop a fifth of its instructions.
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
         int cStep = product.cStep;
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            int at = product.aAt + row * aStep;
+            int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
             FloatVector c00 = FloatVector.zero(SPECIES);
             FloatVector c01 = c00;
@@ -32,19 +34,19 @@ final class FloatProducts {
             FloatVector c21 = c00;
             FloatVector c30 = c00;
             FloatVector c31 = c00;
-            for (int i = at, j = product.bAt, end = at + product.depth; i < end; i++, j += bStep) {
+            for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
                 FloatVector b0 = fromArray(SPECIES, b, j);
-                FloatVector b1 = fromArray(SPECIES, b, j + LANES);
+                FloatVector b1 = fromArray(SPECIES, b, j + second);
                 FloatVector entry = broadcast(SPECIES, a[i]);
                 c00 = entry.fma(b0, c00);
                 c01 = entry.fma(b1, c01);
-                entry = broadcast(SPECIES, a[i + aStep]);
+                entry = broadcast(SPECIES, a[i + 1]);
                 c10 = entry.fma(b0, c10);
                 c11 = entry.fma(b1, c11);
-                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                entry = broadcast(SPECIES, a[i + 2]);
                 c20 = entry.fma(b0, c20);
                 c21 = entry.fma(b1, c21);
-                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                entry = broadcast(SPECIES, a[i + 3]);
                 c30 = entry.fma(b0, c30);
                 c31 = entry.fma(b1, c31);
             }
@@ -60,11 +62,12 @@ final class FloatProducts {
     }
 
     static void threeWide(float[] a, float[] b, float[] c, Product product) {
-        int aStep = product.aStep;
         int bStep = product.bStep;
+        int second = product.bSecond;
+        int third = product.bThird;
         int cStep = product.cStep;
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            int at = product.aAt + row * aStep;
+            int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
             FloatVector c00 = FloatVector.zero(SPECIES);
             FloatVector c01 = c00;
@@ -92,23 +95,23 @@ final class FloatProducts {
                 c31 = fromArray(SPECIES, c, to + 3 * cStep + LANES);
                 c32 = fromArray(SPECIES, c, to + 3 * cStep + 2 * LANES);
             }
-            for (int i = at, j = product.bAt, end = at + product.depth; i < end; i++, j += bStep) {
+            for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
                 FloatVector b0 = fromArray(SPECIES, b, j);
-                FloatVector b1 = fromArray(SPECIES, b, j + LANES);
-                FloatVector b2 = fromArray(SPECIES, b, j + 2 * LANES);
+                FloatVector b1 = fromArray(SPECIES, b, j + second);
+                FloatVector b2 = fromArray(SPECIES, b, j + third);
                 FloatVector entry = broadcast(SPECIES, a[i]);
                 c00 = entry.fma(b0, c00);
                 c01 = entry.fma(b1, c01);
                 c02 = entry.fma(b2, c02);
-                entry = broadcast(SPECIES, a[i + aStep]);
+                entry = broadcast(SPECIES, a[i + 1]);
                 c10 = entry.fma(b0, c10);
                 c11 = entry.fma(b1, c11);
                 c12 = entry.fma(b2, c12);
-                entry = broadcast(SPECIES, a[i + 2 * aStep]);
+                entry = broadcast(SPECIES, a[i + 2]);
                 c20 = entry.fma(b0, c20);
                 c21 = entry.fma(b1, c21);
                 c22 = entry.fma(b2, c22);
-                entry = broadcast(SPECIES, a[i + 3 * aStep]);
+                entry = broadcast(SPECIES, a[i + 3]);
                 c30 = entry.fma(b0, c30);
                 c31 = entry.fma(b1, c31);
                 c32 = entry.fma(b2, c32);
@@ -125,50 +128,6 @@ final class FloatProducts {
             EXACT.cast(c30).intoArray(c, to + 3 * cStep);
             EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
             EXACT.cast(c32).intoArray(c, to + 3 * cStep + 2 * LANES);
-        }
-    }
-
-    /** Gaps between the entries of A keep their bounds checks in the loop, which the others are spared. */
-    static void twoWideWithGaps(float[] a, float[] b, float[] c, Product product) {
-        int aStep = product.aStep;
-        int aGap = product.aGap;
-        int bStep = product.bStep;
-        int cStep = product.cStep;
-        for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            int at = product.aAt + row * aStep;
-            int to = product.cAt + row * cStep;
-            FloatVector c00 = FloatVector.zero(SPECIES);
-            FloatVector c01 = c00;
-            FloatVector c10 = c00;
-            FloatVector c11 = c00;
-            FloatVector c20 = c00;
-            FloatVector c21 = c00;
-            FloatVector c30 = c00;
-            FloatVector c31 = c00;
-            for (int i = at, j = product.bAt, left = product.depth; left > 0; left--, i += aGap, j += bStep) {
-                FloatVector b0 = fromArray(SPECIES, b, j);
-                FloatVector b1 = fromArray(SPECIES, b, j + LANES);
-                FloatVector entry = broadcast(SPECIES, a[i]);
-                c00 = entry.fma(b0, c00);
-                c01 = entry.fma(b1, c01);
-                entry = broadcast(SPECIES, a[i + aStep]);
-                c10 = entry.fma(b0, c10);
-                c11 = entry.fma(b1, c11);
-                entry = broadcast(SPECIES, a[i + 2 * aStep]);
-                c20 = entry.fma(b0, c20);
-                c21 = entry.fma(b1, c21);
-                entry = broadcast(SPECIES, a[i + 3 * aStep]);
-                c30 = entry.fma(b0, c30);
-                c31 = entry.fma(b1, c31);
-            }
-            EXACT.cast(c00).intoArray(c, to);
-            EXACT.cast(c01).intoArray(c, to + LANES);
-            EXACT.cast(c10).intoArray(c, to + cStep);
-            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
-            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
-            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
-            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
-            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
         }
     }
 }

@@ -1,21 +1,24 @@
 package dev.legato.transforms.internal.dense;
 
 /**
- * A {@link Block} and its transpose as row-major arrays, with room after them for what a tile reads past their ends.
+ * A {@link Block} and its transpose, each in bands. A band is as many rows as fill a cache line, stored column by
+ * column. A tile finds four rows of its left factor there at constant offsets, which halves its instructions. Read as
+ * vectors, the same bands are the rows of the transpose, and so serve as a right factor too.
  *
  * @param row the first output row
  * @param column the first input row
  * @param rows the number of output rows
  * @param columns the number of input rows
- * @param byRows the entries, with rows {@code stride(columns)} apart
- * @param byColumns those of the transpose, with its rows {@code stride(rows)} apart
+ * @param bands the entries, and zeros for what a tile reads past the last row
+ * @param transposedBands those of the transpose
  * @param <A> the type of the arrays
  */
-record PackedBlock<A>(int row, int column, int rows, int columns, A byRows, A byColumns) {
-    /** In floats, and so two lines in doubles. */
-    private static final int CACHE_LINE = 16;
+record PackedBlock<A>(int row, int column, int rows, int columns, A bands, A transposedBands) {
+    /** The rows in a band of doubles. */
+    static final int DOUBLES = 8;
 
-    private static final int WIDEST_TILE = 3 * CACHE_LINE;
+    /** The rows in a band of floats. */
+    static final int FLOATS = 2 * DOUBLES;
 
     /** Beside entries near 1 this is far below rounding, and its products could be subnormal, which is slow. */
     private static final double NEGLIGIBLE = 1e-14;
@@ -23,21 +26,20 @@ record PackedBlock<A>(int row, int column, int rows, int columns, A byRows, A by
     static PackedBlock<double[]> of(Block block) {
         int rows = block.rows();
         int columns = block.columns();
-        double[] byRows = new double[length(rows, columns)];
-        double[] byColumns = new double[length(columns, rows)];
+        double[] bands = new double[length(rows, columns, DOUBLES)];
+        double[] transposed = new double[length(columns, rows, DOUBLES)];
         for (int i = 0; i < rows; i++) {
-            fillRow(block, i, byRows, byColumns);
+            fillRow(block, i, bands, transposed);
         }
-        return new PackedBlock<>(block.row(), block.column(), rows, columns, byRows, byColumns);
+        return new PackedBlock<>(block.row(), block.column(), rows, columns, bands, transposed);
     }
 
-    private static void fillRow(Block block, int i, double[] byRows, double[] byColumns) {
-        int start = i * stride(block.columns());
-        int step = stride(block.rows());
+    private static void fillRow(Block block, int i, double[] bands, double[] transposed) {
+        int start = start(i, block.columns(), DOUBLES);
         for (int j = 0; j < block.columns(); j++) {
             double entry = block.entries().get(i, j);
-            byRows[start + j] = entry;
-            byColumns[j * step + i] = entry;
+            bands[start + j * DOUBLES] = entry;
+            transposed[start(j, block.rows(), DOUBLES) + i * DOUBLES] = entry;
         }
     }
 
@@ -47,29 +49,36 @@ record PackedBlock<A>(int row, int column, int rows, int columns, A byRows, A by
                 block.column,
                 block.rows,
                 block.columns,
-                rounded(block.byRows, factor),
-                rounded(block.byColumns, factor));
+                rounded(block.bands, block.rows, block.columns, factor),
+                rounded(block.transposedBands, block.columns, block.rows, factor));
     }
 
-    private static float[] rounded(double[] entries, double factor) {
-        float[] rounded = new float[entries.length];
-        for (int i = 0; i < entries.length; i++) {
-            double entry = factor * entries[i];
-            rounded[i] = Math.abs(entry) < NEGLIGIBLE ? 0 : (float) entry;
+    private static float[] rounded(double[] bands, int rows, int columns, double factor) {
+        float[] rounded = new float[length(rows, columns, FLOATS)];
+        for (int i = 0; i < rows; i++) {
+            roundRow(bands, start(i, columns, DOUBLES), columns, factor, rounded, start(i, columns, FLOATS));
         }
         return rounded;
     }
 
-    /** Long rows lie an odd number of cache lines apart, or they would fall into a few sets and evict each other. */
-    static int stride(int length) {
-        return length < 4 * CACHE_LINE ? length : (length + CACHE_LINE - 1) / CACHE_LINE * CACHE_LINE | CACHE_LINE;
+    private static void roundRow(double[] bands, int at, int columns, double factor, float[] rounded, int to) {
+        for (int j = 0; j < columns; j++) {
+            double entry = factor * bands[at + j * DOUBLES];
+            rounded[to + j * FLOATS] = Math.abs(entry) < NEGLIGIBLE ? 0 : (float) entry;
+        }
     }
 
-    private static int length(int rows, int columns) {
-        return Math.addExact(Math.multiplyExact(rows + Tile.ROWS - 1, stride(columns)), WIDEST_TILE);
+    /** Returns where a row starts, in a matrix of so many columns whose bands have a power of two of rows. */
+    static int start(int row, int columns, int band) {
+        return (row & -band) * columns + (row & (band - 1));
+    }
+
+    /** The narrowest tile may be two bands wide. */
+    static int length(int rows, int columns, int band) {
+        return Math.multiplyExact(Math.max(Tile.FEWEST_VECTORS, Panel.ceilingOf(rows, band)) * band, columns);
     }
 
     PackedBlock<A> transposed() {
-        return new PackedBlock<>(column, row, columns, rows, byColumns, byRows);
+        return new PackedBlock<>(column, row, columns, rows, transposedBands, bands);
     }
 }

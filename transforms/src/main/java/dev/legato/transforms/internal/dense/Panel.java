@@ -13,9 +13,6 @@ final class Panel<A> {
     /** More rows than this, each on a page of its own, are read faster from a copy. */
     private static final int DEEPEST_IN_PLACE = 40;
 
-    /** A product with gaps is slower, so past this many vectors of depth it pays to close them first. */
-    private static final int DEEPEST_WITH_GAPS = 10;
-
     /** So many rows of three wide vectors fill about half of the first-level cache. */
     private static final int DEEPEST_STAGE = 136;
 
@@ -31,6 +28,7 @@ final class Panel<A> {
     }
 
     private final Precision<A> precision;
+    private final Prefetch<A> prefetch;
     private final Strip strip = new Strip();
     private final Product terms = new Product();
     private Tile<A> tile;
@@ -40,6 +38,11 @@ final class Panel<A> {
 
     private A product;
     private int capacity;
+
+    /** Lines that are rows, in bands. */
+    private A packed;
+
+    private int packedCapacity;
 
     private Layout layout = Layout.ADJACENT;
     private int inner;
@@ -65,17 +68,24 @@ final class Panel<A> {
 
     Panel(Precision<A> precision) {
         this.precision = precision;
+        this.prefetch = new Prefetch<>(precision);
         this.tile = precision.scalar;
         this.folded = precision.nothing;
         this.product = folded;
+        this.packed = folded;
     }
 
     /** Sweeps some of the panels of a sweep that was cut for this tile. */
     void run(Sweep<A> sweep, Tile<A> by, int from, int to) {
         tile = by;
         lay(sweep);
+        // A wider panel takes several cache lines of each row at once, which serves as well.
+        boolean fetches = layout == Layout.ADJACENT && tile.lanes > 1 && tile.width <= precision.band;
         for (int index = from; index < to; index++) {
             select(sweep, index);
+            if (fetches && (index == from || after == 0 || after + lines > prefetch.end())) {
+                prefetch.run(sweep, before, after);
+            }
             pass(sweep);
         }
     }
@@ -85,7 +95,7 @@ final class Panel<A> {
         inner = sweep.inner;
         int rows = sweep.map.panelRows();
         boolean inRows = layout == Layout.ROWS;
-        lineStep = inRows ? PackedBlock.stride(rows + Tile.FEWEST_VECTORS * tile.lanes) : 1;
+        lineStep = inRows ? stride(rows + Tile.FEWEST_VECTORS * tile.lanes) : 1;
         entryStep = inRows ? 1 : tile.width;
         int size =
                 inRows ? Math.min(sweep.lines, sweep.outer + Tile.ROWS - 1) * lineStep : (rows + Tile.ROWS) * entryStep;
@@ -94,6 +104,17 @@ final class Panel<A> {
             folded = precision.newArray(size);
             product = precision.newArray(size);
         }
+        int packedSize = inRows ? PackedBlock.length(Math.min(sweep.lines, sweep.outer), rows, precision.band) : 0;
+        if (packedCapacity < packedSize) {
+            packedCapacity = packedSize;
+            packed = precision.newArray(packedSize);
+        }
+    }
+
+    /** Long lines lie an odd number of cache lines apart, or they would fall into a few sets and evict each other. */
+    private static int stride(int length) {
+        int unit = PackedBlock.FLOATS;
+        return length < 4 * unit ? length : ceilingOf(length, unit) * unit | unit;
     }
 
     private void select(Sweep<A> sweep, int index) {
@@ -137,14 +158,9 @@ final class Panel<A> {
     }
 
     private boolean canRead(LineMap<A> map, Place<A> source) {
-        if (!inside || map.sources.isEmpty()) {
-            return false;
-        }
-        if (layout == Layout.ROWS) {
-            boolean gaps = map.sources.get(0).step() * source.entryStep != 1;
-            return !gaps || tile.lanes > 1 && map.columns() <= DEEPEST_WITH_GAPS * tile.lanes * map.blocks.size();
-        }
-        return map.columns() <= DEEPEST_IN_PLACE * map.blocks.size() && source.entryStep % CONFLICTING_STEP != 0;
+        boolean near =
+                map.columns() <= DEEPEST_IN_PLACE * map.blocks.size() && source.entryStep % CONFLICTING_STEP != 0;
+        return inside && !map.sources.isEmpty() && (layout == Layout.ROWS || near);
     }
 
     /** A margin belongs to another panel, which may be on another thread. */
@@ -188,25 +204,31 @@ final class Panel<A> {
 
     private void multiplyColumns(
             PackedBlock<A> block, int first, int end, A from, int at, int gap, A into, int to, int step) {
-        int stride = PackedBlock.stride(block.columns());
         terms.shape(end - first, block.columns(), span)
-                .a(first * stride, stride, 1)
-                .b(at, gap)
+                .a(first)
+                .b(at, gap, tile.lanes, 2 * tile.lanes)
                 .c(to, step);
-        multiplyInCache(block.byRows(), from, into);
+        multiplyInCache(block.bands(), from, into);
     }
 
     private void multiplyRows(PackedBlock<A> block, A from, int at, int step, int gap) {
-        int stride = PackedBlock.stride(block.rows());
-        int vectors = ceilingOf(block.rows(), tile.lanes);
-        int parts = ceilingOf(block.rows(), gap == 1 ? tile.width : Tile.FEWEST_VECTORS * tile.lanes);
+        int depth = block.columns();
+        int band = precision.band;
+        for (int line = 0; line < lines; line += Tile.ROWS) {
+            precision.pack(from, at + line * step, step, gap, depth, packed, PackedBlock.start(line, depth, band));
+        }
+        // Where a band holds two vectors, a part is one pair of them, so that a tile knows how far apart they are.
+        boolean pairs = Tile.FEWEST_VECTORS * tile.lanes <= band;
+        int unit = tile.lanes == 1 ? tile.width : pairs ? Tile.FEWEST_VECTORS * tile.lanes : tile.lanes;
+        int units = ceilingOf(block.rows(), unit);
+        int parts = ceilingOf(units, tile.width / unit);
         for (int part = 0, first = 0; part < parts; part++) {
-            int count = share(vectors, part + 1, parts) * tile.lanes - first;
-            terms.shape(lines, block.columns(), count)
-                    .a(at, step, gap)
-                    .b(first, stride)
-                    .c(block.row() + first, lineStep);
-            multiplyInCache(from, block.byColumns(), product);
+            int count = Math.min(block.rows(), share(units, part + 1, parts) * unit) - first;
+            int start = PackedBlock.start(first, depth, band);
+            int second = PackedBlock.start(first + tile.lanes, depth, band) - start;
+            int third = PackedBlock.start(first + 2 * tile.lanes, depth, band) - start;
+            terms.shape(lines, depth, count).a(0).b(start, band, second, third).c(block.row() + first, lineStep);
+            multiplyInCache(packed, block.bands(), product);
             first += count;
         }
     }

@@ -9,58 +9,106 @@ import dev.legato.core.Kernels;
  */
 public abstract class Precision<A> {
     /** 53 bits. */
-    public static final Precision<double[]> DOUBLE = new Precision<>(new ScalarDoubleTile(), new double[0]) {
-        @Override
-        Tile<double[]> simd(int vectors) {
-            return SimdDoubleTile.of(vectors);
-        }
+    public static final Precision<double[]> DOUBLE =
+            new Precision<>(new ScalarDoubleTile(), new double[0], PackedBlock.DOUBLES) {
+                @Override
+                Tile<double[]> simd(int vectors) {
+                    return SimdDoubleTile.of(vectors);
+                }
 
-        @Override
-        public double[] newArray(int length) {
-            return new double[length];
-        }
+                @Override
+                void pack(double[] lines, int at, int step, int gap, int count, double[] bands, int to) {
+                    for (int i = at, j = to, end = to + count * PackedBlock.DOUBLES;
+                            j < end;
+                            i += gap, j += PackedBlock.DOUBLES) {
+                        bands[j] = lines[i];
+                        bands[j + 1] = lines[i + step];
+                        bands[j + 2] = lines[i + 2 * step];
+                        bands[j + 3] = lines[i + 3 * step];
+                    }
+                }
 
-        @Override
-        public void multiply(double[] x, double[] y, double[] z, int from, int to) {
-            for (int i = from; i < to; i++) {
-                z[i] = x[i] * y[i];
-            }
-        }
+                @Override
+                long touch(double[] array, int at, int rows, int step, int count) {
+                    long bits = 0;
+                    for (int row = 0, start = at; row < rows; row++, start += step) {
+                        for (int i = start; i < start + count; i += PackedBlock.DOUBLES) {
+                            bits ^= Double.doubleToRawLongBits(array[i]);
+                        }
+                    }
+                    return bits;
+                }
 
-        @Override
-        public void addProduct(double[] x, double[] y, double[] z, int from, int to) {
-            for (int i = from; i < to; i++) {
-                z[i] += x[i] * y[i];
-            }
-        }
-    };
+                @Override
+                public double[] newArray(int length) {
+                    return new double[length];
+                }
+
+                @Override
+                public void multiply(double[] x, double[] y, double[] z, int from, int to) {
+                    for (int i = from; i < to; i++) {
+                        z[i] = x[i] * y[i];
+                    }
+                }
+
+                @Override
+                public void addProduct(double[] x, double[] y, double[] z, int from, int to) {
+                    for (int i = from; i < to; i++) {
+                        z[i] += x[i] * y[i];
+                    }
+                }
+            };
 
     /** 24 bits, with twice the lanes and half the traffic. */
-    public static final Precision<float[]> SINGLE = new Precision<>(new ScalarFloatTile(), new float[0]) {
-        @Override
-        Tile<float[]> simd(int vectors) {
-            return SimdFloatTile.of(vectors);
-        }
+    public static final Precision<float[]> SINGLE =
+            new Precision<>(new ScalarFloatTile(), new float[0], PackedBlock.FLOATS) {
+                @Override
+                Tile<float[]> simd(int vectors) {
+                    return SimdFloatTile.of(vectors);
+                }
 
-        @Override
-        public float[] newArray(int length) {
-            return new float[length];
-        }
+                @Override
+                void pack(float[] lines, int at, int step, int gap, int count, float[] bands, int to) {
+                    for (int i = at, j = to, end = to + count * PackedBlock.FLOATS;
+                            j < end;
+                            i += gap, j += PackedBlock.FLOATS) {
+                        bands[j] = lines[i];
+                        bands[j + 1] = lines[i + step];
+                        bands[j + 2] = lines[i + 2 * step];
+                        bands[j + 3] = lines[i + 3 * step];
+                    }
+                }
 
-        @Override
-        public void multiply(float[] x, float[] y, float[] z, int from, int to) {
-            for (int i = from; i < to; i++) {
-                z[i] = x[i] * y[i];
-            }
-        }
+                @Override
+                long touch(float[] array, int at, int rows, int step, int count) {
+                    long bits = 0;
+                    for (int row = 0, start = at; row < rows; row++, start += step) {
+                        for (int i = start; i < start + count; i += PackedBlock.FLOATS) {
+                            bits ^= Float.floatToRawIntBits(array[i]);
+                        }
+                    }
+                    return bits;
+                }
 
-        @Override
-        public void addProduct(float[] x, float[] y, float[] z, int from, int to) {
-            for (int i = from; i < to; i++) {
-                z[i] += x[i] * y[i];
-            }
-        }
-    };
+                @Override
+                public float[] newArray(int length) {
+                    return new float[length];
+                }
+
+                @Override
+                public void multiply(float[] x, float[] y, float[] z, int from, int to) {
+                    for (int i = from; i < to; i++) {
+                        z[i] = x[i] * y[i];
+                    }
+                }
+
+                @Override
+                public void addProduct(float[] x, float[] y, float[] z, int from, int to) {
+                    for (int i = from; i < to; i++) {
+                        z[i] += x[i] * y[i];
+                    }
+                }
+            };
 
     /** AVX-512 has 32 vector registers, enough for a tile of three vectors. */
     private static final int WIDE_TILE_BITS = 512;
@@ -70,7 +118,11 @@ public abstract class Precision<A> {
     /** An empty array. */
     final A nothing;
 
-    private Precision(Tile<A> scalar, A nothing) {
+    /** The rows in a band of a {@link PackedBlock}, which are also the entries in a cache line. */
+    final int band;
+
+    private Precision(Tile<A> scalar, A nothing, int band) {
+        this.band = band;
         this.scalar = scalar;
         this.nothing = nothing;
     }
@@ -84,11 +136,19 @@ public abstract class Precision<A> {
     /** Adds that product to z. */
     public abstract void addProduct(A x, A y, A z, int from, int to);
 
+    /** Copies {@link Tile#ROWS} lines, a step apart, to rows of a band. Their entries are a gap apart. */
+    abstract void pack(A lines, int at, int step, int gap, int count, A bands, int to);
+
+    /** Reads one entry from each cache line of some rows, and returns a digest so that the reads are not dropped. */
+    abstract long touch(A array, int at, int rows, int step, int count);
+
     /** Returns the SIMD tile that is 2 or 3 vectors wide. */
     abstract Tile<A> simd(int vectors);
 
     /** Returns the fastest tile that some kernels allow. */
     Tile<A> tile(Kernels kernels) {
-        return kernels.isSimd() ? simd(kernels.vectorBits() >= WIDE_TILE_BITS ? 3 : 2) : scalar;
+        // A vector must lie within one band.
+        boolean fits = kernels.isSimd() && kernels.vectorBits() <= WIDE_TILE_BITS;
+        return fits ? simd(kernels.vectorBits() == WIDE_TILE_BITS ? 3 : 2) : scalar;
     }
 }

@@ -1,22 +1,28 @@
 package dev.legato.transforms.internal.dense;
 
 /**
- * The shape of a product C = A B, and where its matrices lie in their arrays: each has a first entry and a step from
- * row to row. It is filled in again for each call of a tile, so that a sweep allocates nothing.
+ * The shape of a product C = A B, and where its matrices lie in their arrays. A is in the bands of a
+ * {@link PackedBlock}, and B and C each have a first entry and a step from row to row. It is filled in again for each
+ * call of a tile, so that a sweep allocates nothing.
  */
 final class Product {
     int rows;
     int depth;
     int columns;
 
-    int aAt;
-    int aStep;
+    /** A's first row and first column within its bands, and the columns that those have. */
+    private int aRow;
 
-    /** The step within a row of A. Unless it is 1, the tile must be SIMD and the columns fit two vectors. */
-    int aGap;
+    private int aColumn;
+    private int aColumns;
 
     int bAt;
     int bStep;
+
+    /** How far the second and the third vector of a row of B are from the first. */
+    int bSecond;
+
+    int bThird;
 
     int cAt;
     int cStep;
@@ -32,16 +38,19 @@ final class Product {
         return this;
     }
 
-    Product a(int at, int step, int gap) {
-        aAt = at;
-        aStep = step;
-        aGap = gap;
+    /** Takes all the columns of some bands, from a row on. */
+    Product a(int firstRow) {
+        aRow = firstRow;
+        aColumn = 0;
+        aColumns = depth;
         return this;
     }
 
-    Product b(int at, int step) {
+    Product b(int at, int step, int second, int third) {
         bAt = at;
         bStep = step;
+        bSecond = second;
+        bThird = third;
         return this;
     }
 
@@ -51,9 +60,14 @@ final class Product {
         return this;
     }
 
+    /** Returns where a row of A starts. */
+    int aStart(int row, int band) {
+        return PackedBlock.start(aRow + row, aColumns, band) + aColumn * band;
+    }
+
     /** Moves on to the terms after these. */
     void resume() {
-        aAt += depth * aGap;
+        aColumn += depth;
         bAt += depth * bStep;
         resumes = true;
     }

@@ -5,6 +5,7 @@ import dev.legato.core.Kernels;
 /** The scalar twin of {@link SimdFloatTile}. Where that can run, this gives the same bits. */
 final class ScalarFloatTile extends Tile<float[]> {
     private static final int WIDTH = 8;
+    private static final int BAND = PackedBlock.FLOATS;
 
     /** The gate allows SIMD only where fused multiply-add is in hardware; emulated, it is a thousand times slower. */
     private static final boolean FUSED = Kernels.best().isSimd();
@@ -23,10 +24,9 @@ final class ScalarFloatTile extends Tile<float[]> {
     }
 
     private static void twoWide(float[] a, float[] b, float[] c, Product product, int row, int column) {
-        int aStep = product.aStep;
         int bStep = product.bStep;
         int cStep = product.cStep;
-        int aAt = product.aAt + row * aStep;
+        int aAt = product.aStart(row, BAND);
         int cAt = product.cAt + row * cStep + column;
         float c00 = 0;
         float c01 = 0;
@@ -36,19 +36,19 @@ final class ScalarFloatTile extends Tile<float[]> {
         float c21 = 0;
         float c30 = 0;
         float c31 = 0;
-        for (int i = aAt, j = product.bAt + column, end = aAt + product.depth; i < end; i++, j += bStep) {
+        for (int i = aAt, j = product.bAt + column, end = aAt + BAND * product.depth; i < end; i += BAND, j += bStep) {
             float b0 = b[j];
             float b1 = b[j + 1];
             float entry = a[i];
             c00 = FUSED ? Math.fma(entry, b0, c00) : entry * b0 + c00;
             c01 = FUSED ? Math.fma(entry, b1, c01) : entry * b1 + c01;
-            entry = a[i + aStep];
+            entry = a[i + 1];
             c10 = FUSED ? Math.fma(entry, b0, c10) : entry * b0 + c10;
             c11 = FUSED ? Math.fma(entry, b1, c11) : entry * b1 + c11;
-            entry = a[i + 2 * aStep];
+            entry = a[i + 2];
             c20 = FUSED ? Math.fma(entry, b0, c20) : entry * b0 + c20;
             c21 = FUSED ? Math.fma(entry, b1, c21) : entry * b1 + c21;
-            entry = a[i + 3 * aStep];
+            entry = a[i + 3];
             c30 = FUSED ? Math.fma(entry, b0, c30) : entry * b0 + c30;
             c31 = FUSED ? Math.fma(entry, b1, c31) : entry * b1 + c31;
         }

@@ -34,9 +34,7 @@ final class SimdDoubleTile extends Tile<double[]> {
 
     @Override
     void multiply(double[] a, double[] b, double[] c, Product product) {
-        if (product.aGap != 1) {
-            DoubleProducts.twoWideWithGaps(a, b, c, product);
-        } else if (product.columns > 2 * LANES) {
+        if (product.columns > 2 * LANES) {
             DoubleProducts.threeWide(a, b, c, product);
         } else {
             DoubleProducts.twoWide(a, b, c, product);
@@ -46,12 +44,12 @@ final class SimdDoubleTile extends Tile<double[]> {
     @Override
     void split(double[] tensor, double[] panel, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 DoubleVector upper = strip.upperGap > 0
                         ? fromArray(SPECIES, tensor, high + j)
                         : fromArray(SPECIES, tensor, high - j - LANES + 1).rearrange(REVERSED);
@@ -65,12 +63,12 @@ final class SimdDoubleTile extends Tile<double[]> {
     @Override
     void join(double[] panel, double[] tensor, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 DoubleVector even = fromArray(SPECIES, panel, strip.even + row + j);
                 DoubleVector odd = fromArray(SPECIES, panel, strip.odd + row + j);
                 even.sub(odd).intoArray(tensor, low + j);
@@ -86,12 +84,12 @@ final class SimdDoubleTile extends Tile<double[]> {
     @Override
     void joinAdding(double[] panel, double[] tensor, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 DoubleVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + j);
                 DoubleVector even =
                         fromArray(SPECIES, panel, strip.even + row + j).mul(fresh);
@@ -109,12 +107,12 @@ final class SimdDoubleTile extends Tile<double[]> {
     @Override
     void weigh(double[] panel, double[] weights, double[] weighed, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 DoubleVector even = fromArray(SPECIES, panel, strip.even + row + j);
                 DoubleVector odd = fromArray(SPECIES, panel, strip.odd + row + j);
                 DoubleVector weight = strip.upperGap > 0
@@ -131,11 +129,11 @@ final class SimdDoubleTile extends Tile<double[]> {
     @Override
     void copy(double[] from, double[] to, Strip strip, double factor, boolean add) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int at = strip.lower + i * strip.lowerStep;
-            int row = strip.even + i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int at = strip.lower + i * strip.lowerStep;
+                int row = strip.even + i * strip.step;
                 DoubleVector value = fromArray(SPECIES, from, at + j).mul(factor);
                 if (add) {
                     DoubleVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + j);
@@ -150,11 +148,11 @@ final class SimdDoubleTile extends Tile<double[]> {
     @Override
     void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int at = strip.lower + i * strip.lowerStep;
-            int row = strip.even + i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int at = strip.lower + i * strip.lowerStep;
+                int row = strip.even + i * strip.step;
                 fromArray(SPECIES, panel, row + j)
                         .mul(fromArray(SPECIES, weights, at + j))
                         .intoArray(weighed, row + j);

@@ -31,9 +31,7 @@ final class SimdFloatTile extends Tile<float[]> {
 
     @Override
     void multiply(float[] a, float[] b, float[] c, Product product) {
-        if (product.aGap != 1) {
-            FloatProducts.twoWideWithGaps(a, b, c, product);
-        } else if (product.columns > 2 * LANES) {
+        if (product.columns > 2 * LANES) {
             FloatProducts.threeWide(a, b, c, product);
         } else {
             FloatProducts.twoWide(a, b, c, product);
@@ -43,12 +41,12 @@ final class SimdFloatTile extends Tile<float[]> {
     @Override
     void split(float[] tensor, float[] panel, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 FloatVector upper = strip.upperGap > 0
                         ? fromArray(SPECIES, tensor, high + j)
                         : fromArray(SPECIES, tensor, high - j - LANES + 1).rearrange(REVERSED);
@@ -62,12 +60,12 @@ final class SimdFloatTile extends Tile<float[]> {
     @Override
     void join(float[] panel, float[] tensor, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 FloatVector even = fromArray(SPECIES, panel, strip.even + row + j);
                 FloatVector odd = fromArray(SPECIES, panel, strip.odd + row + j);
                 even.sub(odd).intoArray(tensor, low + j);
@@ -83,12 +81,12 @@ final class SimdFloatTile extends Tile<float[]> {
     @Override
     void joinAdding(float[] panel, float[] tensor, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + j);
                 FloatVector even =
                         fromArray(SPECIES, panel, strip.even + row + j).mul(fresh);
@@ -105,12 +103,12 @@ final class SimdFloatTile extends Tile<float[]> {
     @Override
     void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int low = strip.lower + i * strip.lowerStep;
-            int high = strip.upper + i * strip.upperStep;
-            int row = i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int low = strip.lower + i * strip.lowerStep;
+                int high = strip.upper + i * strip.upperStep;
+                int row = i * strip.step;
                 FloatVector even = fromArray(SPECIES, panel, strip.even + row + j);
                 FloatVector odd = fromArray(SPECIES, panel, strip.odd + row + j);
                 FloatVector weight = strip.upperGap > 0
@@ -127,11 +125,11 @@ final class SimdFloatTile extends Tile<float[]> {
     @Override
     void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int at = strip.lower + i * strip.lowerStep;
-            int row = strip.even + i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int at = strip.lower + i * strip.lowerStep;
+                int row = strip.even + i * strip.step;
                 FloatVector value = fromArray(SPECIES, from, at + j).mul((float) factor);
                 if (add) {
                     FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + j);
@@ -146,11 +144,11 @@ final class SimdFloatTile extends Tile<float[]> {
     @Override
     void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
         int last = strip.width - LANES;
-        for (int i = 0; i < strip.count; i++) {
-            int at = strip.lower + i * strip.lowerStep;
-            int row = strip.even + i * strip.step;
-            for (int next = 0, j = -1; j < last; next = j + LANES) {
-                j = Math.min(next, last);
+        for (int next = 0, j = -1; j < last; next = j + LANES) {
+            j = Math.min(next, last);
+            for (int i = 0; i < strip.count; i++) {
+                int at = strip.lower + i * strip.lowerStep;
+                int row = strip.even + i * strip.step;
                 fromArray(SPECIES, panel, row + j)
                         .mul(fromArray(SPECIES, weights, at + j))
                         .intoArray(weighed, row + j);

@@ -13,7 +13,7 @@ final class Sweep<A> {
         ADJACENT,
         /**
          * Lines that lie one after another are its rows, and vectors run along them. The tile takes them as its left
-         * factor and a block's transpose as its right, so that no line has to be transposed.
+         * factor and a block's transpose as its right, so that the product comes out as lines again.
          */
         ROWS,
         /** Narrow blocks would leave most of those lanes idle, so such lines become columns, entry by entry. */
