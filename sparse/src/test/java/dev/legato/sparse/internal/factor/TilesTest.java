@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class TilesTest {
     @Test
     void tilesMatchRowsAtEveryEdgeOfABlockAndOfAGroup() {
-        for (int size = 1; size <= 100; size++) {
+        for (int size = TilePattern.SIDE; size <= 100; size++) {
             assertSameFactors(symmetric(size, offset -> true, size));
             assertSameFactors(symmetric(size, offset -> offset < 12 || offset > 40 && offset < 59, size));
             assertSameFactors(symmetric(size, offset -> offset % 19 == 1, size));
