@@ -37,6 +37,7 @@
     <!-- Test tags that stay out until their profile, below, lets them in. -->
     <legato.excluded.shared>shared</legato.excluded.shared>
     <legato.excluded.external>external</legato.excluded.external>
+    <legato.excluded.slow>slow</legato.excluded.slow>
     <legato.excluded.simd>nothing</legato.excluded.simd>
     <legato.test.modules>--add-modules jdk.incubator.vector</legato.test.modules>
     <!-- A module's own options for the JVM of its tests. -->
@@ -186,7 +187,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>${legato.test.modules} -Djava.awt.headless=true ${legato.test.options}</argLine>
-            <excludedGroups>${legato.excluded.shared},${legato.excluded.external},${legato.excluded.simd}</excludedGroups>
+            <excludedGroups>${legato.excluded.shared},${legato.excluded.external},${legato.excluded.slow},${legato.excluded.simd}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
@@ -256,6 +257,19 @@
       </activation>
       <properties>
         <legato.excluded.external>nothing</legato.excluded.external>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- mvn -Dlegato.slow verify: also the tests that take several seconds each. -->
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>legato.slow</name>
+        </property>
+      </activation>
+      <properties>
+        <legato.excluded.slow>nothing</legato.excluded.slow>
       </properties>
     </profile>
 

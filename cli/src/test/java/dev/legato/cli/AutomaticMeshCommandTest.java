@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class AutomaticMeshCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void givenMeshAdvisesTheBreakThatItLacks() throws IOException {
         String wall = file("domain = [[0, 1]]\nbeta = \"if(x < 0.37, 1, 10)\"\nf = 1");
         Run run = Run.of("solve", wall, "--mesh", "given", "--json").exiting(3);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class ExamplesTest {
     }
 
     @Test
+    @Tag("slow")
     void theBridgeLosesMoreThanItsWallAloneAndAllComesFromTheRooms() {
         JsonObject fluxes =
                 solve("thermal-bridge", "--accuracy", "1e-3", "--fluxes").json().getAsJsonObject("fluxes");

@@ -104,6 +104,7 @@ class PlatformTest {
     }
 
     @Test
+    @Tag("slow")
     void aSmoothCubeIsSolvedInTheHeapThatItAsksFor() throws Exception {
         Files.writeString(folder.resolve("cube.toml"), """
                 domain = [[0, 1], [0, 1], [0, 1]]

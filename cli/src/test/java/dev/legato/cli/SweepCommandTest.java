@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +91,7 @@ class SweepCommandTest {
 
     @Test
     @Timeout(120)
+    @Tag("slow")
     void aKilledSweepResumesToTheSameFile() throws Exception {
         StringBuilder table = new StringBuilder("slope,power\n");
         for (int n = 0; n < 3000; n++) {

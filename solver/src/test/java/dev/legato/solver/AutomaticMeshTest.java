@@ -13,6 +13,7 @@ import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -163,6 +164,7 @@ class AutomaticMeshTest {
     }
 
     @Test
+    @Tag("slow")
     void accuracyThatIsAdvisedCanBeReached() {
         Problem fibre = acrossX(Problem.on(SQUARE).beta((x, y) -> Math.hypot(x - 0.5, y - 0.5) < 0.3 ? 10 : 1));
         String message =

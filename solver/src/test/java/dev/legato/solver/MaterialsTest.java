@@ -11,6 +11,7 @@ import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class MaterialsTest {
     /** By Green's identity, what a unit source sends out through a face is ∫v, where v is 1 on that face alone. */
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void flowsAreReciprocalAndBalance(long seed) {
         Problem cold = Problem.on(SQUARE)
                 .beta(blocks(new Random(new Random(seed).nextLong())))

@@ -13,6 +13,7 @@ import dev.legato.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -108,6 +109,7 @@ class RandomShapesTest {
     /** The change between two grids of finite volumes says how far the finer one may be off. */
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void finiteVolumesAgree(long seed) {
         RandomPart part = new RandomPart(seed);
         int split = new int[] {64, 12, 4}[part.dimension - 1];

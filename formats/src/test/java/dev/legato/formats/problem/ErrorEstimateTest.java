@@ -6,6 +6,7 @@ import dev.legato.solver.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,7 @@ class ErrorEstimateTest {
 
     /** Whether the survey's samples hit such a line or step over it is chance, so a fault shows in few draws. */
     @Test
+    @Tag("slow")
     void lineOfSamplesIsSeenWhereverItFalls() throws IOException {
         for (long draw = 0; draw < QUICK_DRAWS; draw++) {
             check(Trap.Kind.SAMPLED_LINE.ordinal() + draw * Trap.Kind.values().length, true);

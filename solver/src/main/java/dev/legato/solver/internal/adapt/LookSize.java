@@ -11,7 +11,7 @@ import dev.legato.transforms.GaussLegendre;
 
 /** The mesh on whose grid the data get a second, finer look. */
 public final class LookSize {
-    /** Nodes along an axis, by dimension, when the degree is automatic and nothing is proved: each is a few hundredths of a second. */
+    /** Nodes along an axis, by dimension, when the degree is automatic and nothing is proved of the data. */
     private static final int[] THOROUGH = {8193, 769, 97};
 
     /** The same at a fixed degree, where the look decides only a warning and must cost less than the solve. */

@@ -36,7 +36,7 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
         Grid grid = coefficients.grid();
         int dimension = grid.dimension();
         double[][][] stiffness = new double[dimension][dimension][];
-        Map<double[], double[]> weighted = new IdentityHashMap<>();
+        IdentityHashMap<double[], double[]> weighted = new IdentityHashMap<>();
         for (int i = 0; i < dimension; i++) {
             for (int j = 0; j <= i; j++) {
                 Samples entry = coefficients.beta(i, j);

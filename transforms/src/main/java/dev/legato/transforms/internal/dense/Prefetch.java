@@ -22,6 +22,7 @@ final class Prefetch<A> {
     private int end;
 
     /** Kept only so that the compiler cannot drop the reads that make it. */
+    @SuppressWarnings("UnusedVariable")
     private long digest;
 
     Prefetch(Precision<A> precision) {

@@ -57,7 +57,7 @@ public final class WarmUp {
         }
         long before = done;
         done = before + multiplications;
-        boolean patient = solves == 1 || ONE_JOB && multiplications < SMALL_SWEEP;
+        boolean patient = solves == 1 || (ONE_JOB && multiplications < SMALL_SWEEP);
         long expected = before + (solves == 1 && solved ? LOOK_AHEAD_IN_OUTPUT : LOOK_AHEAD) * multiplications;
         if (expected > (patient ? MULTIPLICATIONS_IN_ONE_JOB : MULTIPLICATIONS)) {
             warm = true;
