@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 /** One program on one job, and its fastest solve so far. Each turn is a process that solves many times. */
 final class Contender {
     /** Java compiles a short solve's code over its first seconds, however many solves those hold. */
-    private static final int LEGATO_SECONDS = 3;
+    private static final int LEGATO_SECONDS = 5;
 
     /** The baseline is warm from its second solve. */
     private static final int BASELINE_SECONDS = 1;
