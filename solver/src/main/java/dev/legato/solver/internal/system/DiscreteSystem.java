@@ -12,7 +12,6 @@ import dev.legato.solver.internal.form.Form;
 import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.form.Parts;
-import dev.legato.solver.internal.form.SingleProduct;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.precondition.Ingredients;
 import dev.legato.solver.internal.precondition.InverseFactory;
@@ -56,7 +55,6 @@ public final class DiscreteSystem {
     private final @Nullable NullSpace nullSpace;
     private final Preconditioning preconditioning;
     private final Lazy<Basis> completeBasis = new Lazy<>();
-    private final Lazy<SingleProduct> single = new Lazy<>();
     private final Lazy<Form> mass = new Lazy<>();
     private final Lazy<Preconditioning> faithful = new Lazy<>();
     private final Lazy<Preconditioning> fallback = new Lazy<>();
@@ -190,7 +188,7 @@ public final class DiscreteSystem {
     /** Returns A, made regular if it was singular. */
     public LinearOperator matrix(Workspace workspace) {
         LinearOperator a = preconditioning.inverse().isSingle() && !mesh().isCut()
-                ? new RelaxedMatrix(equations, single, workspace)
+                ? new RelaxedMatrix(equations, workspace)
                 : equations.matrix(workspace);
         return constrained(nullSpace == null ? a : nullSpace.regularized(a));
     }

@@ -84,8 +84,8 @@ public final class Footprint {
                 && settings.hasAutomaticPreconditioner()
                 && model.isDiagonal()
                 && !model.geometry().isMasked();
-        // Each coefficient has a float in the preconditioner and one in the rough product, and the modes have one.
-        double leanArrays = LEAN_ARRAYS + coefficients + (2 * coefficients + 1) / 2.0;
+        // The rough product's floats, half an array for each coefficient, take the place of one that measures rounding.
+        double leanArrays = LEAN_ARRAYS + coefficients + (coefficients + 1) / 2.0 + Math.max(0, coefficients / 2.0 - 1);
         this.leanBytes = lean
                 ? Double.BYTES * mesh.nodes() * leanArrays
                         + tableBytes(mesh)

@@ -4,21 +4,19 @@ import dev.legato.core.LinearOperator;
 import dev.legato.core.internal.Relaxable;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.SingleProduct;
-import dev.legato.solver.internal.tensor.Lazy;
 import dev.legato.solver.internal.tensor.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix of some equations for one solve, with their {@link SingleProduct} for the last iterations. */
 final class RelaxedMatrix implements LinearOperator, Relaxable {
     private final Equations equations;
     private final LinearOperator exact;
-    private final Lazy<SingleProduct> single;
     private final Workspace workspace;
+    private @Nullable SingleProduct single;
 
-    /** Takes the place where the equations' solves keep that product, once one has made it. */
-    RelaxedMatrix(Equations equations, Lazy<SingleProduct> single, Workspace workspace) {
+    RelaxedMatrix(Equations equations, Workspace workspace) {
         this.equations = equations;
         this.exact = equations.matrix(workspace);
-        this.single = single;
         this.workspace = workspace;
     }
 
@@ -34,6 +32,7 @@ final class RelaxedMatrix implements LinearOperator, Relaxable {
 
     @Override
     public double roundingError(double[] x) {
+        single = null; // That makes room for the vectors of the measurement.
         return exact.roundingError(x);
     }
 
@@ -44,7 +43,9 @@ final class RelaxedMatrix implements LinearOperator, Relaxable {
 
     @Override
     public void applyRoughly(double[] x, double[] y) {
-        single.getUnlessInterrupted(() -> new SingleProduct(equations, workspace))
-                .apply(x, y, workspace);
+        if (single == null) {
+            single = new SingleProduct(equations, workspace);
+        }
+        single.apply(x, y, workspace);
     }
 }
