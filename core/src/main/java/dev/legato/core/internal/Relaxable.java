@@ -2,7 +2,7 @@ package dev.legato.core.internal;
 
 /**
  * An operator that has a second product, quicker and less exact. A step's error enters the solution in proportion to
- * the residual, so conjugate gradients can take that product once the residual is small (Simoncini and Szyld, 2003).
+ * the residual, so conjugate gradients can take that product once the residual is small.
  */
 public interface Relaxable {
     /** Returns about how far the rough product of a search direction is from the true one, as a share of its norm. */

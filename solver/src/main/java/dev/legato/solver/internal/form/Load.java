@@ -31,8 +31,7 @@ public final class Load {
         Field f = model.source();
         boolean uniform =
                 f.isConstant() && model.cores().isEmpty() && !model.geometry().isMasked();
-        double value =
-                uniform ? f.at(grid.coordinates(0)[0], grid.coordinates(1)[0], grid.coordinates(2)[0]) : Double.NaN;
+        double value = uniform ? grid.valueOfConstant(f) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 

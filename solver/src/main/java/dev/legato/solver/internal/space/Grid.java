@@ -160,18 +160,23 @@ public final class Grid {
 
     /** Returns what {@link #sample} does, or null if the values are all zero. */
     public @Nullable Samples sampleUnlessZero(Field field, String subject, Workspace workspace) {
-        if (field.isConstant() && field.at(coordinates(0)[0], coordinates(1)[0], coordinates(2)[0]) == 0) {
+        if (field.isConstant() && valueOfConstant(field) == 0) {
             return null;
         }
         Samples samples = sample(field, subject, workspace);
         return samples.isZero() ? null : samples;
     }
 
+    /** Returns the value of a constant field, which is asked for it at a node. */
+    public double valueOfConstant(Field field) {
+        return field.at(coordinates(0)[0], coordinates(1)[0], coordinates(2)[0]);
+    }
+
     /** Returns the values of a field at the nodes, finite or not. */
     public Samples sampleUnchecked(Field field, Workspace workspace) {
         double[] values = new double[size()];
         if (field.isConstant()) {
-            double value = field.at(coordinates(0)[0], coordinates(1)[0], coordinates(2)[0]);
+            double value = valueOfConstant(field);
             Arrays.fill(values, value);
             return new Samples(values, value, value);
         }

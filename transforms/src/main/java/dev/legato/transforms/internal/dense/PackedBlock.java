@@ -2,8 +2,8 @@ package dev.legato.transforms.internal.dense;
 
 /**
  * A {@link Block} and its transpose, each in bands. A band is as many rows as fill a cache line, stored column by
- * column. A tile finds four rows of its left factor there at constant offsets, which halves its instructions. Read as
- * vectors, the same bands are the rows of the transpose, and so serve as a right factor too.
+ * column. A tile finds four rows of its left factor there at constant offsets, which saves a fifth of its instructions.
+ * Read as vectors, the same bands are the rows of the transpose, and so serve as a right factor too.
  *
  * @param row the first output row
  * @param column the first input row
