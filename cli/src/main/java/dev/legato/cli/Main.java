@@ -14,8 +14,8 @@ import picocli.CommandLine.RunLast;
 
 /** The {@code legato} command. */
 public final class Main {
-    private static final List<String> SUBCOMMANDS = List.of("solve", "sparse", "sweep");
-    private static final List<String> READ_PROBLEMS = List.of("solve", "sweep");
+    private static final List<String> SUBCOMMANDS = List.of("solve", "modes", "evolve", "sparse", "sweep");
+    private static final List<String> READ_PROBLEMS = List.of("solve", "modes", "evolve", "sweep");
 
     private Main() {}
 
@@ -105,6 +105,12 @@ public final class Main {
         switch (name) {
             case "solve" -> {
                 return new SolveCommand().spec();
+            }
+            case "modes" -> {
+                return new ModesCommand().spec();
+            }
+            case "evolve" -> {
+                return new EvolveCommand().spec();
             }
             case "sparse" -> {
                 return CommandSpec.forAnnotatedObject(new SparseCommand());

@@ -21,12 +21,15 @@ final class NamedFigures {
         for (String name : problem.regionNames()) {
             regions.put(name, u.region(name));
         }
-        int faces = problem.box().faces().size();
         for (String name : withFluxes ? problem.fluxNames() : List.<String>of()) {
-            // What leaves the domain enters a hole, so "out of" would give a reader the wrong sign there.
-            String words = flows.size() < faces + problem.patches().size() ? "flow out of " : "flow into ";
-            flows.add(new Flow(name, words + Summary.printable(name), u.fluxThrough(name), u.fluxErrorThrough(name)));
+            flows.add(new Flow(name, flowLabel(problem, flows.size(), name), u.fluxThrough(name), u.fluxErrorThrough(name)));
         }
+    }
+
+    /** What leaves the domain enters a hole, so "out of" would give a reader the wrong sign there. */
+    static String flowLabel(Problem problem, int place, String name) {
+        boolean outer = place < problem.box().faces().size() + problem.patches().size();
+        return (outer ? "flow out of " : "flow into ") + Summary.printable(name);
     }
 
     void addTo(Json json) {
@@ -54,18 +57,22 @@ final class NamedFigures {
 
     void addTo(Summary summary) {
         for (Map.Entry<String, RegionSummary> named : regions.entrySet()) {
-            String where = " u in " + Summary.printable(named.getKey());
-            RegionSummary region = named.getValue();
-            if (Double.isNaN(region.mean())) {
-                summary.row("mean" + where, "none, as holes cover it");
-            } else {
-                summary.row("mean" + where, Summary.digits(region.mean(), Summary.VALUE_DIGITS))
-                        .row("max" + where, Summary.extreme(region.max(), region.maxAt()))
-                        .row("min" + where, Summary.extreme(region.min(), region.minAt()));
-            }
-        }
-        for (Flow flow : flows) {
+            addRegion(summary, "", named.getKey(), named.getValue());
+}
+for (Flow flow : flows) {
             summary.row(flow.label, Summary.digits(flow.value, Summary.VALUE_DIGITS));
+        }
+    }
+
+    /** Adds the rows of a region, with their labels indented. */
+    static void addRegion(Summary summary, String indent, String name, RegionSummary region) {
+        String where = " u in " + Summary.printable(name);
+        if (Double.isNaN(region.mean())) {
+            summary.row(indent + "mean" + where, "none, as holes cover it");
+        } else {
+            summary.row(indent + "mean" + where, Summary.digits(region.mean(), Summary.VALUE_DIGITS))
+                    .row(indent + "max" + where, Summary.extreme(region.max(), region.maxAt()))
+                    .row(indent + "min" + where, Summary.extreme(region.min(), region.minAt()));
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.legato.cli;
 
+import dev.legato.formats.output.GridSeries;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import dev.legato.core.internal.io.Destination;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.output.GridFile;
@@ -27,7 +31,7 @@ final class OutputFlags {
 
     OutputFlags(Flags flags) {
         this.outputOption = flags.repeated(
-                "--output", "FILE", Path.class, "Write u on a uniform grid, as .npy, .csv or .vti. May repeat.");
+                "--output", "FILE", Path.class, "Write u on a uniform grid, as .npy, .csv, .vti or .pvd. May repeat.");
         this.gridOption = flags.repeated(
                 "--grid",
                 "M[,M[,M]]",
@@ -84,6 +88,33 @@ final class OutputFlags {
         }
     }
 
+    /**
+     * Checks as {@link #check} does, and returns what writes many solutions.
+     *
+     * @param index what tells them apart
+     * @param labels its value for each
+     */
+    SeriesOutputs series(Box box, List<Path> inputs, String index, double[] labels) throws IOException {
+        check(box, inputs);
+        Map<Path, GridSeries> series = new LinkedHashMap<>();
+        for (int i = 0; i < outputs().size(); i++) {
+            GridSeries each = GridSeries.of(gridFile(i, box), index, labels);
+            each.checkWritable();
+            List<Path> images = files().stream().filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".vti")).toList();
+            each.members().forEach(member -> requireNotAmong(member, images, "it is named as an output, and is part of a series"));
+            series.put(outputs().get(i), each);
+        }
+        return new SeriesOutputs(this, series);
+    }
+
+    private GridFile gridFile(int output, Box box) {
+        return new FieldsOption(fields()).applyTo(GridOption.file(outputs().get(output), gridOf(output), box));
+    }
+
+    boolean drawsSolution() {
+        return plot.getValue() != null;
+    }
+
     /** Returns the files of --output, and then the pictures. */
     private List<Path> files() {
         List<Path> files = new ArrayList<>(outputs());
@@ -121,6 +152,24 @@ final class OutputFlags {
      */
     Writes write(Solution u, boolean solved, String title, List<String> warnings, PrintWriter err) {
         Writes writes = new Writes();
+        warnOfOptions(u.box(), warnings);
+        for (int i = 0; i < outputs().size(); i++) {
+            int output = i;
+            if (mayWrite(outputs().get(i), solved, warnings)) {
+                writes.attempt(outputs().get(i), () -> {
+                    GridFile file = gridFile(output, u.box());
+                    try (ProgressMeter meter = Terminal.progress(err, "Writing", file.size())) {
+                        file.write(u, meter::update);
+                    }
+                });
+            }
+        }
+        draw((heading, picture) -> Pictures.writeSolution(u, heading, picture), u, solved, title, warnings, writes);
+        return writes;
+    }
+
+    /** Warns of options that do not do what they seem to. */
+    void warnOfOptions(Box box, List<String> warnings) {
         if (outputs().isEmpty() && !grids().isEmpty()) {
             warnings.add("--grid has no effect without --output");
         }
@@ -128,32 +177,29 @@ final class OutputFlags {
             warnings.add("--fields has no effect without --output");
         }
         for (int i = 0; i < outputs().size(); i++) {
-            Path output = outputs().get(i);
-            String grid = gridOf(i);
-            if (mayWrite(output, solved, warnings)) {
-                writes.attempt(output, () -> {
-                    FieldsOption chosen = new FieldsOption(fields());
-                    GridFile file = chosen.applyTo(GridOption.file(output, grid, u.box()));
-                    chosen.warnOf(file, warnings);
-                    try (ProgressMeter meter = Terminal.progress(err, "Writing", file.size())) {
-                        file.write(u, meter::update);
-                    }
-                });
-            }
+            new FieldsOption(fields()).warnOf(gridFile(i, box), warnings);
         }
+    }
+
+    /** Draws the picture of {@code --plot}. */
+    interface Drawing {
+        void draw(String heading, Path picture) throws IOException;
+    }
+
+    /** Draws the pictures that were asked for, that of convergence from one solution. */
+    void draw(Drawing drawing, Solution u, boolean solved, String title, List<String> warnings, Writes writes) {
         String heading = solved ? title : title + " (not solved)";
         Path picture = plot.getValue();
         if (picture != null && mayWrite(picture, solved, warnings)) {
-            writes.attempt(picture, () -> Pictures.writeSolution(u, heading, picture));
+            writes.attempt(picture, () -> drawing.draw(heading, picture));
         }
         Path convergence = convergencePlot.getValue();
         if (convergence != null) {
             writes.attempt(convergence, () -> Pictures.writeConvergence(u, heading, convergence));
         }
-        return writes;
     }
 
-    private static boolean mayWrite(Path file, boolean solved, List<String> warnings) {
+    static boolean mayWrite(Path file, boolean solved, List<String> warnings) {
         if (solved || !Files.exists(file) || Destination.isStream(file)) {
             return true;
         }

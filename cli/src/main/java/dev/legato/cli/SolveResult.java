@@ -1,5 +1,6 @@
 package dev.legato.cli;
 
+import dev.legato.solver.Solution;
 import dev.legato.formats.problem.Deviation;
 import dev.legato.solver.Report;
 import dev.legato.solver.Singularity;
@@ -17,13 +18,13 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code legato solve} reports, for a script or for a person. */
-final class SolveResult {
+final class SolveResult implements Result {
     /** An error this many times the accuracy is more than a loose estimate explains. */
     private static final double SUSPICIOUS = 100;
 
     private static final Field ZERO = Field.constant(0);
 
-    private final TimedSolve run;
+    private final Timed<Solution> run;
     private final Report report;
     private final @Nullable Deviation deviation;
     private final double accuracy;
@@ -33,20 +34,20 @@ final class SolveResult {
     private final List<String> warnings;
 
     SolveResult(
-            TimedSolve run, @Nullable Deviation deviation, List<double[]> points, boolean withFluxes, double accuracy) {
+            Timed<Solution> run, @Nullable Deviation deviation, List<double[]> points, boolean withFluxes, double accuracy) {
         this.run = run;
-        this.report = run.solution().report();
+        this.report = run.answer().report();
         this.deviation = deviation;
         this.accuracy = accuracy;
         this.values = new double[points.size()];
         this.valueErrors = new double[points.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = run.solution().at(points.get(i));
-            valueErrors[i] = run.solution().errorAt(points.get(i));
+            values[i] = run.answer().at(points.get(i));
+            valueErrors[i] = run.answer().errorAt(points.get(i));
         }
-        this.named = new NamedFigures(run.solution(), withFluxes);
+        this.named = new NamedFigures(run.answer(), withFluxes);
         this.warnings = new ArrayList<>(report.warnings());
-        if (withFluxes && report.converged() && !run.solution().fluxesResolved()) {
+        if (withFluxes && report.converged() && !run.answer().fluxesResolved()) {
             warnings.add("the fluxes are less accurate than was asked: the " + named.worstFlux());
         }
         if (deviation != null) {
@@ -54,98 +55,37 @@ final class SolveResult {
         }
     }
 
-    List<String> warnings() {
+    @Override
+public List<String> warnings() {
         return warnings;
     }
 
-    Json toJson() {
-        Json seconds = new Json()
-                .put("setup", run.setupSeconds())
-                .put("solve", run.solveSeconds())
-                .put("total", run.totalSeconds());
-        List<String> notes = new ArrayList<>(warnings);
-        if (run.shortfall() != null && !notes.contains(run.shortfall())) {
-            notes.add(run.shortfall());
-        }
-        Json json = new Json()
-                .put("converged", report.converged())
-                .put("stop", report.stop())
-                .put("degree", report.degree())
-                .put("mesh", mesh())
-                .put("unknowns", report.unknowns())
-                .put("iterations", report.iterations())
-                .put("residual", report.residual())
-                .put("method", report.method())
-                .put("preconditioner", report.preconditionerName())
-                .put("transform", transform())
-                .put("kernels", report.kernels())
-                .put("kernels_reason", report.kernels().reason())
-                .put("seconds", seconds)
-                .put("resolved", report.resolved())
-                .put("estimated_error", report.estimatedError())
-                .put("estimated_error_elsewhere", report.estimatedErrorElsewhere())
-                .put("singular", singular())
-                .put("error", deviation == null ? null : deviation.maximum())
+    @Override
+public Json toJson() {
+Json json = new Overview(run, run.answer()).toJson()
+.put("error", deviation == null ? null : deviation.maximum())
                 .put("values", values)
                 .put("value_errors", valueErrors)
-                .put("integral", run.solution().integral())
-                .put("max", run.solution().max())
-                .put("max_at", run.solution().maxAt())
-                .put("min", run.solution().min())
-                .put("min_at", run.solution().minAt());
+                .put("integral", run.answer().integral())
+                .put("max", run.answer().max())
+                .put("max_at", run.answer().maxAt())
+                .put("min", run.answer().min())
+                .put("min_at", run.answer().minAt());
         named.addTo(json);
-        return json.put("warnings", notes);
+        return json;
     }
 
-    private List<Json> mesh() {
-        List<Json> axes = new ArrayList<>();
-        for (Axis axis : run.problem().box().axes()) {
-            axes.add(new Json()
-                    .put("breaks", run.solution().vertices(axis))
-                    .put("degrees", run.solution().degrees(axis)));
-        }
-        return axes;
-    }
-
-    private List<Json> singular() {
-        List<Json> places = new ArrayList<>();
-        for (Singularity place : report.singularities()) {
-            List<double[]> box = new ArrayList<>();
-            for (int axis = 0; axis < place.lower().length; axis++) {
-                box.add(new double[] {place.lower()[axis], place.upper()[axis]});
-            }
-            places.add(new Json().put("box", box).put("cause", place.cause()));
-        }
-        return places;
-    }
-
-    /** Returns the summary, given the points as the user typed them. */
-    String toSummary(List<String> points) {
-        Summary summary = new Summary()
-                .row("degree", describeMesh() + ", " + Summary.count(report.unknowns(), "unknown"))
-                .row(
-                        "method",
-                        report.method() + ", preconditioner " + report.preconditionerName() + ", " + transform()
-                                + " transform, " + report.kernels() + " kernels")
-                .row(
-                        report.converged() ? "converged" : "NOT CONVERGED",
-                        Summary.count(report.iterations(), "iteration") + ", residual "
-                                + Summary.digits(report.residual(), 2))
-                .row(
-                        report.resolved() ? "resolved" : isResolvedElsewhere() ? "resolved in part" : "NOT RESOLVED",
-                        describeError())
-                .row(
-                        "seconds",
-                        Summary.digits(run.totalSeconds(), 3) + " (set-up " + Summary.digits(run.setupSeconds(), 3)
-                                + ", solve " + Summary.digits(run.solveSeconds(), 3) + ")");
-        if (deviation != null) {
+    @Override
+public String toSummary(List<String> points) {
+Summary summary = new Overview(run, run.answer()).toSummary("", "max |u|", accuracy);
+if (deviation != null) {
             summary.row("max |u - exact|", Summary.digits(deviation.maximum(), 2));
         }
-        summary.row("integral of u", Summary.digits(run.solution().integral(), Summary.VALUE_DIGITS));
+        summary.row("integral of u", Summary.digits(run.answer().integral(), Summary.VALUE_DIGITS));
         summary.row(
-                "max u", Summary.extreme(run.solution().max(), run.solution().maxAt()));
+                "max u", Summary.extreme(run.answer().max(), run.answer().maxAt()));
         summary.row(
-                "min u", Summary.extreme(run.solution().min(), run.solution().minAt()));
+                "min u", Summary.extreme(run.answer().min(), run.answer().minAt()));
         for (int i = 0; i < values.length; i++) {
             summary.row("u(" + points.get(i) + ")", describeValue(i));
         }
@@ -159,43 +99,6 @@ final class SolveResult {
                 && Double.isInfinite(valueErrors[point])
                 && !run.problem().pointSources().isEmpty();
         return atSource ? "unbounded" : Summary.digits(values[point], Summary.VALUE_DIGITS);
-    }
-
-    private String describeMesh() {
-        StringJoiner degrees = new StringJoiner(" x ");
-        StringJoiner pieces = new StringJoiner(" x ");
-        boolean even = true;
-        boolean cut = false;
-        for (Axis axis : run.problem().box().axes()) {
-            int[] along = run.solution().degrees(axis);
-            int highest = report.degree()[axis.ordinal()];
-            degrees.add(Integer.toString(highest));
-            pieces.add(Integer.toString(along.length));
-            cut |= along.length > 1;
-            for (int degree : along) {
-                even &= degree == highest;
-            }
-        }
-        return (even ? "" : "up to ") + degrees + (cut ? " on " + pieces + " pieces" : "");
-    }
-
-    private boolean isResolvedElsewhere() {
-        return report.estimatedErrorElsewhere() <= accuracy;
-    }
-
-    private String describeError() {
-        int places = report.singularities().size();
-        return "estimated error " + Summary.digits(report.estimatedErrorElsewhere(), 2) + " of max |u|"
-                + (places == 0 ? "" : ", but for " + Summary.count(places, "singular place"));
-    }
-
-    private Transform transform() {
-        for (Axis axis : run.problem().box().axes()) {
-            if (report.transform(axis) == Transform.FAST) {
-                return Transform.FAST;
-            }
-        }
-        return Transform.DENSE;
     }
 
     private void warnOfExact(Deviation measured) {

@@ -61,7 +61,9 @@ final class SweepCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Path output = results.getValue();
         String master = masterOption.getValue();
-        CsvSweep job = CsvSweep.of(sweep(ProblemFile.read(problem.<Path>getValue())), cases.<Path>getValue(), output)
+        ProblemFile file = ProblemFile.read(problem.<Path>getValue());
+file.checkForSolve();
+CsvSweep job = CsvSweep.of(sweep(file), cases.<Path>getValue(), output)
                 .notes(note -> err.println("note: " + note))
                 .progress(total -> Terminal.progress(err, "Cases", total));
         if (master != null) {

@@ -17,16 +17,19 @@ final class Writes {
         void run() throws IOException;
     }
 
-    void attempt(Path file, Write write) {
-        try {
-            write.run();
+    /** Writes a file, and returns whether that worked. */
+boolean attempt(Path file, Write write) {
+try {
+write.run();
+return true;
         } catch (IOException failure) {
             failures.add(failure);
             warnings.add(String.valueOf(failure.getMessage()));
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
             failures.add(failure);
             warnings.add("cannot write " + file + ": " + failure);
-        }
+}
+return false;
     }
 
     /** Returns a sentence on each file that was not written, for a report in JSON. */

@@ -289,8 +289,7 @@ public final class Options {
                 preconditioner,
                 series,
                 fast,
-                threads,
-                listener);
+                threads, listener, 0);
     }
 
     /** Spreads an option that has one value, or one for each axis, over the axes. None stays none. */

@@ -9,7 +9,12 @@ import dev.legato.solver.problem.Axis;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a {@link Solution} was found, and how good it is. With an automatic degree, it tells of the last. Immutable. */
+/**
+ * How a {@link Solution} was found, and how good it is. With an automatic degree, it tells of the last. Immutable.
+ *
+ * <p>For {@link Modes}, its errors and residuals are those of the eigenvalues, over the largest of them. For an
+ * {@link Evolution}, its errors cover all the frames, and its iterations are those of the longest linear solve.
+ */
 public final class Report {
     private final Outcome.Iteration iteration;
     private final int[] degree;
@@ -17,12 +22,18 @@ public final class Report {
     private final double estimatedErrorElsewhere;
     private final List<Singularity> singularities;
     private final boolean resolved;
+private final String method;
     private final List<String> warnings;
     private final Kernels kernels;
     private final double solveSeconds;
     private final double totalSeconds;
 
     Report(Outcome outcome, Options options, Stopwatch stopwatch) {
+        this(outcome, outcome.iteration().minres() ? "minres" : "cg", options, stopwatch);
+    }
+
+    Report(Outcome outcome, String method, Options options, Stopwatch stopwatch) {
+        this.method = method;
         this.iteration = outcome.iteration();
         this.degree = outcome.u().space().mesh().highestDegrees();
         this.estimatedError = outcome.error();
@@ -74,9 +85,9 @@ public final class Report {
         return iteration.history().clone();
     }
 
-    /** Returns {@code cg}, or {@code minres} where the operator may be indefinite. */
-    public String method() {
-        return iteration.minres() ? "minres" : "cg";
+    /** Returns {@code cg}, or {@code minres} where the operator may be indefinite; for modes, {@code lobpcg}. */
+public String method() {
+return method;
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.legato.solver;
 
+import org.jspecify.annotations.Nullable;
+import dev.legato.solver.internal.time.Still;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.adapt.Outcome;
@@ -40,11 +42,21 @@ public final class Solution {
     private final Kernels kernels;
     private final Report report;
     private final Verdict verdict;
+private final @Nullable Still frame;
     private final Lazy<Extremes> extremes = new Lazy<>();
     private final Lazy<Flows> flows = new Lazy<>();
     private final Lazy<List<String>> fluxNames = new Lazy<>();
 
     Solution(Problem problem, Model model, Outcome outcome, Settings settings, Report report) {
+        this(problem, model, outcome, settings, report, null);
+    }
+
+    Solution(Problem problem, Still frame, Settings settings, Report report) {
+        this(problem, frame.data(), frame.outcome(), settings, report, frame);
+    }
+
+    private Solution(Problem problem, Model model, Outcome outcome, Settings settings, Report report, @Nullable Still frame) {
+        this.frame = frame;
         this.problem = problem;
         this.model = model;
         this.expansion = outcome.u();
@@ -222,7 +234,8 @@ public final class Solution {
 
     /**
      * Returns the flow out through a face, −∫ n·β∇u with n the outward normal. It leaves out the face's patches. The
-     * flows of all the faces, patches and holes sum to ∫(f − αu) and the point sources. The first call samples the data
+     * flows of all the faces, patches and holes sum to ∫(f − αu) and the point sources, less any heat that is being
+     * stored. At t = 0 of an evolution they are NaN. The first call samples the data
      * again, and costs about as much as two iterations. With data on cells it may take half as long as the solve, to
      * bound the errors.
      */
@@ -279,9 +292,17 @@ public final class Solution {
         return expansion;
     }
 
+    /** At t = 0 u is the initial data, which need meet no condition and may jump anywhere. */
+    private boolean isInitial() {
+        return frame != null && frame.wallRate() == null;
+    }
+
     private Flows findFlows() {
+        if (isInitial()) {
+            return Flows.unknown(model.geometry().outlets().size());
+        }
         try (Workers workers = Workers.of(settings.threads())) {
-            return SteadyFlows.of(model, expansion, verdict.elsewhere(), settings, new Workspace(kernels, workers));
+            return SteadyFlows.of(model, expansion, frame == null ? null : frame.wallRate(), verdict.elsewhere(), settings, new Workspace(kernels, workers));
         }
     }
 
@@ -290,8 +311,10 @@ public final class Solution {
             return new double[0];
         }
         Probes probes = new Probes(model, coordinates);
-        return direction == Expansion.VALUE
-                ? probes.values(expansion, kernels)
+        if (direction == Expansion.VALUE && isInitial()) {
+            return probes.data(model.initial(), expansion.space().mesh());
+        }
+        return direction == Expansion.VALUE ? probes.values(expansion, kernels)
                 : probes.derivatives(expansion, direction, kernels);
     }
 

@@ -16,9 +16,12 @@ final class CsvFormat implements GridFormat {
     private static final int FLUSH_CHARACTERS = 1 << 16;
 
     @Override
-    public void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException {
+    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out) throws IOException {
         StringJoiner header = new StringJoiner(",", "", "\n");
-        grid.box().axes().forEach(axis -> header.add(axis.toString()));
+        if (!stack.isSingle()) {
+header.add(stack.index());
+}
+grid.box().axes().forEach(axis -> header.add(axis.toString()));
         parts.get(0).forEach(component -> header.add(heading(component)));
         out.write(header.toString().getBytes(US_ASCII));
     }
@@ -33,14 +36,14 @@ final class CsvFormat implements GridFormat {
     }
 
     @Override
-    public void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+    public void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException {
         String[] ys = cells(coordinates, 1);
         String[] zs = cells(coordinates, 2);
         StringBuilder rows = new StringBuilder();
         int place = 0;
         for (double coordinate : coordinates[0]) {
-            String x = coordinate + ",";
+            String x = (label.isEmpty() ? "" : label + ",") + coordinate + ",";
             for (String y : ys) {
                 for (String z : zs) {
                     rows.append(x).append(y).append(z);

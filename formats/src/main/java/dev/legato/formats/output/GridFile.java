@@ -1,5 +1,6 @@
 package dev.legato.formats.output;
 
+import java.io.OutputStream;
 import dev.legato.core.internal.io.Destination;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
@@ -19,10 +20,11 @@ import java.util.function.LongConsumer;
  * <ul>
  *   <li>{@code .npy}: an array of float64 whose first index is x;
  *   <li>{@code .csv}: a table with the header {@code x[,y[,z]],value} and one row per point;
- *   <li>{@code .vti}: VTK image data with the point array {@code u}.
+ *   <li>{@code .vti}: VTK image data with the point array {@code u};
+ *   <li>{@code .pvd}: a series for ParaView, which lists such files beside it.
  * </ul>
  *
- * <p>The last two can hold other {@linkplain #fields fields} too. Inside a hole, every value is NaN.
+ * <p>All but the first can hold other {@linkplain #fields fields} too. Inside a hole, every value is NaN.
  *
  * <p>Every format keeps all bits of each value, and is the same in every locale. The solution is evaluated in blocks of
  * a million values, so memory does not grow with the grid. The file is written whole or not at all. A stream
@@ -78,10 +80,10 @@ public final class GridFile {
         return switch (name.substring(Math.max(0, name.length() - ".npy".length()))) {
             case ".npy" -> new NpyFormat();
             case ".csv" -> new CsvFormat();
-            case ".vti" -> new VtiFormat();
+            case ".vti", ".pvd" -> new VtiFormat();
             default -> {
                 if (!Destination.isStream(file)) {
-                    throw new FormatException(file.toString(), "an output's name must end in .npy, .csv or .vti");
+                    throw new FormatException(file.toString(), "an output's name must end in .npy, .csv, .vti or .pvd");
                 }
                 yield new CsvFormat();
             }
@@ -104,8 +106,14 @@ public final class GridFile {
      * @throws IOException if its folder is missing, a permission is lacking, or the disk is plainly too small
      */
     public void checkWritable() throws IOException {
+        checkWritable(1);
+    }
+
+    /** Does the same for a file of so many solutions. */
+    void checkWritable(int solutions) throws IOException {
         WholeFile.checkWritable(file);
-        long needed = format.leastBytes(fields) * size(); // CSV takes more, by an amount that depends on the values
+        // CSV takes more, by an amount that depends on the values.
+        long needed = format.leastBytes(fields) * size() * solutions;
         long free = (Files.exists(file) ? file : file.toAbsolutePath().resolveSibling("."))
                 .toFile()
                 .getUsableSpace();
@@ -130,24 +138,50 @@ public final class GridFile {
      * fields follow one another, each counts for its share of a point.
      */
     public void write(Solution solution, LongConsumer progress) throws IOException {
-        List<List<Component>> parts = format.parts(fields.stream()
-                .flatMap(field -> field.components(solution).stream())
-                .toList());
-        WholeFile.write(file, out -> {
-            format.writeHead(grid, parts, out);
-            long done = 0;
-            for (List<Component> part : parts) {
-                format.startPart(grid, part, out);
-                for (double[][] block : grid.blocks(format.isXFastest(), part.size())) {
-                    double[][] values = part.stream()
-                            .map(component -> component.onGrid().apply(block))
-                            .toArray(double[][]::new);
-                    format.writeBlock(block, part, values, out);
-                    done += values[0].length;
-                    progress.accept(done / parts.size());
-                }
+        if (isCollection()) {
+            try (GridSeries.Writer series = GridSeries.of(this, "t", 0).open()) {
+                series.add(solution);
+                series.finish();
             }
-            format.writeTail(out);
-        });
+            return;
+        }
+        WholeFile.write(file, out -> writeWhole(solution, progress, out));
+    }
+
+    /** Returns whether it is a list of other files, one for each solution. */
+    boolean isCollection() {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".pvd");
+    }
+
+    void writeWhole(Solution solution, LongConsumer progress, OutputStream out) throws IOException {
+        writeHead(solution, Stack.SINGLE, out);
+        writeValues(solution, "", progress, out);
+        writeTail(out);
+    }
+
+    void writeHead(Solution first, Stack stack, OutputStream out) throws IOException {
+        format.writeHead(grid, stack, parts(first), out);
+    }
+
+    void writeTail(OutputStream out) throws IOException {
+        format.writeTail(out);
+    }
+
+    private List<List<Component>> parts(Solution solution) {
+        return format.parts(fields.stream().flatMap(field -> field.components(solution).stream()).toList());
+    }
+
+    void writeValues(Solution solution, String label, LongConsumer progress, OutputStream out) throws IOException {
+        List<List<Component>> parts = parts(solution);
+        long done = 0;
+        for (List<Component> part : parts) {
+            format.startPart(grid, part, out);
+            for (double[][] block : grid.blocks(format.isXFastest(), part.size())) {
+                double[][] values = part.stream().map(component -> component.onGrid().apply(block)).toArray(double[][]::new);
+                format.writeBlock(label, block, part, values, out);
+                done += values[0].length;
+                    progress.accept(done / parts.size());
+}
+}
     }
 }

@@ -21,8 +21,11 @@ final class NpyFormat implements GridFormat {
     }
 
     @Override
-    public void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException {
-        StringJoiner shape = new StringJoiner(", ", "(", grid.box().dimension() == 1 ? ",)" : ")");
+    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out) throws IOException {
+        StringJoiner shape = new StringJoiner(", ", "(", grid.box().dimension() == 1 && stack.isSingle() ? ",)" : ")");
+if (!stack.isSingle()) {
+shape.add(Integer.toString(stack.labels().length));
+}
         for (Axis axis : grid.box().axes()) {
             shape.add(Integer.toString(grid.points(axis)));
         }
@@ -33,7 +36,7 @@ final class NpyFormat implements GridFormat {
     }
 
     @Override
-    public void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+    public void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException {
         GridFormat.writeLittleEndian(values[0], out);
     }

@@ -65,7 +65,7 @@ final class VtiFormat implements GridFormat {
     }
 
     @Override
-    public void writeHead(UniformGrid grid, List<List<Component>> parts, OutputStream out) throws IOException {
+    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out) throws IOException {
         Box box = grid.box();
         StringJoiner extent = new StringJoiner(" ");
         StringJoiner origin = new StringJoiner(" ");
@@ -80,16 +80,23 @@ final class VtiFormat implements GridFormat {
         StringBuilder arrays = new StringBuilder();
         StringBuilder active = new StringBuilder();
         long offset = 0;
-        for (List<Component> part : parts) {
-            String components = width(part) == 1 ? "" : " NumberOfComponents=\"" + width(part) + "\"";
-            arrays.append(ARRAY.formatted(part.get(0).quantity(), components, offset));
-            offset += Long.BYTES + bytes(grid, part);
+        for (int frame = 0; frame < stack.labels().length; frame++) {
+            for (List<Component> part : parts) {
+                String components = width(part) == 1 ? "" : " NumberOfComponents=\"" + width(part) + "\"";
+                arrays.append(ARRAY.formatted(name(part.get(0).quantity(), stack, frame), components, offset));
+                offset += Long.BYTES + bytes(grid, part);
+            }
         }
         for (int rank = 0; rank < ATTRIBUTES.size(); rank++) {
             String attribute = ATTRIBUTES.get(rank);
-            activeOfRank(parts, rank).ifPresent(name -> active.append(" " + attribute + "=\"" + name + "\""));
+            activeOfRank(parts, rank).ifPresent(first -> active.append(" " + attribute + "=\"" + name(first, stack, 0) + "\""));
         }
         out.write(HEAD.formatted(extent, origin, spacing, active, arrays).getBytes(US_ASCII));
+    }
+
+    /** Among several solutions, each has arrays of its own, such as u_mode_2. */
+    private static String name(Quantity quantity, Stack stack, int frame) {
+        return stack.labels().length == 1 ? quantity.toString() : quantity + "_" + stack.index() + "_" + stack.label(frame);
     }
 
     /** Returns the array that a viewer starts with: u among the scalars, and otherwise the first. */
@@ -122,7 +129,7 @@ final class VtiFormat implements GridFormat {
     }
 
     @Override
-    public void writeBlock(double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+    public void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException {
         int[] shape = new int[coordinates.length];
         for (int axis = 0; axis < shape.length; axis++) {

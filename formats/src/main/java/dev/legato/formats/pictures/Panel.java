@@ -116,6 +116,13 @@ record Panel(Canvas canvas, Rectangle area, Scale across, Scale up) {
         canvas.text(label, area.getMaxX() - 38, y, Canvas.LEFT);
     }
 
+    /** Explains a curve, in a row to the right of the panel. */
+    void legendBeside(int row, String label, Color colour) {
+        double y = area.y + 32 * (row + 0.5);
+        canvas.stroke(new Line2D.Double(area.getMaxX() + 24, y, area.getMaxX() + 56, y), colour, 3);
+        canvas.text(label, area.getMaxX() + 68, y, Canvas.LEFT);
+    }
+
     private void dot(double x, double y, Color colour, double diameter) {
         canvas.stroke(new Line2D.Double(x, y, x, y), colour, diameter);
     }

@@ -1,5 +1,6 @@
 package dev.legato.formats.pictures;
 
+import java.util.List;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
 import dev.legato.solver.Solution;
@@ -16,7 +17,10 @@ import java.util.function.Supplier;
  * about a million. Thread-safe.
  */
 public final class Pictures {
-    private Pictures() {}
+    /** The most solutions in one picture. */
+public static final int MAX_IN_SERIES = 12;
+
+private Pictures() {}
 
     /**
      * Finds out before a long solve whether a picture could be drawn into a file. It leaves nothing on the disk.
@@ -44,6 +48,20 @@ public final class Pictures {
      */
     public static void writeSolution(Solution solution, String title, Path file) throws IOException {
         write(file, () -> SolutionFigure.draw(solution, title));
+    }
+
+    /**
+     * Draws several solutions of one problem on one scale: as curves in 1-D, and otherwise as a map for each.
+     *
+     * @param solutions from 1 to {@link #MAX_IN_SERIES}
+     * @param captions a few words of plain text for each
+     * @throws IOException as {@link #writeSolution} does
+     */
+    public static void writeSeries(List<Solution> solutions, List<String> captions, String title, Path file) throws IOException {
+        if (solutions.isEmpty() || solutions.size() > MAX_IN_SERIES || captions.size() != solutions.size()) {
+            throw new IllegalArgumentException("a picture takes 1 to " + MAX_IN_SERIES + " solutions, and a caption for each");
+        }
+        write(file, () -> SeriesFigure.draw(solutions, captions, title));
     }
 
     /**

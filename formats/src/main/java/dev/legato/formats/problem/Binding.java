@@ -1,5 +1,6 @@
 package dev.legato.formats.problem;
 
+import dev.legato.solver.problem.TimeField;
 import dev.legato.formats.internal.formula.Node;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
@@ -33,6 +34,13 @@ final class Binding {
         Node source = material.source() == null ? derived.source() : data.node(material.source());
         Problem problem =
                 bare.betaTensor(beta).alpha(data.field(material.alpha())).source(data.compile(source));
+        if (material.rho() != null) {
+            problem = problem.rho(data.field(material.rho()));
+        }
+        if (equation.initial != null || equation.exact != null) {
+            Field initial = equation.initial == null ? exact() : data.field(equation.initial);
+            problem = problem.initial(initial instanceof TimeField varying ? varying.atTime(0) : initial);
+        }
         // Regions go first, since their β decides whether a face is an axis, and what its derived g is.
         for (RegionTable region : equation.shapes.regions()) {
             problem = problem.region(region(region));
@@ -49,7 +57,7 @@ final class Binding {
             problem = problem.patch(patch.placed(parameters, boundary(patch.condition(), patch.face())));
         }
         for (PointTable point : equation.shapes.points()) {
-            problem = problem.pointSource(point.placed(parameters));
+            problem = problem.pointSource(point.placed(parameters, data));
         }
         for (ContactTable contact : equation.shapes.contacts()) {
             problem = problem.contact(contact.placed(parameters, data.field(contact.resistance())));
@@ -71,6 +79,9 @@ final class Binding {
         }
         if (material.alpha() != null) {
             block = block.alpha(data.field(material.alpha()));
+        }
+        if (material.rho() != null) {
+            block = block.rho(data.field(material.rho()));
         }
         if (material.source() != null) {
             block = block.source(data.field(material.source()));

@@ -47,7 +47,7 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
                 throw entry.fault("unknown condition " + Text.quote(text) + Spelling.advice(word, KINDS));
             }
         }
-        return new Condition(Kind.DIRICHLET, null, parameters.formula(entry, dimension));
+        return new Condition(Kind.DIRICHLET, null, parameters.formula(entry, dimension, true));
     }
 
     private static Condition readTable(Entry entry, Parameters parameters, int dimension) {
@@ -67,7 +67,7 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
         Entry data = kinds.values().iterator().next();
         if (!kinds.containsKey("robin")) {
             Kind kind = kinds.containsKey("neumann") ? Kind.NEUMANN : Kind.DIRICHLET;
-            return new Condition(kind, null, parameters.formula(data, dimension));
+            return new Condition(kind, null, parameters.formula(data, dimension, true));
         }
         Map<String, Entry> robin = data.isTable() ? data.members(List.of("h", "g", "ambient")) : Map.of();
         Entry hEntry = robin.get("h");
@@ -78,11 +78,11 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
         }
         Datum h = parameters.formula(hEntry, dimension);
         if (ambient == null) {
-            return new Condition(Kind.ROBIN, h, g == null ? null : parameters.formula(g, dimension));
+            return new Condition(Kind.ROBIN, h, g == null ? null : parameters.formula(g, dimension, true));
         }
         if (g != null) {
             throw data.fault("give either g or ambient, since g is h * ambient");
         }
-        return new Condition(Kind.ROBIN, h, new Datum.Product(h, parameters.formula(ambient, dimension)));
+        return new Condition(Kind.ROBIN, h, new Datum.Product(h, parameters.formula(ambient, dimension, true)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.legato.formats.problem;
 
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.formats.internal.formula.Derivatives;
 import dev.legato.formats.internal.formula.Graph;
 import dev.legato.formats.internal.formula.Node;
@@ -50,12 +51,12 @@ final class Derivation {
         return data.node(equation.exact);
     }
 
-    /** Returns −div(β∇u) + αu outside the regions. */
+    /** Returns ρ ∂u/∂t − div(β∇u) + αu outside the regions. */
     Node source() {
         return source(List.of(), BlockRegion.unnamed());
     }
 
-    /** Returns whether a region needs an f of its own, because its β or α is not that of the f beneath it. */
+    /** Returns whether a region needs an f of its own, because its β, α or ρ is not that of the f beneath it. */
     boolean changesSource(Material material) {
         return equation.exact != null
                 && equation.material.source() == null
@@ -83,6 +84,11 @@ final class Derivation {
         Material base = equation.material;
         Node alpha = uppermost(met, block, null, data.node(base.alpha()), material -> given(material.alpha()));
         Node source = graph.multiply(alpha, u());
+        if (u().isTimed()) {
+            Node outside = base.rho() == null ? graph.constant(1) : data.node(base.rho());
+            Node rho = uppermost(met, block, null, outside, material -> given(material.rho()));
+            source = graph.add(source, graph.multiply(rho, derivatives.of(u(), Scheduled.TIME)));
+        }
         for (int i = 0; i < box.dimension(); i++) {
             int axis = i;
             Node term = uppermost(

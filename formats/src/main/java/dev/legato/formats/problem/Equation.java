@@ -15,6 +15,7 @@ final class Equation {
     final Material material;
 
     final @Nullable Datum exact;
+final @Nullable Datum initial;
 
     /** The conditions in the order of {@link Box#faces()}. */
     final List<Condition> conditions = new ArrayList<>();
@@ -30,7 +31,9 @@ final class Equation {
         MaterialReader materials = new MaterialReader(dimension, parameters, files);
         Entry exactEntry = top.get("exact");
         this.material = materials.read(top).orUnitBeta(dimension);
-        this.exact = exactEntry == null ? null : parameters.formula(exactEntry, dimension);
+        this.exact = exactEntry == null ? null : parameters.formula(exactEntry, dimension, true);
+        Entry initialEntry = top.get("initial");
+        this.initial = initialEntry == null ? null : materials.readDatum(initialEntry, Datum.Sign.ANY);
         if (exactEntry != null && material.source() == null && material.isBetaSampled()) {
             throw exactEntry.fault("f cannot be derived from it, as a sampled beta has no derivative; give f too");
         }

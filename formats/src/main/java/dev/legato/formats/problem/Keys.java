@@ -14,7 +14,7 @@ final class Keys {
             "beta",
             "alpha",
             "f",
-            "exact",
+            "rho", "initial", "exact",
             "breaks",
             "grade",
             "parameters",

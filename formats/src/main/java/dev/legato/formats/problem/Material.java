@@ -7,14 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The β, α and f of the whole box or of a region, as far as the file gives them.
+ * The β, α, f and ρ of the whole box or of a region, as far as the file gives them.
  *
  * @param beta its rows as a tensor, or none
  */
 record Material(
         List<List<Datum>> beta,
         @Nullable Datum alpha,
-        @Nullable Datum source) {
+        @Nullable Datum source, @Nullable Datum rho) {
     private static final Datum ONE = new Datum.Formula(new Graph().constant(1), "");
 
     static List<List<Datum>> isotropic(Datum scalar, int dimension) {
@@ -29,7 +29,7 @@ record Material(
 
     /** Returns this with β = 1 if it has none. */
     Material orUnitBeta(int dimension) {
-        return hasBeta() ? this : new Material(isotropic(ONE, dimension), alpha, source);
+        return hasBeta() ? this : new Material(isotropic(ONE, dimension), alpha, source, rho);
     }
 
     boolean hasBeta() {
@@ -37,7 +37,7 @@ record Material(
     }
 
     boolean isEmpty() {
-        return !hasBeta() && alpha == null && source == null;
+        return !hasBeta() && alpha == null && source == null && rho == null;
     }
 
     boolean isBetaSampled() {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the keys {@code beta}, {@code alpha} and {@code f} in all their forms, at the top or in a region. */
+/** Reads the keys {@code beta}, {@code alpha}, {@code f} and {@code rho} in all their forms, at the top or in a region. */
 final class MaterialReader {
     private final int dimension;
     private final Parameters parameters;
@@ -28,10 +28,12 @@ final class MaterialReader {
         Entry beta = members.get("beta");
         Entry alpha = members.get("alpha");
         Entry source = members.get("f");
+Entry rho = members.get("rho");
         return new Material(
                 beta == null ? List.of() : readBeta(beta),
                 alpha == null ? null : readDatum(alpha, Sign.KEPT),
-                source == null ? null : readDatum(source, Sign.ANY));
+                source == null ? null : source.isTable() ? readDatum(source, Sign.ANY) : parameters.formula(source, dimension, true),
+                rho == null ? null : readDatum(rho, Sign.KEPT));
     }
 
     private List<List<Datum>> readBeta(Entry entry) {
@@ -61,7 +63,8 @@ final class MaterialReader {
         return items;
     }
 
-    private Datum readDatum(Entry entry, Sign sign) {
+    /** Reads a formula in the coordinates, or samples. */
+Datum readDatum(Entry entry, Sign sign) {
         if (!entry.isTable()) {
             return parameters.formula(entry, dimension);
         }

@@ -18,18 +18,17 @@ final class Parameters {
     private final String file;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final List<Datum.Formula> definitions = new ArrayList<>();
-    private final Map<String, Entry> misplaceable = new LinkedHashMap<>();
+    
     private final BitSet used = new BitSet();
+private final Map<String, Entry> entries;
+private @Nullable Entry firstTimed;
 
     Parameters(@Nullable Entry table, String file) {
         this.file = file;
-        Map<String, Entry> members = table == null ? Map.of() : table.members();
-        for (Map.Entry<String, Entry> member : members.entrySet()) {
-            Entry entry = member.getValue();
+        this.entries = table == null ? Map.of() : table.members();
+for (Map.Entry<String, Entry> member : entries.entrySet()) {
+Entry entry = member.getValue();
             Parser.checkParameterName(member.getKey(), entry.place());
-            if (List.of("beta", "alpha", "f", "exact").contains(member.getKey())) {
-                misplaceable.put(member.getKey(), entry);
-            }
             definitions.add(formula(entry, 0));
             numbers.put(member.getKey(), numbers.size());
         }
@@ -37,11 +36,17 @@ final class Parameters {
 
     /** Reads a number or a formula in so many coordinates. */
     Datum.Formula formula(Entry entry, int dimension) {
+        return formula(entry, dimension, false);
+    }
+
+    /** Does the same for one that may use the time too. */
+    Datum.Formula formula(Entry entry, int dimension, boolean timed) {
         Node node;
         if (entry.value() instanceof Number number) {
             node = new Graph().constant(Formulas.finite(number.doubleValue(), entry.place()));
         } else if (entry.value() instanceof String text) {
-            node = Parser.parse(text, entry.place(), dimension, numbers);
+            node = Parser.parse(text, entry.place(), dimension, timed, numbers);
+firstTimed = firstTimed == null && node.isTimed() ? entry : firstTimed;
         } else {
             throw entry.expected("a number or a formula in quotes");
         }
@@ -53,14 +58,29 @@ final class Parameters {
      * Refuses {@code f = 1} written below the header [parameters], where TOML makes it a parameter and the problem
      * would silently keep its default. Call it once every formula has been read.
      */
-    void refuseMisplacedData() {
-        for (Map.Entry<String, Entry> suspect : misplaceable.entrySet()) {
+    void refuseMisplacedData(String... keys) {
+        for (Map.Entry<String, Entry> suspect : entries.entrySet()) {
             String name = suspect.getKey();
-            if (!used.get(numberOf(name))) {
+            if (List.of(keys).contains(name) && !used.get(numberOf(name))) {
                 throw suspect.getValue()
                         .fault("no formula uses this parameter; to set the problem's " + name
                                 + ", move the line above the first [section]");
             }
+        }
+    }
+
+    /** Refuses a file in which a formula uses the time. */
+    void refuseTime() {
+        if (firstTimed != null) {
+            throw firstTimed.fault("this uses the time t, so the problem is not steady; legato evolve takes it");
+        }
+    }
+
+    /** Refuses a parameter that would hide the time. */
+    void refuseParameterT() {
+        Entry entry = entries.get("t");
+        if (entry != null) {
+            throw entry.fault("in an evolution t is the time; give this parameter another name");
         }
     }
 

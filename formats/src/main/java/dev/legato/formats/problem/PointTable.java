@@ -1,5 +1,6 @@
 package dev.legato.formats.problem;
 
+import dev.legato.solver.problem.TimeField;
 import dev.legato.solver.problem.PointSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,14 +21,16 @@ record PointTable(List<Datum.Formula> at, Datum.Formula source) {
         for (Entry coordinate : place.oneOrMore()) {
             at.add(parameters.formula(coordinate, 0));
         }
-        return new PointTable(at, parameters.formula(table.required("source", "1"), 0));
+        return new PointTable(at, parameters.formula(table.required("source", "1"), 0, true));
     }
 
-    PointSource placed(double[] parameters) {
+    PointSource placed(double[] parameters, BoundData data) {
         double[] point = new double[at.size()];
         for (int i = 0; i < point.length; i++) {
             point[i] = at.get(i).constant(parameters);
         }
-        return PointSource.at(point).strength(source.constant(parameters));
+        return source.node().isTimed() && data.field(source) instanceof TimeField varying
+                ? PointSource.at(point).strengthInTime(varying)
+                : PointSource.at(point).strength(source.constant(parameters));
     }
 }

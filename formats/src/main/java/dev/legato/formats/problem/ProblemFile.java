@@ -75,7 +75,7 @@ public final class ProblemFile implements Serializable {
         }
         this.geometry = new Geometry(domain, top.get("breaks"), top.get("grade"), parameters);
         this.equation = new Equation(top, geometry.dimension(), parameters, files);
-        parameters.refuseMisplacedData();
+        parameters.refuseMisplacedData("beta", "alpha", "f", "exact");
         try {
             this.outline = equation.shapes.outline(geometry.dimension());
         } catch (InvalidProblemException fault) {
@@ -133,13 +133,42 @@ public final class ProblemFile implements Serializable {
         }
     }
 
+    /**
+     * Checks that the file states a steady problem.
+     *
+     * @throws FormatException if a formula uses the time t
+     */
+    public void checkForSolve() {
+        parameters.refuseTime();
+    }
+
+    /**
+     * Checks what only modes ask of the file.
+     *
+     * @throws FormatException if {@code rho} stands under [parameters], where nothing uses it
+     */
+    public void checkForModes() {
+        parameters.refuseMisplacedData("rho");
+    }
+
+    /**
+     * Checks what only an evolution asks of the file.
+     *
+     * @throws FormatException if a parameter is named t, or if {@code rho} or {@code initial} stands under
+     *     [parameters], where nothing uses it
+     */
+    public void checkForEvolve() {
+        parameters.refuseParameterT();
+        parameters.refuseMisplacedData("rho", "initial");
+    }
+
     /** Returns the box of {@link #problem(Map)}, without the work of compiling its data. */
     public Box box(Map<String, Double> overrides) {
         return bare(parameters.values(overrides)).box();
     }
 
-    /** Returns the known solution of {@link #problem(Map)}, if the file gives one. */
-    public Optional<Field> exact(Map<String, Double> overrides) {
+    /** Returns the known solution of {@link #problem(Map)}, if the file gives one. It may be a {@code TimeField}. */
+public Optional<Field> exact(Map<String, Double> overrides) {
         return equation.exact == null
                 ? Optional.empty()
                 : Optional.of(new Binding(equation, parameters.values(overrides), box(overrides)).exact());

@@ -17,7 +17,7 @@ record RegionTable(
         List<Range> ranges,
         Material material,
         @Nullable Condition hole) {
-    private static final List<String> KEYS = List.of("name", "x", "y", "z", "beta", "alpha", "f", "hole");
+    private static final List<String> KEYS = List.of("name", "x", "y", "z", "beta", "alpha", "f", "rho", "hole");
     private static final String HOLE_FORM = "{ neumann = 0 }";
 
     static RegionTable read(Entry table, int dimension, Parameters parameters, MaterialReader materials) {
@@ -26,7 +26,7 @@ record RegionTable(
         Entry hole = members.get("hole");
         Material material = materials.read(members);
         if (hole != null && !material.isEmpty()) {
-            throw hole.fault("a hole has no beta, alpha or f; the problem's own go above the first [section]");
+            throw hole.fault("a hole has no beta, alpha, f or rho; the problem's own go above the first [section]");
         }
         return new RegionTable(
                 table,

@@ -30,7 +30,8 @@ public final class BlockRegion {
     private boolean scalar;
     private @Nullable Field alpha;
     private @Nullable Field source;
-    private @Nullable Boundary hole;
+    private @Nullable Field rho;
+private @Nullable Boundary hole;
 
     private BlockRegion(@Nullable String name) {
         this.name = name;
@@ -43,6 +44,7 @@ public final class BlockRegion {
         copy.scalar = scalar;
         copy.alpha = alpha;
         copy.source = source;
+copy.rho = rho;
         copy.hole = hole;
         return copy;
     }
@@ -171,7 +173,34 @@ public final class BlockRegion {
         return Optional.ofNullable(source);
     }
 
-    /**
+    /** Sets ρ. */
+    public BlockRegion rho(Field rho) {
+        BlockRegion copy = copy();
+        copy.rho = Objects.requireNonNull(rho, "rho");
+        return copy;
+    }
+
+    /** Sets ρ to a constant. */
+    public BlockRegion rho(double rho) {
+        return rho(Field.constant(rho));
+    }
+
+    /** Sets ρ to a function of x. */
+    public BlockRegion rho(DoubleUnaryOperator rho) {
+        return rho(Field.of(rho));
+    }
+
+    /** Sets ρ to a function of x and y. */
+    public BlockRegion rho(DoubleBinaryOperator rho) {
+        return rho(Field.of(rho));
+    }
+
+    /** Returns ρ, if the region sets it. */
+    public Optional<Field> rho() {
+        return Optional.ofNullable(rho);
+    }
+
+/**
      * Cuts the block out of the domain, until a later region fills it again. A hole has no data.
      *
      * @param walls the condition on its walls, where n points out of the domain; any but the periodic one
@@ -211,8 +240,8 @@ public final class BlockRegion {
         if (!scalar && !square) {
             return "has a beta without one entry per axis of a " + box.dimension() + "-D problem";
         }
-        if (hole != null && (beta.length > 0 || alpha != null || source != null)) {
-            return "is a hole, and so cannot have beta, alpha or f";
+        if (hole != null && (beta.length > 0 || alpha != null || source != null || rho != null)) {
+            return "is a hole, and so cannot have beta, alpha, f or rho";
         }
         if (hole != null && hole.kind() == Boundary.Kind.PERIODIC) {
             return "is a hole, whose walls cannot be periodic";

@@ -1,31 +1,45 @@
 package dev.legato.solver.problem;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A source at a point, such as a well, which adds its strength times δ(x − at) to f. On a face it counts in full. In
  * two or three dimensions u is infinite there. Immutable.
  */
 public final class PointSource {
-    private final double strength;
+    private final Field strength;
     private final double[] at;
 
-    private PointSource(double strength, double[] at) {
+    private PointSource(Field strength, double[] at) {
         this.strength = strength;
         this.at = at;
     }
 
     /** Returns a source of strength 1 at a point, given as one coordinate for each axis. */
     public static PointSource at(double... point) {
-        return new PointSource(1, point.clone());
+        return new PointSource(Field.constant(1), point.clone());
     }
 
     /** Sets its strength, which is negative for a sink. */
     public PointSource strength(double strength) {
-        return new PointSource(strength, at);
+        return new PointSource(Field.constant(strength), at);
     }
 
-    /** Returns its strength. */
+    /** Returns its strength; if that varies, the one at t = 0. */
     public double strength() {
-        return strength;
+        double[] point = Arrays.copyOf(at, 3);
+        return strength.at(point[0], point[1], point[2]);
+    }
+
+    /** Sets a strength that varies in time, which is the value of a field at the point. */
+    public PointSource strengthInTime(TimeField strength) {
+        return new PointSource(Objects.requireNonNull(strength, "strength"), at);
+    }
+
+    /** Returns that field, if it has one. */
+    public Optional<TimeField> strengthInTime() {
+        return strength instanceof TimeField varying ? Optional.of(varying) : Optional.empty();
     }
 
     /** Returns a copy of its coordinates. */
@@ -43,6 +57,6 @@ public final class PointSource {
                 return "is at " + axis + " = " + at[axis.ordinal()] + ", which is outside the box " + box;
             }
         }
-        return Double.isFinite(strength) ? "" : "has the source " + strength + "; it must be finite";
+        return strength instanceof TimeField || Double.isFinite(strength()) ? "" : "has the source " + strength() + "; it must be finite";
     }
 }

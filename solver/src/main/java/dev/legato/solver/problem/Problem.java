@@ -36,7 +36,9 @@ public final class Problem {
     private Field[][] beta;
     private Field alpha = ZERO;
     private Field source = ZERO;
-    private Shapes shapes = Shapes.NONE;
+    private Field rho = Field.constant(1);
+private Field initial = ZERO;
+private Shapes shapes = Shapes.NONE;
 
     /** Null for a face that was given no condition. */
     private final @Nullable Boundary[] boundaries;
@@ -58,7 +60,9 @@ public final class Problem {
         this.beta = other.beta;
         this.alpha = other.alpha;
         this.source = other.source;
-        this.shapes = other.shapes;
+        this.rho = other.rho;
+this.initial = other.initial;
+this.shapes = other.shapes;
         this.boundaries = other.boundaries.clone();
         this.partitions = other.partitions.clone();
     }
@@ -167,7 +171,61 @@ public final class Problem {
         return source;
     }
 
-    /** Sets the condition on one face. */
+    /** Sets ρ, which weighs modes and is the capacity in time. It is 1 by default, and may be 0 in places. */
+    public Problem rho(Field rho) {
+        Problem copy = new Problem(this);
+        copy.rho = Objects.requireNonNull(rho, "rho");
+        return copy;
+    }
+
+    /** Sets ρ to a constant. */
+    public Problem rho(double rho) {
+        return rho(Field.constant(rho));
+    }
+
+    /** Sets ρ to a function of x. */
+    public Problem rho(DoubleUnaryOperator rho) {
+        return rho(Field.of(rho));
+    }
+
+    /** Sets ρ to a function of x and y. */
+    public Problem rho(DoubleBinaryOperator rho) {
+        return rho(Field.of(rho));
+    }
+
+    /** Returns ρ, which a steady solve does not use. */
+    public Field rho() {
+        return rho;
+    }
+
+    /** Sets u at t = 0, which is 0 by default. It need not meet the boundary conditions. */
+    public Problem initial(Field initial) {
+        Problem copy = new Problem(this);
+        copy.initial = Objects.requireNonNull(initial, "initial");
+        return copy;
+    }
+
+    /** Sets u at t = 0 to a constant. */
+    public Problem initial(double initial) {
+        return initial(Field.constant(initial));
+    }
+
+    /** Sets u at t = 0 to a function of x. */
+    public Problem initial(DoubleUnaryOperator initial) {
+        return initial(Field.of(initial));
+    }
+
+    /** Sets u at t = 0 to a function of x and y. */
+    public Problem initial(DoubleBinaryOperator initial) {
+        return initial(Field.of(initial));
+    }
+
+    /** Returns u at t = 0, which only an evolution uses. */
+    public Field initial() {
+        return initial;
+    }
+
+/** Sets the condition on one face. */
     public Problem boundary(Face face, Boundary condition) {
         index("boundary." + face, face.axis());
         Problem copy = new Problem(this);

@@ -16,7 +16,7 @@ import java.nio.file.Path;
  * <p>The message of every {@link IOException} thrown here is fit for the user: "cannot write FILE: cause".
  */
 public final class WholeFile {
-    private static final int BUFFER_BYTES = 1 << 16;
+    
 
     /** What goes into a file. */
     @FunctionalInterface
@@ -47,38 +47,13 @@ public final class WholeFile {
      * If the whole draft cannot take the file's place, it is kept, and the message names it.
      */
     public static void write(Path file, Content content) throws IOException {
-        try {
-            Destination destination = Destination.of(file);
-            destination.requireWritable();
-            if (destination.isFile()) {
-                replace(destination.path(), content);
-            } else {
-                try (OutputStream stream = destination.openStream()) {
-                    pour(content, stream);
-                }
-            }
-        } catch (IOException cause) {
-            throw explained(file, cause);
+        try (PendingFile pending = new PendingFile(file)) {
+            pending.append(content);
+            pending.publish();
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        try (Draft draft = new Draft(target)) {
-            try (FileChannel channel = draft.create()) {
-                pour(content, Channels.newOutputStream(channel));
-                channel.force(false); // or a power cut could leave the new name on no data
-            }
-            draft.publish();
-        }
-    }
-
-    private static void pour(Content content, OutputStream stream) throws IOException {
-        OutputStream out = new BufferedOutputStream(stream, BUFFER_BYTES);
-        content.writeTo(out);
-        out.flush();
-    }
-
-    private static IOException explained(Path file, IOException cause) {
+    static IOException explained(Path file, IOException cause) {
         String reason = cause instanceof NoSuchFileException
                 ? "its folder does not take new files"
                 : FileFailures.reason(cause);

@@ -34,7 +34,7 @@ public final class FormulaField implements Inspectable, Conditional {
             // Adding 0 turns −0 into 0, which it must equal.
             case CONSTANT -> Field.constant(formula.value + 0.0);
             case SAMPLED -> graph.fieldOf(formula);
-            default -> new FormulaField(formula, graph, box);
+            default -> formula.isTimed() ? new TimeFormula(formula, graph, box) : new FormulaField(formula, graph, box);
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.internal.field.Smoothness;
 import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ final class Listing {
                 images[line] = switch (ops[line]) {
                     case CONSTANT -> graph.constant(values[line]);
                     case COORDINATE -> graph.coordinate(index);
-                    case SAMPLED -> graph.sampled(sampledFields.get(index), lower.length);
+                    case SAMPLED -> graph.sampled(sampledFields.get(index), Math.min(3, lower.length));
                     default -> settled(line, ranges, images, graph);
                 };
             }
@@ -94,9 +95,64 @@ final class Listing {
             case ABS -> first.low() >= 0 ? a : first.high() <= 0 ? graph.negate(a) : graph.apply(op, a);
             case MIN -> first.high() <= second.low() ? a : second.high() <= first.low() ? b : graph.apply(op, a, b);
             case MAX -> first.high() <= second.low() ? b : second.high() <= first.low() ? a : graph.apply(op, a, b);
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, ATAN2, LESS, LESS_OR_EQUAL, EQUAL -> graph.apply(op, a, b);
-            default -> graph.apply(op, a);
+            default -> op.operands() == 2 ? graph.apply(op, a, b) : graph.apply(op, a);
         };
+    }
+
+    /** Returns the formula at one time. */
+    Node atTime(double time, Graph graph, int dimension) {
+        Node[] images = new Node[ops.length];
+        for (int line = 0; line < ops.length; line++) {
+            int index = (int) values[line];
+            Node[] inputs = new Node[ops[line].operands()];
+            for (int i = 0; i < inputs.length; i++) {
+                inputs[i] = images[operand(line, i)];
+            }
+            images[line] = switch (ops[line]) {
+                case CONSTANT -> graph.constant(values[line]);
+                case COORDINATE -> index == Scheduled.TIME ? graph.constant(time) : graph.coordinate(index);
+                case SAMPLED -> graph.sampled(sampledFields.get(index), dimension);
+                default -> graph.apply(ops[line], inputs);
+            };
+        }
+        return images[ops.length - 1];
+    }
+
+    /** Returns the value at one x, y, z and t. */
+    double value(double[] point) {
+        double[] results = new double[ops.length];
+        for (int line = 0; line < ops.length; line++) {
+            int index = (int) values[line];
+            results[line] = switch (ops[line]) {
+                case CONSTANT -> values[line];
+                case COORDINATE -> point[index];
+                case SAMPLED -> sampledFields.get(index).at(point[0], point[1], point[2]);
+                default -> ops[line].apply(results[operand(line, 0)], results[operand(line, 1)], results[operand(line, 2)]);
+            };
+        }
+        return results[ops.length - 1];
+    }
+
+    /** Returns the {@link Roughness} in time alone, on a region of space and time that so many steps cross. */
+    double roughnessInTime(double[] lower, double[] upper, double steps) {
+        Interval[] ranges = ranges(lower, upper);
+        Roughness.Term[] terms = new Roughness.Term[ops.length];
+        for (int line = 0; line < ops.length; line++) {
+            boolean timed = Node.isTimed(axes[line]);
+            Roughness.Term a = terms[operand(line, 0)];
+            Roughness.Term b = terms[operand(line, 1)];
+            Roughness.Term c = terms[operand(line, 2)];
+            double detail;
+            if (!timed || isLeaf(line) || (ops[line] == Op.DIVIDE && !Node.isTimed(axes[operand(line, 1)]) && a.detail() == 0)) {
+                detail = 0;
+            } else if (ops[line] == Op.IF && !Node.isTimed(axes[operand(line, 0)]) && a.range().width() > 0) {
+                detail = Math.max(b.detail(), c.detail());
+            } else {
+                detail = Roughness.of(ops[line], ranges[line], a, b, c);
+            }
+            terms[line] = new Roughness.Term(ranges[line], detail, timed ? steps : Double.MAX_VALUE);
+        }
+        return terms[ops.length - 1].detail();
     }
 
     /** Encloses the values on a region of a formula that has no sampled field, by interval arithmetic. */

@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Scheduled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,7 +16,7 @@ public final class Node {
 
     final Node[] operands;
 
-    /** The coordinates that it depends on: bit 0 for x, 1 for y, 2 for z. */
+    /** The coordinates that it depends on: bit 0 for x, 1 for y, 2 for z, 3 for t. */
     final int axes;
 
     /** Its number in its graph, which is above its operands' numbers. */
@@ -47,6 +48,15 @@ public final class Node {
             throw new IllegalStateException(op + " is not a constant");
         }
         return value;
+    }
+
+    /** Returns whether it depends on the time. */
+    public boolean isTimed() {
+        return isTimed(axes);
+    }
+
+    static boolean isTimed(int axes) {
+        return (axes >> Scheduled.TIME & 1) != 0;
     }
 
     /** Returns the numbers of the parameters that it depends on. */

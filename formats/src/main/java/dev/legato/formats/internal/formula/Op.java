@@ -36,6 +36,16 @@ enum Op {
     EQUAL,
     IF;
 
+    /** Returns how many operands it takes. */
+    int operands() {
+        return switch (this) {
+            case CONSTANT, COORDINATE, PARAMETER, SAMPLED -> 0;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, ATAN2, MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> 2;
+            case IF -> 3;
+            default -> 1;
+        };
+    }
+
     /** Returns the operation's value. Operands that it does not take are ignored. */
     double apply(double a, double b, double c) {
         return switch (this) {

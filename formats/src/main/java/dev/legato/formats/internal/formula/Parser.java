@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.formula.Lexer.Kind;
 import dev.legato.formats.internal.formula.Lexer.Token;
@@ -36,10 +37,12 @@ public final class Parser {
     private final Lexer lexer;
     private final int dimension;
     private final Map<String, Integer> parameters;
-    private Token token;
+    private final boolean timed;
+private Token token;
     private int nesting;
 
-    private Parser(Lexer lexer, int dimension, Map<String, Integer> parameters) {
+    private Parser(Lexer lexer, int dimension, boolean timed, Map<String, Integer> parameters) {
+this.timed = timed;
         this.lexer = lexer;
         this.dimension = dimension;
         this.parameters = parameters;
@@ -55,12 +58,17 @@ public final class Parser {
      * @throws FormatException with the text and a caret under the fault
      */
     public static Node parse(String text, String place, int dimension, Map<String, Integer> parameters) {
+        return parse(text, place, dimension, false, parameters);
+    }
+
+    /** Does the same for a formula that may also use the time t, unless a parameter has that name. */
+    public static Node parse(String text, String place, int dimension, boolean timed, Map<String, Integer> parameters) {
         if (text.length() > MAX_LENGTH) {
             throw new FormatException(
                     place, "the formula has " + text.length() + " characters, and the limit is " + MAX_LENGTH);
         }
         try {
-            return new Parser(new Lexer(text, place), dimension, parameters).formula();
+            return new Parser(new Lexer(text, place), dimension, timed, parameters).formula();
         } catch (Graph.TooLargeException tooLarge) {
             throw new FormatException(place, String.valueOf(tooLarge.getMessage()), tooLarge);
         }
@@ -230,6 +238,12 @@ public final class Parser {
             return graph.constant(name.is("pi") ? Math.PI : Math.E);
         }
         Integer parameter = parameters.get(name.text());
+        if (parameter == null && name.is("t") && !token.is("(")) {
+            if (!timed) {
+                throw lexer.fault(name.start(), "this cannot depend on the time t; only f, g, ambient, a point's source and exact can");
+            }
+            return graph.coordinate(Scheduled.TIME);
+        }
         if (parameter == null) {
             throw unknown(name);
         }
@@ -265,12 +279,8 @@ public final class Parser {
             }
             return extreme;
         }
-        int wanted = switch (function) {
-            case IF -> 3;
-            case ATAN2, MIN, MAX -> 2;
-            default -> 1;
-        };
-        if (arguments.size() != wanted) {
+        int wanted = function.operands();
+if (arguments.size() != wanted) {
             String count = wanted == 1 ? "1 argument" : wanted + " arguments";
             throw lexer.fault(name.start(), name.text() + " takes " + count + ", but has " + arguments.size());
         }

@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Conditional.Switches;
 import java.util.ArrayDeque;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * a &lt; b. The search takes that function apart until each part depends on one axis, and {@link Zeros} does the rest.
  */
 final class SwitchSearch {
-    private static final int AXES = 3;
+    
 
     /** The work allowed, in operations on intervals: enough for the most planes, and some for each line. */
     private static final long BASE_WORK = 8_000_000;
@@ -41,6 +42,7 @@ final class SwitchSearch {
     private final List<List<Double>> planes = new ArrayList<>();
     private long work;
     private boolean elsewhere;
+private boolean moving;
 
     /**
      * What is known of a subexpression on the region.
@@ -65,8 +67,8 @@ final class SwitchSearch {
         this.lower = lower.clone();
         this.upper = upper.clone();
         this.work = BASE_WORK + WORK_PER_LINE * lines;
-        for (int axis = 0; axis < AXES; axis++) {
-            planes.add(new ArrayList<>());
+        for (int axis = 0; axis < lower.length; axis++) {
+planes.add(new ArrayList<>());
             // Without its faces, bounds can settle a condition such as x + y > 0 on the unit square.
             if (Math.nextUp(lower[axis]) < upper[axis]) {
                 this.lower[axis] = Math.nextUp(lower[axis]);
@@ -78,6 +80,12 @@ final class SwitchSearch {
     /** Does what {@link Conditional#switches} promises, in a time that is at most proportional to the length. */
     static Switches of(Listing listing, double[] lower, double[] upper) {
         return new SwitchSearch(lower, upper, listing.length()).search(listing);
+    }
+
+    /** Does what {@link Scheduled#schedule} promises. */
+    static Scheduled.Schedule inTime(Listing listing, double[] lower, double[] upper) {
+        SwitchSearch search = new SwitchSearch(lower, upper, listing.length());
+        return new Scheduled.Schedule(search.search(listing).planes(), search.moving);
     }
 
     private Switches search(Listing listing) {
@@ -93,8 +101,8 @@ final class SwitchSearch {
                 inspect(roughParts.remove());
             }
         }
-        double[][] positions = new double[AXES][];
-        for (int axis = 0; axis < AXES; axis++) {
+        double[][] positions = new double[lower.length][];
+for (int axis = 0; axis < lower.length; axis++) {
             positions[axis] = distinct(planes.get(axis));
         }
         return new Switches(positions, elsewhere || work <= 0);
@@ -199,8 +207,9 @@ final class SwitchSearch {
             if (alongOneAxis) {
                 isolate(level);
             } else {
-                elsewhere = true;
-            }
+elsewhere = true;
+moving |= inner.isTimed();
+}
         }
     }
 

@@ -51,15 +51,15 @@ public final class AutomaticMesh {
 
     /** Returns the mesh to start from. */
     public static Mesh first(Model model, Systems systems) {
-        return firstPlan(model, systems).mesh();
+        return firstPlan(model, systems, new double[model.dimension()][0]).mesh();
     }
 
     /** It has the planes on which the data jump or kink, and a lower degree where the pieces are very many. */
-    private static Plan firstPlan(Model model, Systems systems) {
+    private static Plan firstPlan(Model model, Systems systems, double[][] planes) {
         int[] ones = new int[model.dimension()];
         Arrays.fill(ones, 1);
         Plan plan = new Plan(model.mesh(ones), model.skeleton());
-        Plan cut = systems.settings().mayCut() ? plan.cutAt(Interfaces.of(model)) : plan;
+        Plan cut = systems.settings().mayCut() ? plan.cutAt(Interfaces.of(model)).cutAt(planes) : plan;
         if (!cut.isSame(plan) && fits(systems.footprint(cut.mesh()), Budget.FLOPS)) {
             plan = cut;
         }
@@ -80,11 +80,12 @@ public final class AutomaticMesh {
 
     /** Runs an analysis on finer and finer meshes, and returns its last result. */
     public Outcome solve(Analysis analysis) {
-        Plan plan = firstPlan(model, systems);
+        Plan plan = firstPlan(model, systems, analysis.planes(model.dimension()));
+plan = new Plan(analysis.enough(plan.mesh()), plan.skeleton());
         for (int count = 1; ; count++) {
             workspace.release();
-            DiscreteSystem system = systems.on(plan.mesh(), workspace);
-            Analysis.Attempt attempt = analysis.on(system, plan.skeleton(), previous, listener());
+            
+            Analysis.Attempt attempt = analysis.on(plan.mesh(), plan.skeleton(), previous, listener());
             double goal = goals.on(plan.mesh());
             attempt.examine(goal);
             // A costly first mesh may be the last that the clock allows.
@@ -95,7 +96,7 @@ public final class AutomaticMesh {
             if (!outcome.iteration().stop().converged()) {
                 return unconverged(outcome);
             }
-            budget.charge(outcome);
+            budget.charge(outcome, attempt.solves());
 
             Planner.Step step = next(plan, outcome, attempt.diagnosis(goal), goal);
             if (step == null) {

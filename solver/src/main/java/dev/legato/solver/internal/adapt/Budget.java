@@ -18,6 +18,11 @@ final class Budget {
     /** Grading toward many corners makes so many unknowns that it gets this many times as much. */
     private static final double GRADED = 2.5;
 
+    /** A job of many solves is charged for this share of them, and for no more than so many, however long it is. */
+    private static final double CHARGED_SHARE = 0.25;
+
+    private static final double MOST_CHARGED = 16;
+
     private static final int HIGHEST_DEGREE = 1 << 21;
     private static final double PLANNED_SECONDS = 45;
     private static final double DEADLINE_SECONDS = 55;
@@ -28,13 +33,21 @@ final class Budget {
     private double first;
     private double spent;
 
+    /** The solves on one mesh that count. */
+    private double charged = 1;
+
+    /** All the solves over those, by which the clock runs slower. */
+    private double stretch = 1;
+
     Budget(Systems systems, Stopwatch stopwatch) {
         this.systems = systems;
         this.stopwatch = stopwatch;
     }
 
-    /** Counts a solve, and expects the next to go likewise. */
-    void charge(Outcome outcome) {
+    /** Counts so many solves on a mesh, and expects the next mesh to go likewise. */
+    void charge(Outcome outcome, double solves) {
+        charged = Math.max(1, Math.min(MOST_CHARGED, CHARGED_SHARE * solves));
+        stretch = Math.max(stretch, solves / charged);
         last = outcome.iteration();
         double flops = flops(outcome.u().space().mesh());
         first = spent == 0 ? flops : first;
@@ -50,7 +63,7 @@ final class Budget {
     double flops(Mesh mesh) {
         return mesh.nodes() > Grid.MOST_NODES
                 ? Double.POSITIVE_INFINITY
-                : footprint(mesh).flops(last == null ? 0 : last.count());
+                : charged * footprint(mesh).flops(last == null ? 0 : last.count());
     }
 
     private Footprint footprint(Mesh mesh) {
@@ -68,7 +81,7 @@ final class Budget {
         double total = spent + flops(mesh);
         // The first second goes to the compiler, and says nothing of the pace.
         double seconds = (stopwatch.seconds() - 2) * total / spent;
-        if (total > allowed || (stopwatch.seconds() > 8 && seconds > PLANNED_SECONDS)) {
+        if (total > allowed || (stopwatch.seconds() > 8 && seconds > stretch * PLANNED_SECONDS)) {
             return name + " would take too long";
         }
         String obstacle = footprint(mesh).obstacle();
@@ -81,6 +94,6 @@ final class Budget {
     }
 
     boolean isLate() {
-        return stopwatch.seconds() > DEADLINE_SECONDS;
+        return stopwatch.seconds() > stretch * DEADLINE_SECONDS;
     }
 }

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.model.Datum;
@@ -26,7 +27,7 @@ public final class ErrorEstimate {
     /** For each node along an axis, aliasing may move u by up to this many times the tail. */
     private static final double ALIASING = 30;
 
-    private final GalerkinSolve solve;
+    private final Approximation solve;
     private final boolean automatic;
     private final Workspace workspace;
     private final Mesh planes;
@@ -45,7 +46,7 @@ public final class ErrorEstimate {
      *
      * @param skeleton the planes around whose crossings blocks may be given up, or null if none may
      */
-    public ErrorEstimate(GalerkinSolve solve, @Nullable Mesh skeleton, Workspace workspace) {
+    public ErrorEstimate(Approximation solve, @Nullable Mesh skeleton, Workspace workspace) {
         DiscreteSystem system = solve.system();
         Corners corners = new Corners(solve.data(), system.space());
         this.solve = solve;
@@ -60,8 +61,8 @@ public final class ErrorEstimate {
         Expansion u = solve.function();
         this.sizeOutside = blocks.exist() && u.offset() == 0
                 ? blocks.largestOutside(solve.basis().maxima(u.coefficients(), workspace))
-                : solve.size();
-    }
+                : solve.reference() > 0 ? solve.sizeLessOffset() : solve.size();
+}
 
     /**
      * Compares with the solution on a coarser mesh. The change shows how large that one's error really was, and if its
@@ -99,7 +100,7 @@ public final class ErrorEstimate {
         disagreement = Double.POSITIVE_INFINITY;
     }
 
-    private double[] distances(Expansion coarser, GalerkinSolve finer) {
+    private double[] distances(Expansion coarser, Approximation finer) {
         Expansion u = finer.function();
         double[] difference = coarser.coefficientsIn(u.space(), u.offset());
         Tensors.addMultiple(-1, u.coefficients(), difference);
@@ -114,13 +115,12 @@ public final class ErrorEstimate {
         if (relativeAtBest() <= goal) {
             surveyData();
         }
-        if (relativeAtBest() <= goal && !looked) {
-            looked = true;
-            lookOnFinerGrid();
-        }
-    }
+        if (relativeAtBest() <= goal) {
+lookAtData();
+}
+}
 
-    /** Adds the parts that tell where u or the data are rough, if either seems so and a relative goal is missed. */
+/** Adds the parts that tell where u or the data are rough, if either seems so and a relative goal is missed. */
     public void examineIfRough(double goal) {
         if (curved != null || solve.system().mesh().isCut()) {
             truncation.examineLayers();
@@ -138,6 +138,15 @@ public final class ErrorEstimate {
     private void examine() {
         truncation.examineLayers();
         surveyData();
+    }
+
+    /** Adds what the nodes miss and misjudge of the data, however large the other parts are. */
+    public void lookAtData() {
+        examine();
+        if (!looked) {
+            looked = true;
+            lookOnFinerGrid();
+        }
     }
 
     /** Adds all the parts, unless the solution has no digit left to lose. */
@@ -187,7 +196,7 @@ public final class ErrorEstimate {
         Mesh fine = LookSize.forEstimate(
                 solve.data(), system, degrees(), automatic ? !system.mesh().isAveraged() : mayBeAliased());
         if (!needless && !fine.equals(system.mesh())) {
-            Equations look = system.completeEquationsOn(fine, workspace);
+            Equations look = solve.equationsOn(fine);
             if (system.parts().anyFloats()
                     && system.parts().areHeldBy(look.form(), look.basis().grid())) {
                 leaveUnknown();
@@ -256,7 +265,7 @@ public final class ErrorEstimate {
     }
 
     private double relativeOutside(double error) {
-        return error == 0 ? 0 : error < sizeOutside ? error / sizeOutside : 1;
+        return error == 0 ? 0 : error < sizeOutside() ? error / sizeOutside() : 1;
     }
 
     /** Returns how well the solution is known, giving up the blocks where it is short of a relative goal. */
@@ -267,7 +276,7 @@ public final class ErrorEstimate {
         boolean unbounded = !solve.data().infinitePoles().isEmpty();
         Uncertainty whole = new Uncertainty(unbounded ? 1 : solve.relative(largest), largest, solve.spread(), flow);
         if (unbounded || (whole.relative() > goal && blocks.exist())) {
-            double bound = Math.max(goal * sizeOutside, blocks.largestWeighted(errors));
+            double bound = Math.max(goal * sizeOutside(), blocks.largestWeighted(errors));
             SingularPlaces places = new SingularPlaces(solve, blocks, errors, bound);
             double relative = relativeOutside(places.elsewhere());
             if (unbounded || (relative < whole.relative() && !places.list().isEmpty())) {
@@ -300,7 +309,7 @@ public final class ErrorEstimate {
                         > LookSize.thoroughNodes(solve.data().dimension());
     }
 
-    GalerkinSolve solve() {
+    Approximation solve() {
         return solve;
     }
 
@@ -312,8 +321,13 @@ public final class ErrorEstimate {
         return blocks;
     }
 
-    /** Returns the largest |u| outside the blocks. */
+    /** Returns the size that errors outside the blocks are relative to. */
     double sizeOutside() {
+        return Math.max(sizeOutside, solve.reference());
+    }
+
+    /** Returns the largest |u| outside the blocks. */
+    double ownSizeOutside() {
         return sizeOutside;
     }
 

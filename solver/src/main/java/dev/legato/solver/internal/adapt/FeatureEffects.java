@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
@@ -39,7 +40,7 @@ final class FeatureEffects {
     /** Green's function grows toward a spot by a logarithm, for which this stands. */
     private static final double NEARNESS = 3;
 
-    private final GalerkinSolve solve;
+    private final Approximation solve;
     private final Model model;
     private final Mesh mesh;
     private final Grid grid;
@@ -65,7 +66,7 @@ final class FeatureEffects {
     /** The steps in u add up along a line, and the lines are told apart by their other coordinates. */
     private final Map<List<Double>, Double> steps = new HashMap<>();
 
-    FeatureEffects(GalerkinSolve solve, List<Feature> features, Blocks blocks, Workspace workspace) {
+    FeatureEffects(Approximation solve, List<Feature> features, Blocks blocks, Workspace workspace) {
         this.solve = solve;
         this.model = solve.data();
         this.mesh = solve.system().mesh();
@@ -191,10 +192,17 @@ final class FeatureEffects {
         return steps.merge(line, step, Double::sum);
     }
 
-    /** Returns what multiplies a datum to make a source: |u| for α and h, and 1 for f and g. */
+    /** Returns what multiplies a datum to make a source, such as |u| for α and h, and 1 for f and g. */
     private double multiplier(Feature feature) {
         Datum.Role role = feature.datum().role();
-        return role == Datum.Role.REACTION || role == Datum.Role.TRANSFER ? near.size(feature) : 1;
+        double[] node = near.node(feature);
+        return switch (role) {
+            case REACTION, TRANSFER -> near.size(feature);
+            case DENSITY -> solve.rate(role) * near.size(feature)
+                    + solve.rate(Datum.Role.INITIAL) * Math.abs(model.initial().at(node[0], node[1], node[2]));
+            case INITIAL -> solve.rate(role) * model.rho().at(node[0], node[1], node[2]);
+            default -> 1;
+        };
     }
 
     /** Returns how far an unseen source moves u within a gap of itself. */

@@ -8,7 +8,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** The error that an automatic mesh aims at, and what its result is called if it stops there or short of there. */
-final class Goal {
+public final class Goal {
     /** However rough the samples, their interpolant is solved for at least this closely, if their count allows. */
     private static final double LOOSEST_SAMPLED = 1e-5;
 
@@ -21,13 +21,14 @@ final class Goal {
     private final Model model;
     private final double accuracy;
 
-    Goal(Model model, double accuracy) {
+    /** Takes the accuracy that was asked of a model. */
+public Goal(Model model, double accuracy) {
         this.model = model;
         this.accuracy = accuracy;
     }
 
     /** Returns the error to reach: the accuracy, unless sampled data are less certain than that themselves. */
-    double on(Mesh mesh) {
+    public double on(Mesh mesh) {
         boolean pastSamples = true;
         for (int axis = 0; axis < mesh.dimension(); axis++) {
             pastSamples &= mesh.axis(axis).nodes() - mesh.axis(axis).pieces() >= model.sampleCount(axis);

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
@@ -56,7 +57,7 @@ final class Irregularity {
     /** Around a layer that is not yet resolved, the curvature does not fall at all. */
     private static final double LEAST_EXPONENT = 0.05;
 
-    private final GalerkinSolve solve;
+    private final Approximation solve;
     private final Truncation truncation;
     private final Blocks blocks;
     private final Mesh mesh;

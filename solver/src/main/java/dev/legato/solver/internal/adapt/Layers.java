@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.PieceEnd;
@@ -80,7 +81,7 @@ final class Layers {
     private double[] place = {};
 
     private Layers(
-            GalerkinSolve solve, @Nullable Mesh skeleton, int axis, Corners corners, Tail tail, Workspace workspace) {
+            Approximation solve, @Nullable Mesh skeleton, int axis, Corners corners, Tail tail, Workspace workspace) {
         this.model = solve.data();
         this.equations = new Equations(solve.basis(), solve.system().equations().form());
         this.u = solve.function();
@@ -106,7 +107,7 @@ final class Layers {
      * @param flux the component of wβ∇u along it, which is not needed where the axis has no hats
      */
     static Layers of(
-            GalerkinSolve solve,
+            Approximation solve,
             @Nullable Mesh skeleton,
             int axis,
             double @Nullable [] flux,

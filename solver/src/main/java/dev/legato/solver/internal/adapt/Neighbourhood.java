@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Basis;
@@ -30,7 +31,7 @@ final class Neighbourhood {
     private final Map<Integer, double[]> derivatives = new HashMap<>();
     private final Map<Field, double[]> conductivities = new HashMap<>();
 
-    Neighbourhood(GalerkinSolve solve, Workspace workspace) {
+    Neighbourhood(Approximation solve, Workspace workspace) {
         this.basis = solve.basis();
         this.u = solve.function();
         this.mesh = solve.system().mesh();

@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.core.StopReason;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.Uncertainty;
@@ -36,6 +38,18 @@ public record Outcome(
             StopReason stop,
             double residual,
             double[] history) {
+        /** Returns that of a method that uses the inverse of A + σM. */
+        public static Iteration of(Resolvent resolvent, StopReason stop, double[] history) {
+            DiscreteSystem system = resolvent.system();
+            return new Iteration(system.unknowns(), false, resolvent.preconditionerName(), system.footprint().fastAxes(), stop, history[history.length - 1], history);
+        }
+
+        /** Says why it did not converge on a mesh. */
+        public String failure(Mesh mesh) {
+            return "did not converge at degree " + mesh.describe() + ": " + stop.description() + " at iteration " + count()
+                    + ", with a residual of " + Wording.rounded(residual, 2);
+        }
+
         /** Returns the number of iterations. */
         public int count() {
             return history.length - 1;
@@ -73,9 +87,7 @@ public record Outcome(
         if (solve.stop().converged()) {
             return outcome;
         }
-        return outcome.failed("did not converge at degree " + system.mesh().describe() + ": "
-                + solve.stop().description() + " at iteration " + solve.iterations() + ", with a residual of "
-                + Wording.rounded(solve.residual(), 2) + likelyCause(solve));
+        return outcome.failed(iteration.failure(system.mesh()) + likelyCause(solve));
     }
 
     private static String likelyCause(GalerkinSolve solve) {
@@ -106,6 +118,11 @@ public record Outcome(
         return uncertainty().relative();
     }
 
+    /** Returns this outcome of a fixed degree, with a warning if it misses an accuracy. */
+    public Outcome warnedIfShortOf(double accuracy) {
+        return advice.isEmpty() ? this : warned("not resolved: " + shortfall(accuracy));
+    }
+
     /** Says by how much the accuracy was missed, and what to do about it. */
     public String shortfall(double accuracy) {
         return "the estimated error is " + Wording.rounded(elsewhere().relative(), 3) + ", above the accuracy of "
@@ -119,11 +136,13 @@ public record Outcome(
         return new Outcome(u, iteration, verdict, advice, all, failure);
     }
 
-    Outcome judged(Verdict other) {
+    /** Returns this outcome with another verdict. */
+public Outcome judged(Verdict other) {
         return new Outcome(u, iteration, other, advice, warnings, failure);
     }
 
-    Outcome failed(String reason) {
+    /** Returns this outcome as a failure. */
+public Outcome failed(String reason) {
         return new Outcome(u, iteration, verdict, advice, warnings, reason);
     }
 }

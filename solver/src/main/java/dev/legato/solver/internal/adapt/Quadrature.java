@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Basis;
@@ -15,23 +16,26 @@ final class Quadrature {
     /** No grid has a node on a vertex, where Dirichlet data and their interpolant differ most. */
     private static final double DIRICHLET_MARGIN = 2;
 
-    private final GalerkinSolve solve;
+    private final Approximation solve;
     private final Workspace workspace;
     private final int[] pieces;
     private final double[] errors;
     private final double[] onWalls;
     private final double[] correction;
+private final double work;
 
     /** Takes the complete equations on the finer grid. */
-    Quadrature(GalerkinSolve solve, Equations look, Workspace workspace) {
+    Quadrature(Approximation solve, Equations look, Workspace workspace) {
         DiscreteSystem system = solve.system();
         this.solve = solve;
         this.workspace = workspace;
         this.pieces = system.mesh().pieces();
         double[] residual = system.completeSpace()
-                .transfer(look.residual(solve.data(), solve.solution(), workspace), system.space());
+                .transfer(solve.residual(look), system.space());
         system.balance(residual);
         this.correction = solve.correction(residual);
+        this.work = Math.abs(Tensors.dot(residual, solve.solution().coefficientsIn(system.space(), 0)))
+                + Math.abs(Tensors.dot(residual, correction));
         this.errors = system.equations().basis().maxima(correction, workspace);
         this.onWalls = new double[errors.length];
         for (Wall wall : solve.data().dirichletWalls()) {
@@ -44,6 +48,11 @@ final class Quadrature {
             }
         }
         Tensors.addMultiple(1, onWalls, errors);
+    }
+
+    /** Returns how far the finer grid would move the energy of u, to the second order. */
+    double work() {
+        return work;
     }
 
     /** Returns the error in each element. The array is shared. */

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.DirichletJumps;
 import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.model.Wall;
@@ -16,7 +17,7 @@ import java.util.Map;
 
 /** The {@link Blocks} that must be given up, since the error in them is too large, and the error everywhere else. */
 final class SingularPlaces {
-    private final GalerkinSolve solve;
+    private final Approximation solve;
     private final Blocks blocks;
     private final Mesh mesh;
     private final List<SingularBlock> list = new ArrayList<>();
@@ -27,7 +28,7 @@ final class SingularPlaces {
      *
      * @param errors the error in each element
      */
-    SingularPlaces(GalerkinSolve solve, Blocks blocks, double[] errors, double bound) {
+    SingularPlaces(Approximation solve, Blocks blocks, double[] errors, double bound) {
         this.solve = solve;
         this.blocks = blocks;
         this.mesh = solve.system().mesh();

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class Symptoms {
 
     /** Says what stands between a solution and a relative goal. */
     static Diagnosis diagnose(ErrorEstimate estimate, double goal) {
-        GalerkinSolve solve = estimate.solve();
+        Approximation solve = estimate.solve();
         int dimension = solve.data().dimension();
         double threshold = goal * Math.min(solve.scale(), estimate.sizeOutside()) / (4 * dimension);
         Symptoms symptoms = new Symptoms(estimate, threshold);

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.adapt;
 
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.DirichletJumps;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Form;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * from the {@link Tail}s, and gains the {@link Layers} when asked.
  */
 final class Truncation {
-    private final GalerkinSolve solve;
+    private final Approximation solve;
     private final Workspace workspace;
     private final @Nullable Mesh skeleton;
     private final int[] pieces;
@@ -41,7 +42,7 @@ final class Truncation {
     private double @Nullable [][] errors;
 
     Truncation(
-            GalerkinSolve solve,
+            Approximation solve,
             @Nullable Mesh skeleton,
             Corners corners,
             @Nullable CurvedInterface curved,

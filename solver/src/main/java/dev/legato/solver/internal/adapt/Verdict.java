@@ -20,7 +20,7 @@ public record Verdict(Uncertainty whole, Uncertainty elsewhere, List<SingularBlo
     private static final int MOST_NAMED = 4;
 
     /** Returns the verdict on an iteration that did not converge. */
-    static Verdict unknown(double spread) {
+    public static Verdict unknown(double spread) {
         Uncertainty none = new Uncertainty(1, Double.POSITIVE_INFINITY, spread, 0);
         return new Verdict(none, none, List.of());
     }

@@ -56,18 +56,16 @@ public final class Steady implements Analysis {
         if (fixed == null) {
             return new AutomaticMesh(data, systems, workspace, stopwatch).solve(this);
         }
-        Attempt attempt = on(systems.on(fixed, workspace), null, null, settings.listener());
+        Attempt attempt = on(fixed, null, null, settings.listener());
         attempt.lookCloser(settings.accuracy());
         attempt.complete();
-        Outcome outcome = attempt.outcome();
-        return outcome.advice().isEmpty()
-                ? outcome
-                : outcome.warned("not resolved: " + outcome.shortfall(settings.accuracy()));
-    }
+        return attempt.outcome().warnedIfShortOf(settings.accuracy());
+}
 
-    @Override
+@Override
     public Attempt on(
-            DiscreteSystem system, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener) {
+            Mesh mesh, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener) {
+DiscreteSystem system = systems.on(mesh, workspace);
         List<String> imbalance = system.parts().anyFloats()
                 ? Balance.check(data, system.parts(), system.grid(), LookSize.forBalance(data, system), workspace)
                 : List.of();

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.analysis;
 
+import org.jspecify.annotations.Nullable;
 import dev.legato.solver.internal.form.Flows;
 import dev.legato.solver.internal.form.Fluxes;
 import dev.legato.solver.internal.form.Uncertainty;
@@ -29,15 +30,19 @@ public final class SteadyFlows {
 
     private SteadyFlows() {}
 
-    /** Finds the flows of a solution, which samples the data again. */
-    public static Flows of(Model model, Expansion u, Uncertainty uncertainty, Settings settings, Workspace workspace) {
+    /**
+ * Finds the flows of a solution, which samples the data again.
+ *
+ * @param rate as for {@link Fluxes}
+ */
+    public static Flows of(Model model, Expansion u, double @Nullable [] rate, Uncertainty uncertainty, Settings settings, Workspace workspace) {
         Space space = u.space();
         Footprint footprint = new Footprint(model, space.mesh(), settings);
         Basis basis = Basis.of(space, model.grid(space.mesh()), footprint.fastAxes(), workspace.kernels());
-        Fluxes fluxes = new Fluxes(model, u, basis, workspace);
+        Fluxes fluxes = new Fluxes(model, u, rate, basis, workspace);
         Flows flows = fluxes.with(uncertainty);
         boolean vouched = uncertainty.relative() <= settings.accuracy();
-        if (!model.hasCells()
+        if (!model.hasCells() || rate != null
                 || !model.isDiagonal()
                 || !model.geometry().isPlain()
                 || !model.poles().isEmpty()

@@ -56,8 +56,12 @@ public final class Fluxes {
 
     private final double leastConductance;
 
-    /** Finds the flows of a solution, given with the basis of its complete space on its own grid. */
-    public Fluxes(Model model, Expansion u, Basis basis, Workspace workspace) {
+    /**
+     * Finds the flows of a solution, given with the basis of its complete space on its own grid.
+     *
+     * @param rate for a frame of an evolution, the coefficients of a function that is ∂u/∂t on the Dirichlet walls
+     */
+    public Fluxes(Model model, Expansion u, double @Nullable [] rate, Basis basis, Workspace workspace) {
         this.model = model;
         this.u = u;
         this.basis = basis;
@@ -70,7 +74,13 @@ public final class Fluxes {
         this.equations = new Equations(basis, Form.of(coefficients, workspace));
         double[] unexplained = volumeResidual();
         double[][] flux = equations.matrix(workspace).weightedFlux(u.coefficients());
-        this.holding = findHolding();
+        this.holding = findHolding(rate == null);
+        if (rate != null) {
+            // The equations beside a wall feel only the ∂u/∂t on that wall, but for the highest degrees.
+            double[] stored = new double[rate.length];
+            new GalerkinOperator(basis, Form.mass(model.rho(), basis.grid(), workspace), workspace).apply(rate, stored);
+            Tensors.addMultiple(-1, stored, unexplained);
+        }
         Reactions reactions = new Reactions(u.space());
         for (Wall wall : model.walls()) {
             if (wall.isPeriodic()) {
@@ -90,8 +100,7 @@ public final class Fluxes {
         }
         reactions.share(
                 unexplained,
-                equations.form().mass() != null,
-                ROUNDING_ULPS * Math.ulp(size()),
+                equations.form().mass() != null || rate != null, rate == null, ROUNDING_ULPS * Math.ulp(size()),
                 flows,
                 local,
                 workspace);
@@ -142,8 +151,8 @@ public final class Fluxes {
         }
         return residual;
     }
-    /** Returns, for each outlet, whether it holds u. */
-    private boolean[] findHolding() {
+    /** Returns, for each outlet, whether it holds u. In an evolution, ∂u/∂t is not known on a Robin wall. */
+private boolean[] findHolding(boolean steady) {
         double[] transfer = transfers();
         double[] conduction = new double[flows.length];
         for (Wall wall : model.walls()) {
@@ -160,7 +169,7 @@ public final class Fluxes {
         boolean[] holds = new boolean[flows.length];
         for (int outlet = 0; outlet < holds.length; outlet++) {
             holds[outlet] = outlets.get(outlet).condition().kind() == Boundary.Kind.DIRICHLET
-                    || transfer[outlet] > STIFF * conduction[outlet];
+                    || (steady && transfer[outlet] > STIFF * conduction[outlet]);
         }
         return holds;
     }

@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.form;
 
+import dev.legato.solver.problem.InvalidProblemException;
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.space.Domain;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Plane;
@@ -77,9 +79,22 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
                 : grid.weigh(samples.values(), inPlace ? samples.values() : new double[grid.size()], workspace);
     }
 
-    /** Returns the form (ρu, v). */
+    /**
+     * Returns the form (ρu, v).
+     *
+     * @throws InvalidProblemException if ρ is negative or not finite at a node
+     */
     public static Form mass(Field rho, Grid grid, Workspace workspace) {
-        double[] weighted = grid.weigh(grid.sample(rho, "rho", workspace).values(), workspace);
+        Samples samples = Laminates.meansUnlessZero(rho, "rho", grid, workspace);
+        double[] values = samples == null ? new double[grid.size()] : grid.fillHoles(samples.values(), 0);
+        for (int place = 0; samples != null && samples.least() < 0 && place < values.length; place++) {
+            if (values[place] == samples.least()) {
+                throw new InvalidProblemException(
+                        grid.subjectAt(place, rho, "rho"),
+                        "is " + Wording.rounded(values[place], 6) + " at " + grid.describe(place) + "; it must not be negative");
+            }
+        }
+        double[] weighted = grid.weigh(values, workspace);
         return new Form(new double[grid.dimension()][grid.dimension()][], weighted, Map.of());
     }
 

@@ -95,12 +95,12 @@ final class Reactions {
      * the error.
      *
      * @param absorbs whether there is an α
+     * @param balanced whether the flows should sum to the sources, as they do unless heat is stored
      * @param rounding the rounding of u's values
      */
     void share(
             double[] unexplained,
-            boolean absorbs,
-            double rounding,
+            boolean absorbs, boolean balanced, double rounding,
             double[] flows,
             double[] errors,
             Workspace workspace) {
@@ -113,7 +113,7 @@ final class Reactions {
         distribute(residuals);
         double[] totals = new double[rest.length];
         for (Holder holder : holders.values()) {
-            rest[holder.part] -= holder.reaction;
+            rest[holder.part] = balanced ? rest[holder.part] - holder.reaction : 0;
             totals[holder.part] += holder.conductance;
         }
         for (Holder holder : holders.values()) {

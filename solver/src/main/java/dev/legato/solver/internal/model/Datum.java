@@ -21,6 +21,10 @@ public record Datum(Role role, Field field, @Nullable Wall wall) {
         SOURCE("f"),
         /** α. */
         REACTION("alpha"),
+        /** ρ. */
+        DENSITY("rho"),
+        /** u at t = 0. */
+        INITIAL("initial"),
         /** An entry on the diagonal of β. */
         CONDUCTIVITY("beta"),
         /** An entry off the diagonal of β. */

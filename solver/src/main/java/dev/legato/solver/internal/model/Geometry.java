@@ -26,9 +26,9 @@ public final class Geometry {
     private final List<String> warnings = new ArrayList<>();
 
     /** Lays a problem out, or throws an {@link InvalidProblemException} if its parts do not fit together. */
-    Geometry(Problem problem) {
-        this.outlets = Outlet.of(problem);
-        this.layout = new Layout(problem, outlets);
+    Geometry(Problem problem, Loads loads) {
+        this.outlets = Outlet.of(problem, loads);
+        this.layout = new Layout(problem, outlets, loads);
         this.domain = Connectivity.of(layout, periodicAxes(problem.box(), outlets));
         if (domain.count() == 0) {
             throw new InvalidProblemException(
@@ -37,7 +37,7 @@ public final class Geometry {
         this.walls = new Walls(problem, layout, domain, outlets);
         this.mesh = layout.mesh(true);
         this.skeleton = layout.mesh(false);
-        this.poles = Pole.of(problem, layout, domain, walls, outlets);
+        this.poles = loads.kind() == Loads.Kind.MODES ? List.of() : Pole.of(problem, loads, layout, domain, walls, outlets);
         this.plain =
                 !domain.hasHoles() && !domain.hasContacts() && problem.patches().isEmpty();
         boolean partial = domain.hasHoles();

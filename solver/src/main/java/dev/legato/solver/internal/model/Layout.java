@@ -44,10 +44,10 @@ final class Layout {
      *
      * @throws InvalidProblemException if one is too thin, two contacts are on one plane, or the cells are too many
      */
-    Layout(Problem problem, List<Outlet> outlets) {
+    Layout(Problem problem, List<Outlet> outlets, Loads loads) {
         this.problem = problem;
         this.breaks = new Breaks[problem.box().dimension()];
-        Set<Cellwise> images = images(outlets);
+        Set<Cellwise> images = images(outlets, loads);
         this.cells = !images.isEmpty();
         for (Axis axis : problem.box().axes()) {
             breaks[axis.ordinal()] = new Breaks(
@@ -68,8 +68,15 @@ final class Layout {
         this.holes = findHoles();
     }
 
-    private Set<Cellwise> images(List<Outlet> outlets) {
-        List<Field> fields = new ArrayList<>(List.of(problem.alpha(), problem.source()));
+    private Set<Cellwise> images(List<Outlet> outlets, Loads loads) {
+boolean loaded = loads.kind() != Loads.Kind.MODES;
+        List<Field> fields = new ArrayList<>(List.of(problem.alpha(), loads.initial(problem)));
+        if (loaded) {
+            fields.add(problem.source());
+        }
+        if (loads.hasMass()) {
+            fields.add(problem.rho());
+        }
         for (Axis row : problem.box().axes()) {
             for (Axis column : problem.box().axes()) {
                 fields.add(problem.beta(row, column));
@@ -80,7 +87,12 @@ final class Layout {
         }
         for (BlockRegion region : problem.regions()) {
             region.alpha().ifPresent(fields::add);
-            region.source().ifPresent(fields::add);
+            if (loaded) {
+ region.source().ifPresent(fields::add);
+ }
+ if (loads.hasMass()) {
+ region.rho().ifPresent(fields::add);
+ }
         }
         for (Outlet outlet : outlets) {
             fields.add(outlet.condition().g());

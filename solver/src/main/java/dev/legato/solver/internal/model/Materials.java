@@ -36,30 +36,48 @@ final class Materials {
 
     /** Returns an entry of β. Entries that are equal in every region are one field, which keeps a scalar β scalar. */
     Field beta(Axis row, Axis column) {
-        Field base = problem.beta(row, column);
+        Field base = Loads.requireFixed(problem.beta(row, column), "beta");
         if (problem.regions().isEmpty()) {
             return base;
         }
-        List<Optional<Field>> own = ofRegions(region -> region.beta(row, column));
+        List<Optional<Field>> own = ofRegions("beta", region -> region.beta(row, column), Loads::requireFixed);
         List<Optional<Field>> key = new ArrayList<>(own);
         key.add(Optional.of(base));
         return entries.computeIfAbsent(key, same -> join("beta", base, own));
     }
 
     Field alpha() {
-        return problem.regions().isEmpty()
-                ? problem.alpha()
-                : join("alpha", problem.alpha(), ofRegions(BlockRegion::alpha));
+        return of("alpha", problem.alpha(), BlockRegion::alpha, Loads::requireFixed);
     }
 
-    Field source() {
-        return problem.regions().isEmpty()
-                ? problem.source()
-                : join("f", problem.source(), ofRegions(BlockRegion::source));
+    Field rho() {
+        return of("rho", problem.rho(), BlockRegion::rho, Loads::requireFixed);
     }
 
-    private List<Optional<Field>> ofRegions(Function<BlockRegion, Optional<Field>> datum) {
-        return problem.regions().stream().map(datum).toList();
+    Field source(Loads loads) {
+        return of("f", problem.source(), BlockRegion::source, loads::of);
+    }
+
+    Field initial(Loads loads) {
+        return of("initial", loads.initial(problem), region -> Optional.empty(), Loads::requireFixed);
+    }
+
+    /** Turns a field that the user gave into the model's, or refuses it by its key. */
+    private interface Reading {
+        Field of(Field given, String subject);
+    }
+
+    private Field of(String key, Field base, Function<BlockRegion, Optional<Field>> datum, Reading reading) {
+        Field read = reading.of(base, key);
+        return problem.regions().isEmpty() ? read : join(key, read, ofRegions(key, datum, reading));
+    }
+
+    private List<Optional<Field>> ofRegions(String key, Function<BlockRegion, Optional<Field>> datum, Reading reading) {
+        List<Optional<Field>> own = new ArrayList<>();
+        for (BlockRegion region : problem.regions()) {
+            own.add(datum.apply(region).map(field -> reading.of(field, Tables.subject("region", own.size()) + "." + key)));
+        }
+        return own;
     }
 
     private Field join(String key, Field base, List<Optional<Field>> own) {

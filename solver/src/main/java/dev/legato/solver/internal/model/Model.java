@@ -24,54 +24,73 @@ public final class Model {
     /** The most layers of grading that a user may ask for. */
     public static final int MAX_GRADE = Problem.MAX_GRADE;
 
-    private static final Field ONE = Field.constant(1);
+    private static final Field ZERO = Field.constant(0);
+private static final Field ONE = Field.constant(1);
 
     private final Box box;
     private final Field[][] beta;
     private final Field alpha;
     private final Field source;
+private final Field rho;
+private final Field initial;
     private final Geometry geometry;
     private final PointSources points;
     private final List<Datum> data;
 
-    private Model(Box box, Field[][] beta, Field alpha, Field source, Geometry geometry, PointSources points) {
-        this.points = points;
-        this.box = box;
-        this.beta = beta;
-        this.alpha = alpha;
-        this.source = source;
-        this.geometry = geometry;
-        this.data = listData();
-    }
-
-    /**
-     * Returns the model of a problem.
-     *
-     * @throws InvalidProblemException if its parts do not fit together
-     */
-    public static Model of(Problem problem) {
-        Box box = problem.box();
-        Geometry geometry = new Geometry(problem);
+    private Model(Problem problem, Loads loads) {
+        this.box = problem.box();
+        this.geometry = new Geometry(problem, loads);
         Materials materials = new Materials(problem, geometry.layout(), geometry.domain());
-        Field[][] beta = new Field[box.dimension()][box.dimension()];
+        this.beta = new Field[box.dimension()][box.dimension()];
         for (Axis row : box.axes()) {
             for (Axis column : box.axes()) {
                 beta[row.ordinal()][column.ordinal()] = materials.beta(row, column);
             }
         }
-        return new Model(
-                box,
-                beta,
-                materials.alpha(),
-                materials.source(),
-                geometry,
-                PointSources.of(geometry, geometry.poles(), List.of()));
+        this.alpha = materials.alpha();
+        this.source = materials.source(loads);
+        this.rho = loads.hasMass() ? materials.rho() : ONE;
+        this.initial = loads.kind() == Loads.Kind.EVOLUTION ? materials.initial(loads) : ZERO;
+        this.points = PointSources.of(geometry, geometry.poles(), List.of());
+        this.data = listData();
+    }
+
+    private Model(Model other, Field alpha, PointSources points) {
+        this.box = other.box;
+        this.geometry = other.geometry;
+        this.beta = other.beta;
+        this.alpha = alpha;
+        this.source = other.source;
+        this.rho = other.rho;
+        this.initial = other.initial;
+        this.points = points;
+        this.data = listData();
+    }
+
+    /**
+     * Returns the model of a steady problem, in which ρ and the initial data play no part.
+     *
+     * @throws InvalidProblemException if its parts do not fit together
+     */
+    public static Model of(Problem problem) {
+        return of(problem, Loads.STEADY);
+    }
+
+    static Model of(Problem problem, Loads loads) {
+        return new Model(problem, loads);
+    }
+
+    /** Returns the model of a problem's modes, which has ρ, and no f, g or point source. */
+    public static Model unloaded(Problem problem) {
+        return of(problem, Loads.NONE);
     }
 
     private List<Datum> listData() {
         List<Datum> all = new ArrayList<>();
         all.add(new Datum(Datum.Role.SOURCE, source, null));
-        all.add(new Datum(Datum.Role.REACTION, alpha, null));
+        all.add(new Datum(Datum.Role.INITIAL, initial, null));
+all.add(new Datum(Datum.Role.DENSITY, rho, null));
+all.add(new Datum(Datum.Role.REACTION, alpha, null));
         for (int i = 0; i < beta.length; i++) {
             for (int j = 0; j < beta.length; j++) {
                 all.add(new Datum(i == j ? Datum.Role.CONDUCTIVITY : Datum.Role.COUPLING, beta[i][j], null));
@@ -97,7 +116,7 @@ public final class Model {
 
     /** Returns this model with α + σρ in place of α. */
     public Model shifted(double sigma) {
-        return new Model(box, beta, ShiftedField.of(alpha, sigma, rho()), source, geometry, points);
+        return sigma == 0 ? this : new Model(this, ShiftedField.of(alpha, sigma, rho), points);
     }
 
     /** Returns this model with a {@link Core} for each pole that can have one, which is good to an accuracy. */
@@ -110,7 +129,7 @@ public final class Model {
         for (Pole pole : poles()) {
             Cores.of(this, pole, accuracy).ifPresentOrElse(cores::add, () -> left.add(pole));
         }
-        return new Model(box, beta, alpha, source, geometry, PointSources.of(geometry, left, cores));
+        return new Model(this, alpha, PointSources.of(geometry, left, cores));
     }
 
     /** Returns the box. */
@@ -135,7 +154,12 @@ public final class Model {
 
     /** Returns ρ, the weight in the mass product (ρu, v). */
     public Field rho() {
-        return ONE;
+        return rho;
+    }
+
+    /** Returns u at t = 0. */
+    public Field initial() {
+        return initial;
     }
 
     /** Returns f. */

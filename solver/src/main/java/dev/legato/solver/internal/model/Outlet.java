@@ -27,26 +27,27 @@ public record Outlet(String name, String subject, Boundary condition) {
     }
 
     /** Returns those of a problem, in the order of {@link Problem#fluxNames}. */
-    static List<Outlet> of(Problem problem) {
+    static List<Outlet> of(Problem problem, Loads loads) {
         List<Outlet> outlets = new ArrayList<>();
         for (Face face : problem.box().faces()) {
-            outlets.add(new Outlet(face.toString(), "boundary." + face, problem.boundary(face)));
+            outlets.add(of(face.toString(), "boundary." + face, problem.boundary(face), loads));
         }
         for (int i = 0; i < problem.patches().size(); i++) {
             Patch patch = problem.patches().get(i);
             String table = Tables.subject("patch", i);
-            outlets.add(new Outlet(Tables.printable(patch.name().orElse(table)), table, patch.condition()));
+            outlets.add(of(Tables.printable(patch.name().orElse(table)), table, patch.condition(), loads));
         }
         for (int i = 0; i < problem.regions().size(); i++) {
             BlockRegion region = problem.regions().get(i);
             if (region.hole().isPresent()) {
                 String table = Tables.subject("region", i);
-                outlets.add(new Outlet(
-                        Tables.printable(region.name().orElse(table)),
-                        table + ".hole",
-                        region.hole().get()));
+                outlets.add(of(Tables.printable(region.name().orElse(table)), table + ".hole", region.hole().get(), loads));
             }
         }
         return List.copyOf(outlets);
+    }
+
+    private static Outlet of(String name, String subject, Boundary given, Loads loads) {
+        return new Outlet(name, subject, loads.of(given, subject));
     }
 }

@@ -44,7 +44,7 @@ public record Pole(double[] at, double strength, List<Plane[]> corners) {
      *
      * @throws InvalidProblemException if a point is in a hole, or on a Dirichlet wall
      */
-    static List<Pole> of(Problem problem, Layout layout, Domain domain, Walls walls, List<Outlet> outlets) {
+    static List<Pole> of(Problem problem, Loads loads, Layout layout, Domain domain, Walls walls, List<Outlet> outlets) {
         Map<List<Double>, Pole> poles = new LinkedHashMap<>();
         for (int i = 0; i < problem.pointSources().size(); i++) {
             PointSource source = problem.pointSources().get(i);
@@ -72,7 +72,7 @@ public record Pole(double[] at, double strength, List<Plane[]> corners) {
             List<Double> key = Arrays.stream(inside(corners.get(0))).boxed().toList();
             poles.merge(
                     key,
-                    new Pole(at, source.strength(), corners),
+                    new Pole(at, loads.strength(source, subject), corners),
                     (one, other) -> new Pole(one.at, one.strength + other.strength, one.corners));
         }
         return List.copyOf(poles.values());

@@ -1,5 +1,8 @@
 package dev.legato.solver.internal.model;
 
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.problem.Field;
+import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
@@ -12,8 +15,19 @@ public final class Poles {
 
     private Poles() {}
 
+    /** Returns the range of a function at the nodes. The height of a pole says only how fine the mesh is there. */
+    public static Field.Range rangeAway(Model model, Basis basis, double[] coefficients, Workspace workspace) {
+        Field.Range range = basis.range(coefficients, workspace);
+        if (model.infinitePoles().isEmpty()) {
+            return range;
+        }
+        double most = largestAway(model, basis.grid().mesh(), basis.maxima(coefficients, workspace));
+        return new Field.Range(
+                Math.max(-most, Math.min(most, range.least())), Math.min(most, Math.max(-most, range.greatest())));
+    }
+
     /** Returns the largest entry of the elements that reach beyond the surroundings of every pole. */
-    public static double largestAway(Model model, Mesh mesh, double[] entries) {
+    private static double largestAway(Model model, Mesh mesh, double[] entries) {
         double[] away = entries.clone();
         for (Pole pole : model.infinitePoles()) {
             for (Plane[] corner : pole.corners()) {

@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.space;
 
+import java.util.Arrays;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.tensor.AxisMap;
@@ -140,8 +141,24 @@ public final class Space {
         double[] nodes = Grid.of(Mesh.of(target.mesh())).coordinates(0);
         double[] values =
                 new PointValues(axes[axis], Derivative.NONE, nodes, Kernels.scalar()).local(coefficients, outer, inner);
+        return fromValues(values, outer, target, inner);
+    }
+
+    /** Returns the coefficients of the interpolant of some values at the nodes, in a complete space. */
+    public double[] interpolate(double[] values) {
+        int[] shape = new int[axes.length];
+        Arrays.setAll(shape, axis -> (int) axes[axis].mesh().nodes());
+        double[] tensor = values;
+        for (int axis = 0; axis < axes.length; axis++) {
+            tensor = fromValues(tensor, Tensors.outer(shape, axis), axes[axis], Tensors.inner(shape, axis));
+            shape[axis] = axes[axis].size();
+        }
+        return tensor;
+    }
+
+    private static double[] fromValues(double[] values, int outer, AxisSpace target, int inner) {
         double[] result = new double[outer * target.size() * inner];
-        Lines.Layout layout = new Lines.Layout(outer, nodes.length, target.size(), inner);
+        Lines.Layout layout = new Lines.Layout(outer, (int) target.mesh().nodes(), target.size(), inner);
         Interpolation interpolation = new Interpolation(target);
         Cardinal cardinal = new Cardinal(target);
         Lines.sweep(Workers.serial(), layout, values, result, false, worker -> (line, input, output) -> {

@@ -31,7 +31,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model on one mesh, as a matrix A, a mass matrix M and a preconditioner: all that does not depend on f and g. The
+ * A model on one mesh, as a matrix A and a preconditioner: all that does not depend on f and g. The
  * Dirichlet walls are already taken out of the unknowns. Immutable, so solves on several threads may share it.
  */
 public final class DiscreteSystem {
@@ -55,13 +55,13 @@ public final class DiscreteSystem {
     private final @Nullable NullSpace nullSpace;
     private final Preconditioning preconditioning;
     private final Lazy<Basis> completeBasis = new Lazy<>();
-    private final Lazy<Form> mass = new Lazy<>();
+    
     private final Lazy<Preconditioning> faithful = new Lazy<>();
     private final Lazy<Preconditioning> fallback = new Lazy<>();
     private @Nullable Mesh lookMesh;
     private @Nullable Equations look;
 
-    private DiscreteSystem(Model model, Mesh mesh, @Nullable Basis known, Settings settings, Workspace workspace) {
+    private DiscreteSystem(Model model, Mesh mesh, @Nullable Basis known, Settings settings, InverseFactory kind, Workspace workspace) {
         this.model = model;
         this.settings = settings;
         this.footprint = new Footprint(model, mesh, settings);
@@ -76,7 +76,7 @@ public final class DiscreteSystem {
         this.definiteness = Definiteness.of(coefficients, space, parts);
         this.contrast = coefficients.isTensor() ? Double.POSITIVE_INFINITY : coefficients.contrast();
         this.nullSpace = parts.anyFloats() ? new NullSpace(space, basis, parts, coefficients, workspace) : null;
-        this.preconditioning = build(settings.preconditioner(), coefficients, workspace);
+        this.preconditioning = build(kind, coefficients, workspace);
         if (definiteness == Definiteness.UNKNOWN || !preconditioning.inverse().isCompact()) {
             footprint.requireAll();
         }
@@ -90,12 +90,17 @@ public final class DiscreteSystem {
      *     large
      */
     public static DiscreteSystem of(Model model, Mesh mesh, Settings settings, Workspace workspace) {
-        return new DiscreteSystem(model, mesh, null, settings, workspace);
+        return new DiscreteSystem(model, mesh, null, settings, settings.preconditioner(), workspace);
+    }
+
+    /** Does the same with no preconditioner, for a system that is only to be {@linkplain #shifted shifted}. */
+    static DiscreteSystem unpreconditioned(Model model, Mesh mesh, Settings settings, Workspace workspace) {
+        return new DiscreteSystem(model, mesh, null, settings, Preconditioners.NONE, workspace);
     }
 
     /** Returns the system whose matrix is A + σM, with a preconditioner of its own and the same basis. */
-    public DiscreteSystem shifted(double sigma, Workspace workspace) {
-        return new DiscreteSystem(model.shifted(sigma), space.mesh(), basis, settings, workspace);
+    DiscreteSystem shifted(double sigma, Workspace workspace) {
+        return new DiscreteSystem(model.shifted(sigma), space.mesh(), basis, settings, settings.preconditioner(), workspace);
     }
 
     private Preconditioning build(InverseFactory factory, Coefficients coefficients, Workspace workspace) {
@@ -193,7 +198,8 @@ public final class DiscreteSystem {
         return constrained(nullSpace == null ? a : nullSpace.regularized(a));
     }
 
-    private LinearOperator constrained(LinearOperator operator) {
+    /** Returns an operator as it acts on the unknowns alone. */
+LinearOperator constrained(LinearOperator operator) {
         return constraints == null ? operator : constraints.around(operator);
     }
 
@@ -203,12 +209,6 @@ public final class DiscreteSystem {
             constraints.project(x);
         }
         return x;
-    }
-
-    /** Returns M, the matrix of (ρu, v). */
-    public LinearOperator mass(Workspace workspace) {
-        Form form = mass.get(() -> Form.mass(model.rho(), basis.grid(), workspace));
-        return constrained(new GalerkinOperator(basis, form, workspace));
     }
 
     /** Returns the preconditioner that every solve starts with. */
@@ -287,11 +287,8 @@ public final class DiscreteSystem {
 
     /** Returns about how the unknowns would move if a residual were removed, given the preconditioner in use. */
     double[] correction(Preconditioning used, double[] residual, Workspace workspace) {
-        Preconditioning near = used.fidelity() != Preconditioning.Fidelity.ROUGH
-                ? used
-                : faithful.getUnlessInterrupted(
-                        () -> build(Preconditioners.AUTO, new Coefficients(model, basis.grid(), workspace), workspace));
-        LinearOperator inverse = bind(near, workspace);
+        Preconditioning near = near(used, workspace);
+LinearOperator inverse = bind(near, workspace);
         double[] correction = new double[residual.length];
         if (definiteness == Definiteness.UNKNOWN) {
             // Only a solve can tell how near a resonance the operator is.
@@ -304,6 +301,14 @@ public final class DiscreteSystem {
             inverse.apply(residual, correction);
         }
         return correction;
+    }
+
+    /** Returns a preconditioner that can turn a residual into an error: the one in use, unless that is rough. */
+    Preconditioning near(Preconditioning used, Workspace workspace) {
+        return used.fidelity() != Preconditioning.Fidelity.ROUGH
+                ? used
+                : faithful.getUnlessInterrupted(
+                        () -> build(Preconditioners.AUTO, new Coefficients(model, basis.grid(), workspace), workspace));
     }
 
     /** Returns a preconditioner as an operator on the unknowns. */

@@ -52,6 +52,9 @@ public final class Footprint {
     private final boolean[] fast;
     private final Cost preconditioner;
 
+/** The arrays that the job holds, besides those of a steady solve. */
+private final double moreArrays;
+
     /** What a lean solve holds, if the data at the nodes can make this one of them, and otherwise infinity. */
     private final double leanBytes;
 
@@ -65,6 +68,7 @@ public final class Footprint {
         this.mesh = mesh;
         this.coefficients = model.coefficientsPerNode();
         this.threads = settings.threads();
+this.moreArrays = settings.moreArrays();
         this.fast = new boolean[mesh.dimension()];
         Boolean forced = settings.fastTransform();
         for (int axis = 0; axis < fast.length; axis++) {
@@ -77,7 +81,7 @@ public final class Footprint {
         Cost own = kind.cost(model, space);
         // The error estimate builds the automatic preconditioner where the chosen one is rough.
         this.preconditioner = kind.mayBeRough() ? own.atLeast(Preconditioners.AUTO.cost(model, space)) : own;
-        boolean lean = mesh.equals(settings.mesh())
+        boolean lean = mesh.equals(settings.mesh()) && moreArrays == 0
                 && mesh.dimension() == 3
                 && !mesh.isCut()
                 && !(fast[0] || fast[1] || fast[2])
@@ -104,7 +108,7 @@ public final class Footprint {
     }
 
     private double arrayBytes() {
-        return Double.BYTES * mesh.nodes() * (WORKING_ARRAYS + coefficients);
+        return Double.BYTES * mesh.nodes() * (WORKING_ARRAYS + coefficients + moreArrays);
     }
 
     /** Returns whether the heap also has room for the same equations on the grid of a finer mesh. */

@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.system;
 
+import dev.legato.solver.internal.form.Equations;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.core.IterationListener;
 import dev.legato.core.StopReason;
 import dev.legato.core.internal.Norms;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The flows depend on how u varies, and not on its size. Where u is nearly a constant, the iteration therefore goes
  * on with that constant taken out.
  */
-public final class GalerkinSolve {
+public final class GalerkinSolve implements Approximation {
     /** The iteration should use up no more than this share of the accuracy. */
     private static final double SHARE_OF_ACCURACY = 0.2;
 
@@ -144,15 +146,8 @@ public final class GalerkinSolve {
     }
 
     private void measure(boolean usable) {
-        range = basis().range(function().coefficients(), workspace);
-        if (!data.infinitePoles().isEmpty()) {
-            // The height of a pole says only how fine the mesh is there.
-            double most = Poles.largestAway(
-                    data, system.mesh(), basis().maxima(function().coefficients(), workspace));
-            range = new Field.Range(
-                    Math.max(-most, Math.min(most, range.least())), Math.min(most, Math.max(-most, range.greatest())));
-        }
-        // In the paper's space every row has its fair share of ‖F‖, but for the contrast of β.
+        range = Poles.rangeAway(data, basis(), function().coefficients(), workspace);
+// In the paper's space every row has its fair share of ‖F‖, but for the contrast of β.
         boolean plain = rhs.offset() == 0
                 && rhs.lift() == null
                 && hasOnlyBubbles()
@@ -180,7 +175,7 @@ public final class GalerkinSolve {
         return system.equations().basis().maxNorm(correction(residual), workspace);
     }
 
-    /** Returns about how the unknowns would move if a residual were removed. */
+    @Override
     public double[] correction(double[] residual) {
         return iterations.correction(residual);
     }
@@ -210,17 +205,17 @@ public final class GalerkinSolve {
         return only;
     }
 
-    /** Returns the problem that was solved. */
+    @Override
     public Model data() {
         return data;
     }
 
-    /** Returns the system that it was solved with. */
+    @Override
     public DiscreteSystem system() {
         return system;
     }
 
-    /** Returns the edges along which u jumps, so that no degree can resolve it. */
+    @Override
     public List<DirichletJumps.Jump> jumps() {
         return whole.jumps();
     }
@@ -239,12 +234,17 @@ public final class GalerkinSolve {
         return warnings;
     }
 
-    /** Returns an error over the size of u, and 1 if it is as large as that or not a number. */
-    public double relative(double error) {
-        return error == 0 ? 0 : error < size() ? error / size() : 1;
+    @Override
+    public Equations equationsOn(Mesh finer) {
+        return system.completeEquationsOn(finer, workspace);
     }
 
-    /** Returns the solution in the complete space. */
+    @Override
+    public double[] residual(Equations finer) {
+        return finer.residual(data, solution(), workspace);
+    }
+
+    @Override
     public Expansion solution() {
         if (solution == null) {
             double[] coefficients = system.space().transfer(x, system.completeSpace());
@@ -257,12 +257,12 @@ public final class GalerkinSolve {
         return solution;
     }
 
-    /** Returns the solution in the smallest space that holds it, which is the one of {@link #basis()}. */
+    @Override
     public Expansion function() {
         return rhs.lift() == null ? new Expansion(system.space(), x, rhs.offset()) : solution();
     }
 
-    /** Returns the basis of {@link #function()}. */
+    @Override
     public Basis basis() {
         return rhs.lift() == null
                 ? system.equations().basis()
@@ -289,28 +289,28 @@ public final class GalerkinSolve {
         return iterations.residual();
     }
 
-    /** Returns the largest |u| at the nodes. */
+    @Override
     public double size() {
         return Math.max(Math.abs(rhs.offset() + range.least()), Math.abs(rhs.offset() + range.greatest()));
     }
 
-    /** Returns the largest magnitude at the nodes of u less its offset, which is what rounding is relative to. */
+    @Override
     public double sizeLessOffset() {
         return Math.max(Math.abs(range.least()), Math.abs(range.greatest()));
     }
 
-    /** Returns the difference between the greatest and the least u at the nodes. */
+    @Override
     public double spread() {
         return range.greatest() - range.least();
     }
 
-    /** Returns the size that errors should be small beside if the flows are to be as accurate as u is asked to be. */
+    @Override
     public double scale() {
         // A range far under the last bit of u is rounding in the data.
         return Math.min(size(), Math.max(RANGES * spread(), Math.ulp(size()) / 64 / settings.accuracy()));
     }
 
-    /** Returns the distance from the exact solution of the system, in the units of u. */
+    @Override
     public double algebraicError() {
         return stop.converged() ? algebraicError : Double.POSITIVE_INFINITY;
     }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param fastTransform whether every axis takes the fast transform or the dense one, or null for the faster on each
  * @param threads the number of threads
  * @param listener what sees each iteration
+ * @param moreArrays the arrays of the size of the grid that the job holds, besides those of a steady solve
  */
 public record Settings(
         @Nullable Mesh mesh,
@@ -35,7 +36,12 @@ public record Settings(
         SeriesDegrees series,
         @Nullable Boolean fastTransform,
         int threads,
-        IterationListener listener) {
+        IterationListener listener, int moreArrays) {
+    /** Returns these settings for a job that holds so many more arrays. */
+    public Settings holding(int arrays) {
+        return new Settings(mesh, mayCut, accuracy, lookNodes, tolerance, mayRefine, maxIterations, preconditioner, series, fastTransform, threads, listener, arrays);
+    }
+
     /** Returns whether the user left the preconditioner to the solver. */
     public boolean hasAutomaticPreconditioner() {
         return preconditioner.equals(Preconditioners.AUTO);

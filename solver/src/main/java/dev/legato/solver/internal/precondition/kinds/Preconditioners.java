@@ -10,8 +10,11 @@ public final class Preconditioners {
     /** The default, which also turns residuals into errors where the chosen one cannot. */
     public static final InverseFactory AUTO = new Automatic();
 
-    private static final List<InverseFactory> ALL =
-            List.of(AUTO, new Reciprocal(), new LowOrder(), new Separable(), new Constant(), new Ilu(), new Identity());
+    /** The identity, which takes no time to build. */
+public static final InverseFactory NONE = new Identity();
+
+private static final List<InverseFactory> ALL =
+            List.of(AUTO, new Reciprocal(), new LowOrder(), new Separable(), new Constant(), new Ilu(), NONE);
 
     private Preconditioners() {}
 

@@ -1,0 +1,122 @@
+package dev.legato.solver.internal.eigen;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lowest solutions of A c = λ M c, for the small matrices of a basis whose vectors may depend on each other. The
+ * arrays are shared, not copied.
+ *
+ * <p>They are found from M c = μ (A + σM) c, so M may be singular, and the lowest get the most digits.
+ *
+ * @param values ascending
+ * @param vectors one in each row, orthonormal in M
+ */
+public record RitzPairs(double[] values, double[][] vectors) {
+    /** A vector is left out if those before it leave less than this share of its energy. */
+    private static final double DEPENDENT = 1e-10;
+
+    /** A pivot under the negative of this is more than the rounding of such a basis explains. */
+    private static final double NEGATIVE = 1e-3;
+
+    /** Below this share of the largest μ, a direction has no mass. */
+    private static final double MASSLESS = 1e-14;
+
+    /**
+     * Returns at most so many pairs, or null if A + σM is not positive definite.
+     *
+     * @param a the lower triangle of A, by rows
+     * @param m that of M
+     */
+    public static @Nullable RitzPairs lowest(double[][] a, double[][] m, double sigma, int count) {
+        double[][] basis = orthonormalBasis(a, m, sigma);
+        if (basis == null || basis.length == 0) {
+            return basis == null ? null : new RitzPairs(new double[0], basis);
+        }
+        int rank = basis.length;
+        double[][] half = multiply(basis, symmetric(m));
+        double[] projected = new double[rank * rank];
+        double[][] rows = multiply(half, transposed(basis));
+        for (int i = 0; i < rank; i++) {
+            System.arraycopy(rows[i], 0, projected, i * rank, rank);
+        }
+        SymmetricEigenproblem eigen = new SymmetricEigenproblem(projected, rank);
+        double[] mu = eigen.values();
+        int found = 0;
+        while (found < Math.min(count, rank) && mu[found] > MASSLESS * mu[0]) {
+            found++;
+        }
+        double[] values = new double[found];
+        double[][] turns = new double[found][rank];
+        for (int j = 0; j < found; j++) {
+            values[j] = 1 / mu[j] - sigma;
+            for (int i = 0; i < rank; i++) {
+                turns[j][i] = eigen.vectors()[i * rank + j] / Math.sqrt(mu[j]);
+            }
+        }
+        return new RitzPairs(values, multiply(turns, basis));
+    }
+
+    /** Eliminates as Cholesky does, and returns combinations of the vectors that are orthonormal in A + σM. */
+    private static double @Nullable [][] orthonormalBasis(double[][] a, double[][] m, double sigma) {
+        int n = a.length;
+        double[][] energy = symmetric(a);
+        double[][] mass = symmetric(m);
+        double[][] combinations = new double[n][n];
+        double[] sizes = new double[n];
+        for (int i = 0; i < n; i++) {
+            Rows.addMultiple(sigma, mass[i], energy[i], 0, n);
+            sizes[i] = Math.abs(energy[i][i]);
+            combinations[i][i] = 1;
+        }
+        List<double[]> basis = new ArrayList<>();
+        for (int k = 0; k < n; k++) {
+            double pivot = energy[k][k];
+            if (!(pivot >= -NEGATIVE * sizes[k])) {
+                return null;
+            }
+            if (pivot > DEPENDENT * sizes[k]) {
+                for (int i = k + 1; i < n; i++) {
+                    Rows.addMultiple(-energy[k][i] / pivot, energy[k], energy[i], i, n);
+                    Rows.addMultiple(-energy[k][i] / pivot, combinations[k], combinations[i], 0, k + 1);
+                }
+                basis.add(new double[n]);
+                Rows.addMultiple(1 / Math.sqrt(pivot), combinations[k], basis.get(basis.size() - 1), 0, k + 1);
+            }
+        }
+        return basis.toArray(new double[0][]);
+    }
+
+    private static double[][] symmetric(double[][] lower) {
+        double[][] full = new double[lower.length][lower.length];
+        for (int i = 0; i < full.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                full[i][j] = lower[i][j];
+                full[j][i] = lower[i][j];
+            }
+        }
+        return full;
+    }
+
+    private static double[][] transposed(double[][] matrix) {
+        double[][] columns = new double[matrix[0].length][matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][i] = matrix[i][j];
+            }
+        }
+        return columns;
+    }
+
+    private static double[][] multiply(double[][] left, double[][] right) {
+        double[][] product = new double[left.length][right[0].length];
+        for (int i = 0; i < left.length; i++) {
+            for (int k = 0; k < right.length; k++) {
+                if (left[i][k] != 0) {
+                    Rows.addMultiple(left[i][k], right[k], product[i], 0, right[k].length);
+                }
+            }
+        }
+        return product;
+    }
+}
