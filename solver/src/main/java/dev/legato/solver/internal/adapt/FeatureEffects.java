@@ -50,6 +50,7 @@ final class FeatureEffects {
     private final List<Effect> effects = new ArrayList<>();
     private final double[] errors;
     private double flow;
+private double work;
 
     /**
      * What one feature does.
@@ -86,6 +87,7 @@ final class FeatureEffects {
                 default -> {
                     close[i] = nearby(feature);
                     loads[i] = deposit(feature);
+work += multiplier(feature) * feature.integral() * (near.size(feature) + close[i]);
                 }
             }
             int element = Elements.at(mesh, feature.point());
@@ -120,6 +122,11 @@ final class FeatureEffects {
     /** Returns the sum of the sources that the solve did not see. */
     double flow() {
         return MARGIN * flow;
+    }
+
+    /** Returns how far all the features may move the energy of u, which is what an eigenvalue feels of them. */
+    double work() {
+        return MARGIN * work;
     }
 
     /** Returns the feature that has the most to do with the error, if there is one. */
@@ -165,7 +172,11 @@ final class FeatureEffects {
                     surroundings,
                     Math.sqrt(surroundings * model.beta(axis, axis).at(node[0], node[1], node[2])));
             double sum = 0;
-            for (int direction = 0; direction < mesh.dimension(); direction++) {
+double area = feature.extent();
+for (int other : axes) {
+area *= other == axis ? 1 : feature.widthAlong(other);
+}
+for (int direction = 0; direction < mesh.dimension(); direction++) {
                 if (diagonal
                         && !model.beta(direction, direction)
                                 .equals(feature.datum().field())) {
@@ -173,9 +184,10 @@ final class FeatureEffects {
                 }
                 double slope = near.slope(feature, direction);
                 // The flux is continuous across a sheet, and the slope along it.
-                sum += diagonal && direction == axis
-                        ? near.flux(feature, axis) * misfit.resistance()
-                        : slope * misfit.mass() / surroundings;
+                boolean across = diagonal && direction == axis;
+                double drive = across ? near.flux(feature, axis) : slope;
+                sum += across ? drive * misfit.resistance() : drive * misfit.mass() / surroundings;
+                work += area * drive * drive * (across ? misfit.resistance() : misfit.mass());
                 steepest = Math.max(steepest, slope);
             }
             step = Math.max(step, sum);

@@ -72,10 +72,10 @@ public final class ModeErrors {
      * Returns the parts of the error of one eigenvalue.
      *
      * @param estimate that of its mode, which has ∫ρu² = 1
-     * @param sensitivity how far the eigenvalue moves if the mode's error is 1 everywhere
+     
      * @param calibration the factor by which the last mesh's estimate proved too low, or 1
      */
-    public Parts of(ErrorEstimate estimate, double sensitivity, double calibration) {
+    public Parts of(ErrorEstimate estimate,  double calibration) {
         Truncation truncation = estimate.truncation();
         truncation.examineLayers();
         int[] pieces = mesh.pieces();
@@ -90,7 +90,8 @@ public final class ModeErrors {
         }
         Quadrature quadrature = estimate.quadrature();
         double misjudged = quadrature == null ? 0 : QUADRATURE_MARGIN * quadrature.work();
-        return new Parts(strips, misjudged + sensitivity * estimate.missed());
+        FeatureEffects features = estimate.features();
+return new Parts(strips, misjudged + (features == null ? 0 : features.work()));
     }
 
     /** Notes what the mesh needs for an eigenvalue's error to come within an allowance. */

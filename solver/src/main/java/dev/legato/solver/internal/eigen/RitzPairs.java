@@ -1,4 +1,5 @@
 package dev.legato.solver.internal.eigen;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public record RitzPairs(double[] values, double[][] vectors) {
         return new RitzPairs(values, multiply(turns, basis));
     }
 
-    /** Eliminates as Cholesky does, and returns combinations of the vectors that are orthonormal in A + σM. */
+    /** Eliminates as Cholesky does with pivoting, and returns combinations of the vectors that are orthonormal in A + σM. */
     private static double @Nullable [][] orthonormalBasis(double[][] a, double[][] m, double sigma) {
         int n = a.length;
         double[][] energy = symmetric(a);
@@ -70,21 +71,33 @@ public record RitzPairs(double[] values, double[][] vectors) {
             combinations[i][i] = 1;
         }
         List<double[]> basis = new ArrayList<>();
-        for (int k = 0; k < n; k++) {
+        BitSet left = new BitSet();
+        left.set(0, n);
+        for (int k = mostIndependent(energy, sizes, left); k >= 0; k = mostIndependent(energy, sizes, left)) {
             double pivot = energy[k][k];
-            if (!(pivot >= -NEGATIVE * sizes[k])) {
-                return null;
+            left.clear(k);
+            for (int i = left.nextSetBit(0); i >= 0; i = left.nextSetBit(i + 1)) {
+                double factor = -energy[i][k] / pivot;
+                Rows.addMultiple(factor, energy[k], energy[i], 0, n);
+                Rows.addMultiple(factor, combinations[k], combinations[i], 0, n);
             }
-            if (pivot > DEPENDENT * sizes[k]) {
-                for (int i = k + 1; i < n; i++) {
-                    Rows.addMultiple(-energy[k][i] / pivot, energy[k], energy[i], i, n);
-                    Rows.addMultiple(-energy[k][i] / pivot, combinations[k], combinations[i], 0, k + 1);
-                }
-                basis.add(new double[n]);
-                Rows.addMultiple(1 / Math.sqrt(pivot), combinations[k], basis.get(basis.size() - 1), 0, k + 1);
+            basis.add(new double[n]);
+            Rows.addMultiple(1 / Math.sqrt(pivot), combinations[k], basis.get(basis.size() - 1), 0, n);
+        }
+        return left.stream().allMatch(i -> energy[i][i] >= -NEGATIVE * sizes[i]) ? basis.toArray(new double[0][]) : null;
+    }
+
+    /** Returns the next pivot, or −1 if all that are left are dependent. An earlier vector wins unless it is far worse. */
+    private static int mostIndependent(double[][] energy, double[] sizes, BitSet left) {
+        int best = -1;
+        double share = DEPENDENT / 4;
+        for (int i = left.nextSetBit(0); i >= 0; i = left.nextSetBit(i + 1)) {
+            if (energy[i][i] > 4 * share * sizes[i]) {
+                best = i;
+                share = energy[i][i] / sizes[i];
             }
         }
-        return basis.toArray(new double[0][]);
+        return best;
     }
 
     private static double[][] symmetric(double[][] lower) {

@@ -32,7 +32,7 @@ public final class Modal implements Analysis {
     private static final int UNKNOWNS_PER_MODE = 2;
 
     /** Past so many nodes, a ρ that is 0 at nearly all of them is not sought any further. */
-    private static final double MOST_NODES_FOR_MASS = 4e6;
+    private static final double MOST_NODES_FOR_MASS = 1e5;
 
     private final Model model;
     private final Settings settings;

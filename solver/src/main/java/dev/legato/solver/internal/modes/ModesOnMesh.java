@@ -192,7 +192,7 @@ final class ModesOnMesh implements Analysis.Attempt {
     }
 
     private List<ModeErrors.Parts> parts(ModeErrors errors) {
-        double volume = Math.sqrt(Tensors.sum(dynamics.weights()));
+        
         List<ModeErrors.Parts> parts = new ArrayList<>();
         for (ErrorEstimate estimate : estimates()) {
             int j = parts.size();
@@ -201,7 +201,7 @@ final class ModesOnMesh implements Analysis.Attempt {
                 double change = Math.abs(pairs.values()[j] - earlier.spectrum.values()[j]) - solver.error(j);
                 calibration = Math.max(1, change / earlier.spectrum.errors()[j]);
             }
-            parts.add(errors.of(estimate, raised(pairs.values()[j]) * volume, Double.isFinite(calibration) ? calibration : 1));
+            parts.add(errors.of(estimate,  Double.isFinite(calibration) ? calibration : 1));
         }
         return parts;
     }

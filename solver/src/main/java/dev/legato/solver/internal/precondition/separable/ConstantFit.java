@@ -40,7 +40,7 @@ public final class ConstantFit {
         if (alpha != null && (!Double.isFinite(shift) || model.dirichletWalls().isEmpty())) {
             shift = typical(alpha);
         }
-        return new SeparableOperator(axes, shift, SeparableOperator.bandedAxis(space));
+        return new SeparableOperator(axes, shift, SeparableOperator.bandedAxis(space), null);
     }
 
     private static double typical(Samples samples) {

@@ -11,15 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The products of the {@link Modes} of the axes of a separable operator. A banded axis keeps its own basis. */
+/** The products of the {@link Modes} of the axes of a separable operator. A banded axis or a radius keeps its own basis. */
 final class Eigenbasis {
     final SeparableOperator operator;
     final Basis basis;
 
-    /** For each axis, the map from its modes to its own basis, or null if it is banded. */
+    /** For each axis, the map from its modes to its own basis, or null if it keeps that. */
     final @Nullable AxisMap[] fromModes;
 
-    private final List<double[]> eigenvalues = new ArrayList<>();
+    /** For each axis, its eigenvalues; just 0 for one that keeps its own basis. */
+private final List<double[]> eigenvalues = new ArrayList<>();
 
     /** Solves the eigenproblems of the axes, given the basis of the space on the operator's grid. */
     Eigenbasis(SeparableOperator operator, Basis own, Workspace workspace) {
@@ -32,22 +33,22 @@ final class Eigenbasis {
             axes[axis] = modes == null ? own.axis(axis) : modes;
             if (modes != null) {
                 fromModes[axis] = modes.coefficients();
-                eigenvalues.add(modes.eigenvalues());
-            }
+}
+eigenvalues.add(modes == null ? new double[1] : modes.eigenvalues());
         }
         this.basis = new Basis(axes, own.shape(), own.grid());
     }
 
-    /** Returns the modes of each axis but a banded one. Equal axes share theirs; the others are solved side by side. */
+    /** Returns the modes of each axis that has any. Equal axes share theirs; the others are solved side by side. */
     private static @Nullable Modes[] diagonalize(SeparableOperator operator, Basis basis, Workspace workspace) {
         int[] twin = new int[basis.dimension()];
         List<Integer> distinct = new ArrayList<>();
         for (int axis = 0; axis < twin.length; axis++) {
             twin[axis] = axis;
             for (int other : distinct) {
-                twin[axis] = operator.axis(axis).matches(operator.axis(other)) ? other : twin[axis];
+                twin[axis] = axis != operator.lineAxis() && operator.axis(axis).matches(operator.axis(other)) ? other : twin[axis];
             }
-            if (twin[axis] == axis && axis != operator.bandedAxis()) {
+            if (twin[axis] == axis && axis != operator.lineAxis()) {
                 distinct.add(axis);
             }
         }
@@ -61,6 +62,10 @@ final class Eigenbasis {
             modes[axis] = modes[twin[axis]];
         }
         return modes;
+    }
+
+    double[] eigenvalues(int axis) {
+        return eigenvalues.get(axis);
     }
 
     /** Returns the number of the operator's eigenvalues; with a banded axis, the number of lines along it. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The inverse of a {@link SeparableOperator}. In the {@link Modes} of its axes it is a diagonal; if one axis is banded,
- * it is one banded solve for each mode of the others.
+ * it is one banded solve for each mode of the others. With an angle it has {@link RadialModes}.
  *
  * <p>An indefinite operator is inverted in absolute value, as MINRES needs. A singular one drops its constant mode.
  */
@@ -31,19 +31,23 @@ public final class FastDiagonalization implements Inverse {
     /** The inverse eigenvalues; or with a banded axis, what the other axes and the shift add to each line's. */
     private final double[] diagonal;
 
+private final @Nullable RadialModes radial;
+
     /** Solves the eigenproblems of the axes, given the basis of the space on the operator's grid. */
     public FastDiagonalization(SeparableOperator operator, Basis basis, Workspace workspace) {
-        this(new Eigenbasis(operator, basis, workspace));
+        this(new Eigenbasis(operator, basis, workspace), workspace);
     }
 
-    FastDiagonalization(Eigenbasis eigenbasis) {
+    FastDiagonalization(Eigenbasis eigenbasis, Workspace workspace) {
         this.operator = eigenbasis.operator;
         this.modal = eigenbasis.basis;
         this.fromModes = eigenbasis.fromModes;
         this.diagonal = new double[eigenbasis.size()];
         eigenbasis.listEigenvalues(diagonal);
         invertDiagonal();
-    }
+Angle angle = operator.angle();
+this.radial = angle == null ? null : new RadialModes(eigenbasis, angle, workspace);
+}
 
     /** Returns what the inverse of any separable operator in a space costs. */
     public static Cost cost(Space space) {
@@ -65,18 +69,23 @@ public final class FastDiagonalization implements Inverse {
         return new Cost(bytes, eigenproblems, perNode, 0, obstacle);
     }
 
+    /** Returns what an eigenvalue of an operator with a shift is taken as. */
+    static double magnitude(double eigenvalue, double shift) {
+        double least = RESONANCE * Math.abs(shift);
+        return Math.abs(eigenvalue) < least ? least : Math.abs(eigenvalue);
+    }
+
     private void invertDiagonal() {
-        double least = RESONANCE * Math.abs(operator.shift());
         boolean banded = operator.bandedAxis() != SeparableOperator.NO_AXIS;
         for (int i = 0; i < diagonal.length; i++) {
-            double magnitude = Math.abs(diagonal[i]) < least ? least : Math.abs(diagonal[i]);
+            double magnitude = magnitude(diagonal[i], operator.shift());
             diagonal[i] = banded || magnitude == 0 ? magnitude : 1 / magnitude;
         }
     }
 
     @Override
     public boolean isCompact() {
-        return true;
+return radial == null;
     }
 
     @Override
@@ -99,7 +108,11 @@ public final class FastDiagonalization implements Inverse {
 
     /** Solves in the modal basis. It takes a borrowed array, and returns one that may be another. */
     double[] solve(double[] modes, Workspace workspace) {
-        int axis = operator.bandedAxis();
+        if (radial != null) {
+radial.solve(modes, workspace);
+return modes;
+}
+int axis = operator.bandedAxis();
         if (axis == SeparableOperator.NO_AXIS) {
             workspace.multiply(diagonal, modes, modes);
             return modes;

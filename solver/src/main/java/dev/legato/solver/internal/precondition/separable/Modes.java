@@ -1,5 +1,6 @@
 package dev.legato.solver.internal.precondition.separable;
 
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.core.internal.SelfContained;
@@ -63,6 +64,10 @@ final class Modes implements AxisBasis {
         }
         double[] stiffness = weighted(basis.derivatives(), operator.stiffness(), functions, workspace);
         addRobin(functions, stiffness);
+        double[] reaction = operator.reaction();
+        if (reaction != null) {
+            Tensors.addMultiple(1, weighted(basis.values(), reaction, functions, workspace), stiffness);
+        }
         double[] mass = weighted(basis.values(), operator.mass(), functions, workspace);
         double massIntegral = operator.integral(operator.mass());
         double scale = operator.integral(operator.stiffness()) / massIntegral / space.length() / space.length();
@@ -73,7 +78,7 @@ final class Modes implements AxisBasis {
             System.arraycopy(pencil.eigenvalues(), 0, eigenvalues, sector.first(), sector.size());
             sector.expand(pencil.eigenvectors(), vectors);
         });
-        double ofConstant = (operator.robinAt(false) + operator.robinAt(true)) / massIntegral;
+        double ofConstant = (operator.robinAt(false) + operator.robinAt(true) + (reaction == null ? 0 : operator.integral(reaction))) / massIntegral;
         // Behind a poor contact the lowest mode is low too, and yet is no constant.
         if (operator.isFloating()
                 && eigenvalues[0] < NEARLY_CONSTANT * scale

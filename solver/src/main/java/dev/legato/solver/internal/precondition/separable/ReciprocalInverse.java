@@ -28,11 +28,11 @@ public final class ReciprocalInverse implements Inverse {
         SeparableOperator k = eigenbasis.operator;
         Coefficients coefficients = fit.coefficients();
         Grid grid = coefficients.grid();
-        this.inverse = new FastDiagonalization(eigenbasis);
+        this.inverse = new FastDiagonalization(eigenbasis, workspace);
         double[] mass = null;
         Samples alpha = coefficients.alpha();
         if (alpha != null) {
-            mass = reflect(k.density(), k.shift(), fit.positiveAlpha(alpha), grid, workspace);
+            mass = reflect(k.alpha(), 1, fit.positiveAlpha(alpha), grid, workspace);
         }
         Map<Plane, double[]> robin = new LinkedHashMap<>();
         for (Plane face : coefficients.robin().keySet()) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Fits a {@link SeparableOperator} to a problem's coefficients.
  *
  * <p>The stiffness profile of an axis comes from β's entry along it, and its mass profile from the other entries.
- * The shift and the Robin constants are geometric means of α and h, which are first raised clear of zero.
+ * The shift and the Robin constants are geometric means of α and h, which are first raised clear of zero. Where α is
+ * large and follows another profile than β, a potential takes the place of the shift.
  */
 public final class SeparableFit {
     /** An indefinite operator is worth diagonalizing exactly in 1-D up to this size; a banded one has no |K|. */
@@ -26,7 +27,10 @@ public final class SeparableFit {
     /** α's floor follows β only this far. Beyond, it would tie down a conducting island that in truth floats. */
     private static final double FLOOR_CONTRAST = 1e4;
 
-    private final Coefficients coefficients;
+    /** An α under this many times β/L² matters too little for its profile to be worth finding. */
+private static final double SLIGHT = 100;
+
+private final Coefficients coefficients;
     private final Space space;
     private final Grid grid;
     private final Workspace workspace;
@@ -34,6 +38,7 @@ public final class SeparableFit {
     private final int bandedAxis;
     private final double[][] stiffness;
     private final double[][] mass;
+private final @Nullable Angle angle;
     private double @Nullable [] positiveAlpha;
 
     /** Finds the profiles. */
@@ -52,14 +57,18 @@ public final class SeparableFit {
             boolean asBefore = i > 0 && values == coefficients.beta(i - 1).values();
             entries[i] = asBefore ? entries[i - 1] : Profiles.of(values, grid, workspace);
         }
-        for (int axis = 0; axis < dimension; axis++) {
-            stiffness[axis] = profile(entries[axis].logs()[axis], Math.exp(entries[axis].logMean()), axis);
+        this.angle = bandedAxis == SeparableOperator.NO_AXIS ? Angle.of(entries, space) : null;
+for (int axis = 0; axis < dimension; axis++) {
+stiffness[axis] = profile(entries[axis].logs()[axis], Math.exp(entries[axis].logMean()), axis);
             mass[axis] = profile(logMass(entries, axis), 1, axis);
         }
     }
 
     private double[] logMass(Profiles[] entries, int axis) {
-        double[] logs = new double[grid.rule(axis).size()];
+        if (angle != null && angle.radius() == axis) {
+return entries[angle.height()].logs()[axis];
+}
+double[] logs = new double[grid.rule(axis).size()];
         for (int other = 0; other < dimension; other++) {
             if (other != axis) {
                 Tensors.addMultiple(1.0 / (dimension - 1), entries[other].logs()[axis], logs);
@@ -96,26 +105,26 @@ public final class SeparableFit {
             }
             robin[h.getKey().axis()][AxisOperator.vertex(h.getKey(), grid.mesh())] = eta;
         }
-        Samples alpha = coefficients.alpha();
-        double shift = alpha == null ? 0 : Profiles.ratio(alpha.values(), mass);
-        int banded = shift < 0 && dimension == 1 && space.size() <= LARGEST_INDEFINITE_LINE
-                ? SeparableOperator.NO_AXIS
-                : bandedAxis;
-        if (Double.isNaN(shift) || (shift < 0 && banded != SeparableOperator.NO_AXIS)) {
-            return null;
-        }
-        SeparableOperator operator = operator(robin, shift, banded);
+        SeparableOperator bare = operator(robin, Potentials.uniform(0, mass), bandedAxis);
         for (int axis = 0; axis < dimension; axis++) {
-            if (!Profiles.isExact(1, Profiles.ratio(coefficients.beta(axis).values(), operator.beta(axis)))) {
+            if (!Profiles.isExact(1, Profiles.ratio(coefficients.beta(axis).values(), bare.beta(axis)))) {
                 return null;
             }
         }
-        return operator;
+        Samples alpha = coefficients.alpha();
+        Potentials potentials = alpha == null ? Potentials.uniform(0, mass) : Potentials.exact(alpha.values(), mass, bandedAxis);
+        if (potentials == null) {
+            return null;
+        }
+        int banded = potentials.shift() < 0 && dimension == 1 && space.size() <= LARGEST_INDEFINITE_LINE
+                ? SeparableOperator.NO_AXIS
+                : bandedAxis;
+        return potentials.shift() < 0 && banded != SeparableOperator.NO_AXIS ? null : operator(robin, potentials, banded);
     }
 
     /** Returns the greatest ratio of β to its fit over the least, along the axis where that is largest. */
     public double contrastLeft() {
-        SeparableOperator fitted = operator(AxisOperator.noRobin(space), 0, bandedAxis);
+        SeparableOperator fitted = operator(AxisOperator.noRobin(space), Potentials.uniform(0, mass), bandedAxis);
         double contrast = 1;
         for (int axis = 0; axis < dimension; axis++) {
             double[] beta = coefficients.beta(axis).values();
@@ -145,23 +154,37 @@ public final class SeparableFit {
             robin[plane.axis()][AxisOperator.vertex(plane, grid.mesh())] =
                     Profiles.geometricMean(positiveRobin(plane), coefficients.grid(plane));
         }
-        Samples alpha = coefficients.alpha();
-        // The mass profiles have a geometric mean of 1, so they drop out of these means.
-        return operator(robin, alpha == null ? 0 : Profiles.geometricMean(positiveAlpha(alpha), grid), bandedAxis);
+        return operator(robin, nearestPotentials(), bandedAxis);
     }
 
-    private SeparableOperator operator(double[][] robin, double shift, int banded) {
+    private Potentials nearestPotentials() {
+        Samples alpha = coefficients.alpha();
+        double least = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < dimension; axis++) {
+            least = Math.min(least, coefficients.beta(axis).least());
+        }
+        if (alpha != null && dimension > 1 && alpha.greatest() * longestSide() * longestSide() > SLIGHT * least) {
+            return Potentials.nearest(Profiles.of(positiveAlpha(alpha), grid, workspace), mass, bandedAxis);
+        }
+        // The mass profiles have a geometric mean of 1, so they drop out of these means.
+        return Potentials.uniform(alpha == null ? 0 : Profiles.geometricMean(positiveAlpha(alpha), grid), mass);
+    }
+
+    private SeparableOperator operator(double[][] robin, Potentials potentials, int banded) {
         AxisOperator[] axes = new AxisOperator[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            axes[axis] = new AxisOperator(space.axis(axis), grid.rule(axis), stiffness[axis], mass[axis], robin[axis]);
+            axes[axis] = new AxisOperator(space.axis(axis), grid.rule(axis), stiffness[axis], mass[axis], potentials.along()[axis], robin[axis]);
         }
-        return new SeparableOperator(axes, shift, banded);
+        return new SeparableOperator(axes, potentials.shift(), banded, angle);
     }
 
     /** Returns the profiles whose product is K's h on a face, for its Robin constant. */
     double[][] faceDensity(Plane face, double eta) {
         double[][] profiles = mass.clone();
-        profiles[face.axis()] = new double[] {eta};
+        if (angle != null && angle.axis() == face.axis()) {
+profiles[angle.radius()] = angle.mass();
+}
+profiles[face.axis()] = new double[] {eta};
         return profiles;
     }
 

@@ -1,10 +1,12 @@
 package dev.legato.solver.internal.precondition.separable;
 
+import org.jspecify.annotations.Nullable;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.space.Space;
 
 /**
  * K = Σ_a (S_a along axis a) ⊗ (M_b along the others) + shift · ⊗ M_b, for one {@link AxisOperator} on each axis.
- * Immutable.
+ * The term of an {@link Angle} has its own M along the radius. Immutable.
  */
 public final class SeparableOperator {
     /** The {@link #bandedAxis} of an operator that has none. */
@@ -19,8 +21,10 @@ public final class SeparableOperator {
     private final AxisOperator[] axes;
     private final double shift;
     private final int bandedAxis;
+private final @Nullable Angle angle;
 
-    SeparableOperator(AxisOperator[] axes, double shift, int bandedAxis) {
+    SeparableOperator(AxisOperator[] axes, double shift, int bandedAxis, @Nullable Angle angle) {
+this.angle = angle;
         this.axes = axes.clone();
         this.shift = shift;
         this.bandedAxis = bandedAxis;
@@ -54,8 +58,32 @@ public final class SeparableOperator {
         return bandedAxis;
     }
 
-    /** Returns the profiles whose product is K's α over the shift. */
-    double[][] density() {
+    @Nullable
+    Angle angle() {
+        return angle;
+    }
+
+    /** Returns the axis that keeps its own basis, being banded or a radius, or {@link #NO_AXIS}. */
+    int lineAxis() {
+        return angle == null ? bandedAxis : angle.radius();
+    }
+
+    /** Returns the profiles whose product is K's α, if it has a shift or else a potential along one axis. */
+    double[][] alpha() {
+        double[][] profiles = density();
+        for (int axis = 0; axis < axes.length; axis++) {
+            double[] reaction = axes[axis].reaction();
+            if (reaction != null) {
+                profiles[axis] = reaction;
+                return profiles;
+            }
+        }
+        profiles[0] = new double[profiles[0].length];
+        Tensors.addMultiple(shift, axes[0].mass(), profiles[0]);
+        return profiles;
+    }
+
+    private double[][] density() {
         double[][] profiles = new double[axes.length][];
         for (int axis = 0; axis < axes.length; axis++) {
             profiles[axis] = axes[axis].mass();
@@ -67,6 +95,9 @@ public final class SeparableOperator {
     double[][] beta(int axis) {
         double[][] profiles = density();
         profiles[axis] = axes[axis].stiffness();
+if (angle != null && angle.axis() == axis) {
+profiles[angle.radius()] = angle.mass();
+}
         return profiles;
     }
 }

@@ -86,7 +86,7 @@ final class SingleReciprocal implements Inverse {
         float[] mass = null;
         Samples alpha = coefficients.alpha();
         if (alpha != null) {
-            ReciprocalInverse.reflect(k.density(), k.shift(), fit.positiveAlpha(alpha), grid, scratch, workspace);
+            ReciprocalInverse.reflect(k.alpha(), 1, fit.positiveAlpha(alpha), grid, scratch, workspace);
             mass = Singles.rounded(scratch, nodes, unit, workspace);
         }
         workspace.giveBack(scratch);
