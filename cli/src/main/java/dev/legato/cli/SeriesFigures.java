@@ -84,6 +84,11 @@ final class SeriesFigures {
             summary.row("  u(" + typed.get(i) + ")", Double.isInfinite(value) ? "unbounded" : Summary.digits(value, Summary.VALUE_DIGITS));
         }
         regions.forEach((name, all) -> NamedFigures.addRegion(summary, "  ", name, all.get(index)));
-        fluxes.forEach((name, all) -> summary.row("  " + fluxLabels.get(name), Summary.digits(all.get(index), Summary.VALUE_DIGITS)));
+        fluxes.forEach((name, all) -> {
+            // The initial data have no flows.
+            if (!all.get(index).isNaN()) {
+                summary.row("  " + fluxLabels.get(name), Summary.digits(all.get(index), Summary.VALUE_DIGITS));
+            }
+        });
     }
 }

@@ -26,7 +26,8 @@ final class Contender {
     private JsonObject report = new JsonObject();
     private final Turns turns = new Turns();
 
-    private interface Program {
+    /** A process that does its job so many times. */
+ interface Program {
         JsonObject solve(int repeats) throws IOException;
     }
 
@@ -37,17 +38,19 @@ final class Contender {
     }
 
     static Contender legato(Job job, int threads) {
-        return new Contender(
-                LEGATO_SECONDS,
-                repeats -> job.legato(threads, repeats).run().json(),
-                report -> report.getAsJsonObject("seconds").get("total").getAsDouble());
+        return legato(repeats -> job.legato(threads, repeats).run().json());
+    }
+
+    static Contender legato(Program program) {
+        return new Contender(LEGATO_SECONDS, program, report -> report.getAsJsonObject("seconds").get("total").getAsDouble());
     }
 
     static Contender baseline(Job job, int threads) {
-        return new Contender(
-                BASELINE_SECONDS,
-                repeats -> job.baseline(threads, repeats).run().json(),
-                report -> report.get("total").getAsDouble());
+        return peer(repeats -> job.baseline(threads, repeats).run().json());
+    }
+
+    static Contender peer(Program program) {
+        return new Contender(BASELINE_SECONDS, program, report -> report.get("total").getAsDouble());
     }
 
     /** Lets them take turns, so that a slow spell of the machine falls on all alike. */

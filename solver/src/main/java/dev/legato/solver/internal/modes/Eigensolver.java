@@ -1,4 +1,7 @@
 package dev.legato.solver.internal.modes;
+
+import dev.legato.solver.internal.space.Space;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,6 +47,9 @@ public final class Eigensolver {
     private static final int FEWEST_GUARD_STEPS = 6;
     private static final int MOST_GUARD_STEPS = 30;
 
+    /** Two meshes agree if no wanted value differs by more than this share of the room that the spares leave. */
+    private static final double AGREEMENT = 1e-4;
+
     private final Dynamics dynamics;
     private final Settings settings;
     private final int count;
@@ -56,6 +62,7 @@ public final class Eigensolver {
     private StopReason stop = StopReason.ITERATION_LIMIT;
     private int applications;
     private boolean mayHaveMissed;
+    private final @Nullable Pairs start;
 
     /**
      * Prepares for so many pairs.
@@ -72,7 +79,7 @@ public final class Eigensolver {
         double guess = dynamics.leastShift() + dynamics.slowestRate();
         this.resolvent = dynamics.shifted(start == null ? guess : bestShift(start.values()), null);
         this.lobpcg = new Lobpcg(dynamics, errors.length, resolvent.shift(), List.of(), workspace);
-        this.mayHaveMissed = start != null;
+        this.mayHaveMissed = start != null; this.start = start;
         if (start != null) {
             lobpcg.offer(start.functions().stream().map(dynamics::unknowns).toList());
         }
@@ -94,8 +101,9 @@ public final class Eigensolver {
      *
      * @param values ascending; shared, not copied
      * @param functions each with ∫ρu² = 1
+     * @param complete whether it is known that the mesh has no lower pair
      */
-    public record Pairs(double[] values, List<Expansion> functions) {}
+    public record Pairs(double[] values, List<Expansion> functions, boolean complete) {}
 
     /** Returns the vectors in the block for so many pairs. */
     public static int width(int count) {
@@ -279,6 +287,25 @@ public final class Eigensolver {
         return false;
     }
 
+    /**
+     * Returns the space of the start, if that lacked no pair and had the wanted ones so closely that it could not have
+     * put another such above the whole block; and otherwise null.
+     */
+    @Nullable Space agreeingStart() {
+        double[] values = lobpcg.values();
+        if (start == null || !start.complete() || !mayHaveMissed || start.values().length < values.length) {
+            return null;
+        }
+        double room = values[values.length - 1] - values[count - 1];
+        boolean agrees = IntStream.range(0, count).allMatch(j -> Math.abs(values[j] - start.values()[j]) < AGREEMENT * room);
+        return agrees ? start.functions().get(0).space() : null;
+    }
+
+    /** Takes it that the start lacked no pair, so that none is sought. */
+    void trustStart() {
+        mayHaveMissed = false;
+    }
+
     /** Returns the pairs. Each value is its function's own Rayleigh quotient, which no shift has rounded. */
     public Pairs pairs() {
         List<Column> block = lobpcg.block();
@@ -286,7 +313,7 @@ public final class Eigensolver {
         Arrays.setAll(quotients, j -> lobpcg.dot(block.get(j).x(), block.get(j).ax()) / lobpcg.dot(block.get(j).x(), block.get(j).mx()));
         // Rounding may have swapped two that are equal.
         Arrays.sort(quotients);
-        return new Pairs(quotients, block.stream().map(column -> dynamics.function(column.x())).toList());
+        return new Pairs(quotients, block.stream().map(column -> dynamics.function(column.x())).toList(), !mayHaveMissed);
     }
 
     /** Returns about how far an eigenvalue is from that of the matrices. */

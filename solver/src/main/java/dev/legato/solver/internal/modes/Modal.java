@@ -28,6 +28,9 @@ public final class Modal implements Analysis {
 
     private static final int LOWEST_NESTED_DEGREE = 8;
 
+    /** The levels below that half differ from it by more than this, however well they are solved. */
+    private static final double EARLY_TOLERANCE = 1e-6;
+
     /** A mesh resolves about one mode for each so many of its unknowns that have mass. */
     private static final int UNKNOWNS_PER_MODE = 2;
 
@@ -101,12 +104,12 @@ public final class Modal implements Analysis {
                             + " unknowns; ask for fewer modes, or raise the degree");
         }
         ModesOnMesh.Result earlier = before == null ? null : resultOf(before);
-        Eigensolver solver = new Eigensolver(dynamics, count, earlier == null ? coarseStart(mesh) : earlier.pairs(), workspace);
+        Eigensolver solver = new Eigensolver(dynamics, count, earlier == null ? coarseStart(mesh, true) : earlier.pairs(), workspace);
         return new ModesOnMesh(model, dynamics, solver, count, skeleton, earlier, listener, workspace, stopwatch, result -> results.put(mesh, result));
     }
 
     /** Nested iteration: the pairs at half a fixed degree cost an eighth or less, and have most of the digits. */
-    private Eigensolver.@Nullable Pairs coarseStart(Mesh fine) {
+    private Eigensolver.@Nullable Pairs coarseStart(Mesh fine, boolean last) {
         Mesh half = fine.withDegrees(degree -> Math.max(1, degree / 2));
         boolean pays = settings.mesh() != null
                 && settings.hasAutomaticPreconditioner()
@@ -117,8 +120,10 @@ public final class Modal implements Analysis {
             if (!pays || !holds(half, 2 * UNKNOWNS_PER_MODE)) {
                 return null;
             }
-            Eigensolver coarse = new Eigensolver(new Dynamics(model, half, settings, workspace), count, coarseStart(half), workspace);
-            coarse.converge(settings.tolerance() / 2, (iteration, residual) -> true);
+            Eigensolver coarse = new Eigensolver(new Dynamics(model, half, settings, workspace), count, coarseStart(half, false), workspace);
+            do {
+                coarse.converge(Math.max(settings.tolerance() / 2, last ? 0 : EARLY_TOLERANCE), (iteration, residual) -> true);
+            } while (last && coarse.iteration().stop().converged() && coarse.findMissed());
             return coarse.iteration().stop().converged() ? coarse.pairs() : null;
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.

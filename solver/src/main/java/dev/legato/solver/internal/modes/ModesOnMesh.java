@@ -1,4 +1,6 @@
 package dev.legato.solver.internal.modes;
+
+import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.adapt.Analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,32 +146,49 @@ final class ModesOnMesh implements Analysis.Attempt {
 
     @Override
     public void complete() {
+        if (!converged() || looked) {
+            return;
+        }
+        Expansion w = model.data().isEmpty() ? null : landscape();
+        Space coarse = settings.mesh() == null ? null : solver.agreeingStart();
+        if (coarse != null && (w == null || isResolvedIn(coarse, w))) {
+            solver.trustStart();
+        }
         while (converged() && solver.findMissed()) {
             pairs = converge();
+            w = w == null ? null : landscape();
         }
-        if (converged() && !looked) {
+        if (converged()) {
             looked = true;
             estimates().forEach(ErrorEstimate::lookAtData);
-            landscape = model.data().isEmpty() ? null : landscape();
+            landscape = w == null ? null : estimate(w, raised(pairs.values()[count - 1]), TRACE * TRACE * landscapeError(), basis -> {
+                double[] ones = new double[basis.grid().size()];
+                Arrays.fill(ones, 1);
+                return ones;
+            });
         }
+    }
+
+    /** Returns whether a space of lower degrees holds the landscape, and so has every well too. */
+    private boolean isResolvedIn(Space coarse, Expansion w) {
+        double[] rest = coarse.transfer(w.coefficientsIn(coarse, 0), w.space());
+        Tensors.addMultiple(-1, w.coefficients(), rest);
+        return dynamics.system().completeEquations().basis().maxNorm(rest, workspace) <= TRACE * landscapeError();
+    }
+
+    private double landscapeError() {
+        return LANDSCAPE / raised(pairs.values()[count - 1]);
     }
 
     /**
      * A well that the mesh does not resolve may hold a mode of its own, and yet leave no trace in those that were found.
      * The solution w of (A + σM) w = ρ sees every well: it is at least 1/(λ + σ) where a mode peaks.
      */
-    private ErrorEstimate landscape() {
+    private Expansion landscape() {
         Resolvent resolvent = solver.resolvent();
         double[] load = new double[dynamics.system().completeSpace().size()];
         dynamics.completeMass().apply(Tensors.outerProduct(dynamics.system().completeSpace().one()), load);
-        double last = raised(pairs.values()[count - 1]);
-        double error = TRACE * TRACE * LANDSCAPE / last;
-        double[] w = resolvent.solve(dynamics.restrict(load), error, direction -> {}, (iteration, residual) -> true);
-        return estimate(dynamics.function(w), last, error, basis -> {
-            double[] ones = new double[basis.grid().size()];
-            Arrays.fill(ones, 1);
-            return ones;
-        });
+        return dynamics.function(resolvent.solve(dynamics.restrict(load), TRACE * TRACE * landscapeError(), direction -> {}, (iteration, residual) -> true));
     }
 
     /** Returns the size that errors are relative to: the largest |λ| that is wanted, or the next if all are 0. */
@@ -221,7 +240,7 @@ final class ModesOnMesh implements Analysis.Attempt {
     }
 
     private double landscapeExcess(ModeErrors gathered) {
-        return landscape == null ? 0 : gathered.requireWithin(landscape, LANDSCAPE / raised(pairs.values()[count - 1]));
+        return landscape == null ? 0 : gathered.requireWithin(landscape, landscapeError());
     }
 
     private boolean isTooCoarseToTell() {

@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.system;
 
+import java.util.Arrays;
+
 import dev.legato.core.StopReason;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
@@ -45,16 +47,16 @@ public final class CoarseGuess {
         return new CoarseGuess(data, systems, workspace).below(fine, true);
     }
 
-    private @Nullable Expansion below(DiscreteSystem fine, boolean last) {
+    /** Returns the mesh of half the degree, or null if a system is too small or too easy to gain from it. */
+    static @Nullable Mesh half(DiscreteSystem fine, int fewestNodes) {
         Mesh half = fine.mesh().withDegrees(degree -> Math.max(1, degree / 2));
-        boolean pays = half.dimension() > 1
-                && !fine.isSolvedDirectly()
-                && fine.definiteness() != Definiteness.UNKNOWN
-                && fine.grid().size() >= FEWEST_NODES;
-        for (int degree : half.highestDegrees()) {
-            pays &= degree >= LOWEST_DEGREE;
-        }
-        if (!pays) {
+        boolean pays = half.dimension() > 1 && !fine.isSolvedDirectly() && fine.grid().size() >= fewestNodes;
+        return pays && Arrays.stream(half.highestDegrees()).allMatch(degree -> degree >= LOWEST_DEGREE) ? half : null;
+    }
+
+    private @Nullable Expansion below(DiscreteSystem fine, boolean last) {
+        Mesh half = half(fine, FEWEST_NODES);
+        if (half == null || fine.definiteness() == Definiteness.UNKNOWN) {
             return null;
         }
         try {

@@ -103,6 +103,11 @@ public final class DiscreteSystem {
         return new DiscreteSystem(model.shifted(sigma), space.mesh(), basis, settings, settings.preconditioner(), workspace);
     }
 
+    /** Returns the same system on another mesh. */
+    DiscreteSystem on(Mesh other, Workspace workspace) {
+        return of(model, other, settings, workspace);
+    }
+
     private Preconditioning build(InverseFactory factory, Coefficients coefficients, Workspace workspace) {
         return factory.build(
                 new Ingredients(

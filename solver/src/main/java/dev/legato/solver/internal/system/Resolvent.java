@@ -33,6 +33,12 @@ public final class Resolvent {
     /** No solve is asked for more than this gain, past which its recurred residual means nothing. */
     private static final double MOST_GAIN = 1e-16;
 
+    /** After a solve of so many iterations, the next ones start from half the degree. */
+    private static final int LONG = 4;
+
+    /** Under this share of the first error, the sign of an inner product may be that of rounding. */
+    private static final double ROUNDED = 1e-13;
+
     private final DiscreteSystem system;
     private final double sigma;
     private final Workspace workspace;
@@ -47,6 +53,10 @@ public final class Resolvent {
 
     private StopReason stop = StopReason.TOLERANCE;
     private double[] history = {1};
+
+    /** The level below, which is built once a solve has been long. */
+    private @Nullable CoarseLevel coarse;
+    private boolean nested;
 
     Resolvent(DiscreteSystem system, double sigma, @Nullable Resolvent earlier, Workspace workspace) {
         this.system = system;
@@ -143,22 +153,37 @@ public final class Resolvent {
         double unit = Math.scalb(1.0, Math.getExponent(Tensors.maxNorm(load)));
         double[] r = new double[load.length];
         Tensors.addMultiple(1 / unit, load, r);
-        double[] x = new double[load.length];
-        stop = iterate(r, x, error / unit, projection, listener);
+        CoarseLevel below = coarse;
+        double size = below == null ? 0 : margin() * Tensors.maxNorm(gauge(r));
+        double[] guess = below == null ? null : below.guess(r, size, error / unit);
+        double[] x = guess == null ? new double[load.length] : guess;
+        if (guess != null) {
+            projection.accept(x);
+            Tensors.addMultiple(-1, times(matrix, x), r);
+        }
+        stop = iterate(r, x, error / unit, size, projection, listener);
+        if (below != null && guess != null) {
+            below.noteMissed(history[0]);
+        }
+        if (!nested && history.length > LONG) {
+            nested = true;
+            coarse = CoarseLevel.below(system, sigma, workspace);
+        }
         Arrays.setAll(x, i -> unit * x[i]);
         return x;
     }
 
-    private StopReason iterate(double[] r, double[] x, double error, Consumer<double[]> projection, IterationListener listener) {
+    /** Iterates from x, whose residual is r, given the size of the solution or else 0. */
+ private StopReason iterate(double[] r, double[] x, double error, double size, Consumer<double[]> projection, IterationListener listener) {
         double[] p = new double[r.length];
         double[] z = new double[r.length];
         double before = Double.POSITIVE_INFINITY;
-        double first = 0;
+        double first = size;
         for (int count = 0; ; count++) {
             inverse.apply(r, z);
             projection.accept(z);
             double left = margin() * Tensors.maxNorm(gauge(r, z));
-            first = count == 0 ? left : first;
+            first = count == 0 ? Math.max(first, left) : first;
             history = Arrays.copyOf(history, count + 1);
             history[count] = first == 0 ? 0 : left / first;
             StopReason reason = reasonToStop(count, left <= Math.max(error, MOST_GAIN * first), listener);
@@ -175,6 +200,9 @@ public final class Resolvent {
             matrix.apply(p, z);
             double curvature = Tensors.dot(p, z);
             if (!(product > 0 && curvature > 0)) {
+                if (history[count] <= ROUNDED) {
+                    return StopReason.TOLERANCE;
+                }
                 return product > 0 ? StopReason.INDEFINITE_OPERATOR : StopReason.INDEFINITE_PRECONDITIONER;
             }
             Tensors.addMultiple(product / curvature, p, x);
@@ -206,7 +234,7 @@ public final class Resolvent {
         return stop;
     }
 
-    /** Returns its error before the first iteration and after each, over the first. */
+    /** Returns its error before the first iteration and after each, over the size of its solution. */
     public double[] history() {
         return history;
     }

@@ -96,8 +96,9 @@ final class Judge {
      * nodes, and so fades at least as the time since the last switch over that until the frame.
      */
     void passing(State state, Resolvent own) {
-        double age = state.time() - switches.before(state.time());
-        double lasting = age + times[-Arrays.binarySearch(times, Math.nextUp(state.time())) - 1] - state.time();
+        int found = Arrays.binarySearch(times, state.time());
+ double age = state.time() - switches.before(state.time());
+        double lasting = age + times[found >= 0 ? found : -found - 1] - state.time();
         double weight = age / lasting;
         if (!timeline.drives().isEmpty() && weight * Tensors.maxNorm(state.u().coefficients()) >= NEGLIGIBLE * goal * reference()) {
             errors.addPassing(estimate(state, own, lasting, 0, reference() / weight, 0), isThorough(), weight);

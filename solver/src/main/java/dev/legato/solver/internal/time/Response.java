@@ -81,9 +81,23 @@ final class Response {
         }
         double[] integrals = new double[degree + 1];
         double half = (y * theta > FADED ? FADED / y : theta) / 2;
-        for (int q = 0; q < RULE.size(); q++) {
+        double[] x = new double[RULE.size()];
+        double[] last = new double[x.length];
+        double[] beforeLast = new double[x.length];
+        for (int q = 0; q < x.length; q++) {
             double delay = half * (1 + RULE.node(q));
-            Tensors.addMultiple(half * RULE.weight(q) * Math.exp(-y * delay), Chebyshev.values(degree, theta - delay), integrals);
+            x[q] = 2 * (theta - delay) - 1;
+            last[q] = half * RULE.weight(q) * Math.exp(-y * delay);
+            // The recurrence starts from T₋₁, which is T₁.
+            beforeLast[q] = x[q] * last[q];
+        }
+        for (int j = 0; j <= degree; j++) {
+            for (int q = 0; q < x.length; q++) {
+                double term = last[q];
+                integrals[j] += term;
+                last[q] = 2 * x[q] * term - beforeLast[q];
+                beforeLast[q] = term;
+            }
         }
         return integrals;
     }

@@ -27,7 +27,8 @@ final class Solves {
             return new double[load.length];
         }
         long start = System.nanoTime();
-        double[] solution = resolvent.solve(heat.balance(load), error, heat::drain, listener);
+        // The first balance may leave only rounding, which is out of balance in its turn.
+        double[] solution = resolvent.solve(heat.balance(heat.balance(load)), error, heat::drain, listener);
         stopwatch.addIterating(System.nanoTime() - start);
         count++;
         iterations += resolvent.history().length;

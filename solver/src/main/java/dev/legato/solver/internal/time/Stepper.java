@@ -198,7 +198,7 @@ final class Stepper {
         if (solves.haveFailed()) {
             return;
         }
-        double added = propagator.error() + misfit + (changes.areInterpolated() ? tolerance : 0);
+        double added = propagator.error() + Math.ulp(1.0) * size + misfit + (changes.areInterpolated() ? tolerance : 0);
         double told = 0;
         for (int index = end > next ? next : -1; index < (end > next ? end : 0); index++) {
             double time = index < 0 ? newBase : times[index];

@@ -76,7 +76,9 @@ final class Windows {
     double foreseenSize() {
         double size = 0;
         for (int i = 0; !timeline.drives().isEmpty() && i < FORESIGHT; i++) {
-            size = Math.max(size, effect(at(switches.end() * (i + 0.5) / FORESIGHT), 1.0 / FORESIGHT));
+            size = Math.max(size, effect(at(switches.end() * (i + 0.5) / FORESIGHT), 1.0 / FORESIGHT)); }
+        for (Pulses.Peak peak : pulses.peaks()) {
+            size = Math.max(size, effect(at(peak.time()), peak.share()));
         }
         return size;
     }

@@ -77,4 +77,9 @@ record Potentials(double shift, double[][] along) {
         }
         return found;
     }
+
+    /** Returns a multiple. */
+    Potentials times(double factor) {
+        return new Potentials(factor * shift, Arrays.stream(along).map(potential -> Arrays.stream(potential).map(value -> factor * value).toArray()).toArray(double[][]::new));
+    }
 }

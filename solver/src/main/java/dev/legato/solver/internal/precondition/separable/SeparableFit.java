@@ -164,10 +164,29 @@ double[] logs = new double[grid.rule(axis).size()];
             least = Math.min(least, coefficients.beta(axis).least());
         }
         if (alpha != null && dimension > 1 && alpha.greatest() * longestSide() * longestSide() > SLIGHT * least) {
-            return Potentials.nearest(Profiles.of(positiveAlpha(alpha), grid, workspace), mass, bandedAxis);
+            Potentials nearest = Potentials.nearest(Profiles.of(positiveAlpha(alpha), grid, workspace), mass, bandedAxis);
+            // Where α vanishes, the extreme is that of its floor, which says nothing of the iteration.
+            boolean everywhere = alpha.least() * longestSide() * longestSide() > least;
+            return everywhere ? nearest.times(balance(nearest, positiveAlpha(alpha))) : nearest;
         }
         // The mass profiles have a geometric mean of 1, so they drop out of these means.
         return Potentials.uniform(alpha == null ? 0 : Profiles.geometricMean(positiveAlpha(alpha), grid), mass);
+    }
+
+    /**
+     * The reciprocal is slowest where α/β is furthest from K's, above or below. So this returns the factor for K's α
+     * that makes the two extremes alike.
+     */
+    private double balance(Potentials potentials, double[] alpha) {
+        SeparableOperator fitted = operator(AxisOperator.noRobin(space), potentials, bandedAxis);
+        double[] ratios = Tensors.outerProduct(fitted.beta(0));
+        double[] ownAlpha = Tensors.outerProduct(fitted.alpha());
+        double[] beta = coefficients.beta(0).values();
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i] = ratios[i] / beta[i] * (alpha[i] / ownAlpha[i]);
+        }
+        Samples range = Samples.of(ratios);
+        return Math.sqrt(range.least()) * Math.sqrt(range.greatest());
     }
 
     private SeparableOperator operator(double[][] robin, Potentials potentials, int banded) {
