@@ -1,14 +1,15 @@
 package dev.legato.cli;
-import dev.legato.solver.problem.Box;
+
+import dev.legato.formats.problem.ProblemFile;
+import dev.legato.formats.progress.ProgressMeter;
 import dev.legato.solver.Evolution;
 import dev.legato.solver.Frame;
 import dev.legato.solver.FrameListener;
-import java.io.IOException;
 import dev.legato.solver.Legato;
-import java.util.Map;
 import dev.legato.solver.Options;
-import dev.legato.formats.problem.ProblemFile;
-import dev.legato.formats.progress.ProgressMeter;
+import dev.legato.solver.problem.Box;
+import java.io.IOException;
+import java.util.Map;
 
 /** {@code legato evolve}. */
 final class EvolveCommand extends ProblemCommand {
@@ -19,7 +20,12 @@ final class EvolveCommand extends ProblemCommand {
 
     EvolveCommand() {
         super("Follow the problem in a TOML file through time, from t = 0.", flags -> {
-            flags.add(Flags.option("--times", "T1,T2,...", String.class, "The times to report, or FIRST:LAST:COUNT for evenly spaced ones.").required(true));
+            flags.add(Flags.option(
+                            "--times",
+                            "T1,T2,...",
+                            String.class,
+                            "The times to report, or FIRST:LAST:COUNT for evenly spaced ones.")
+                    .required(true));
             flags.toggle("--extrema", "Give the extremes of u at each time, and its mean and extremes in each region.");
         });
     }
@@ -31,7 +37,8 @@ final class EvolveCommand extends ProblemCommand {
         Options options = solverFlags.options(file);
         Map<String, Double> overrides = problemFlags.overrides(file);
         Box box = file.box(overrides);
-        SeriesFigures figures = new SeriesFigures(problemFlags.points(box), withFluxes(), this.<Boolean>valueOf("--extrema"));
+        SeriesFigures figures =
+                new SeriesFigures(problemFlags.points(box), withFluxes(), this.<Boolean>valueOf("--extrema"));
         EvolveResult result = new EvolveResult(figures, file.exact(overrides).orElse(null), options.accuracy());
         try (SeriesOutputs outputs = outputFlags.series(box, file.files(), "t", times)) {
             Timed<Evolution> run;
@@ -48,13 +55,24 @@ final class EvolveCommand extends ProblemCommand {
 
                     @Override
                     public void reached(double time) {
-                        meter.update((long) (PROGRESS_STEPS * time / times[times.length - 1]), "t = " + Summary.digits(time, 3));
+                        meter.update(
+                                (long) (PROGRESS_STEPS * time / times[times.length - 1]),
+                                "t = " + Summary.digits(time, 3));
                     }
                 };
-                run = Timed.fastestOf(repeat, () -> file.problem(overrides), problemFlags::requireInDomain, (problem, last) -> Legato.evolve(problem, times, options, last ? taker : frame -> {}), unsolved -> unsolved.bestEvolution().orElseThrow(), Evolution::report);
+                run = Timed.fastestOf(
+                        repeat,
+                        () -> file.problem(overrides),
+                        problemFlags::requireInDomain,
+                        (problem, last) -> Legato.evolve(problem, times, options, last ? taker : frame -> {}),
+                        unsolved -> unsolved.bestEvolution().orElseThrow(),
+                        Evolution::report);
             }
             Result whole = result.of(run);
-            return report(whole, run.shortfall(), outputs.finish(run.answer().last().solution(), run.shortfall() == null, title, whole.warnings()));
+            return report(
+                    whole,
+                    run.shortfall(),
+                    outputs.finish(run.answer().last().solution(), run.shortfall() == null, title, whole.warnings()));
         }
     }
 

@@ -1,13 +1,14 @@
 package dev.legato.cli;
-import java.util.ArrayList;
+
 import dev.legato.formats.problem.Deviation;
 import dev.legato.solver.Evolution;
-import dev.legato.solver.problem.Field;
 import dev.legato.solver.Frame;
+import dev.legato.solver.Solution;
+import dev.legato.solver.problem.Field;
+import dev.legato.solver.problem.TimeField;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.legato.solver.Solution;
-import dev.legato.solver.problem.TimeField;
 
 /** Gathers what {@code legato evolve} reports, frame by frame. */
 final class EvolveResult {
@@ -37,7 +38,8 @@ final class EvolveResult {
         heats.add(frame.heat());
         figures.add(u);
         if (exact != null) {
-            Deviation deviation = Deviation.of(u, u.problem(), exact instanceof TimeField varying ? varying.atTime(frame.time()) : exact);
+            Deviation deviation = Deviation.of(
+                    u, u.problem(), exact instanceof TimeField varying ? varying.atTime(frame.time()) : exact);
             error = Math.max(error, deviation.maximum());
             exactSize = Math.max(exactSize, deviation.size());
         }
@@ -49,7 +51,9 @@ final class EvolveResult {
         Overview overview = new Overview(run, evolution.last().solution());
         List<String> warnings = new ArrayList<>(evolution.report().warnings());
         // The initial data may be far larger than any frame, and the accuracy is a share of them too.
-        if (exact != null && evolution.report().resolved() && error > SUSPICIOUS * accuracy * Math.max(exactSize, initialSize(run, exact))) {
+        if (exact != null
+                && evolution.report().resolved()
+                && error > SUSPICIOUS * accuracy * Math.max(exactSize, initialSize(run, exact))) {
             warnings.add("the error is far above its estimate; check that exact meets the equation, the boundary"
                     + " conditions and the initial data, and that it and its flux are continuous");
         }
@@ -72,14 +76,20 @@ final class EvolveResult {
 
             @Override
             public String toSummary(List<String> points) {
-                String work = Summary.count(evolution.steps(), "step") + ", " + Summary.count(evolution.solves(), "solve");
-                return addFrames(overview.toSummary(work, "max |u|", accuracy), points).toString();
+                String work =
+                        Summary.count(evolution.steps(), "step") + ", " + Summary.count(evolution.solves(), "solve");
+                return addFrames(overview.toSummary(work, "max |u|", accuracy), points)
+                        .toString();
             }
         };
     }
 
     private static double initialSize(Timed<Evolution> run, Field exact) {
-        return Deviation.of(run.answer().last().solution(), run.problem(), exact instanceof TimeField varying ? varying.atTime(0) : exact).size();
+        return Deviation.of(
+                        run.answer().last().solution(),
+                        run.problem(),
+                        exact instanceof TimeField varying ? varying.atTime(0) : exact)
+                .size();
     }
 
     private Summary addFrames(Summary summary, List<String> points) {
@@ -87,7 +97,9 @@ final class EvolveResult {
             summary.row("max |u - exact|", Summary.digits(error, 2));
         }
         for (int i = 0; i < times.size(); i++) {
-            summary.row("t = " + Summary.digits(times.get(i), Summary.VALUE_DIGITS), "integral of u " + Summary.digits(integrals.get(i), Summary.VALUE_DIGITS));
+            summary.row(
+                    "t = " + Summary.digits(times.get(i), Summary.VALUE_DIGITS),
+                    "integral of u " + Summary.digits(integrals.get(i), Summary.VALUE_DIGITS));
             figures.addTo(summary, i, points);
         }
         return summary;

@@ -1,22 +1,26 @@
 package dev.legato.cli;
-import dev.legato.solver.problem.Box;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.legato.solver.Legato;
-import java.util.Map;
-import dev.legato.solver.Modes;
-import dev.legato.solver.Options;
+
 import dev.legato.formats.pictures.Pictures;
 import dev.legato.formats.problem.ProblemFile;
 import dev.legato.formats.progress.ProgressMeter;
+import dev.legato.solver.Legato;
+import dev.legato.solver.Modes;
+import dev.legato.solver.Options;
+import dev.legato.solver.problem.Box;
+import java.io.IOException;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** {@code legato modes}. */
 final class ModesCommand extends ProblemCommand {
     private static final int DEFAULT_COUNT = 6;
 
     ModesCommand() {
-        super("Find the smallest eigenvalues of the problem in a TOML file, and their modes.",
-                flags -> flags.add(Flags.option("--count", "K", int.class, "How many, repeated ones repeated (" + DEFAULT_COUNT + ").").initialValue(DEFAULT_COUNT)));
+        super(
+                "Find the smallest eigenvalues of the problem in a TOML file, and their modes.",
+                flags -> flags.add(Flags.option(
+                                "--count", "K", int.class, "How many, repeated ones repeated (" + DEFAULT_COUNT + ").")
+                        .initialValue(DEFAULT_COUNT)));
     }
 
     @Override
@@ -28,12 +32,20 @@ final class ModesCommand extends ProblemCommand {
         Box box = file.box(overrides);
         SeriesFigures figures = new SeriesFigures(problemFlags.points(box), withFluxes(), false);
         // The solver refuses a count that is out of range.
-        double[] numbers = IntStream.rangeClosed(1, Math.max(1, Math.min(count, Modes.MAX_COUNT))).asDoubleStream().toArray();
+        double[] numbers = IntStream.rangeClosed(1, Math.max(1, Math.min(count, Modes.MAX_COUNT)))
+                .asDoubleStream()
+                .toArray();
         try (SeriesOutputs outputs = outputFlags.series(box, file.files(), "mode", numbers)) {
             Timed<Modes> run;
             try (SolveProgress progress = new SolveProgress(err(), options)) {
                 Options watched = options.listener(progress);
-                run = Timed.fastestOf(repeat, () -> file.problem(overrides), problemFlags::requireInDomain, (problem, last) -> Legato.modes(problem, count, watched), unsolved -> unsolved.bestModes().orElseThrow(), Modes::report);
+                run = Timed.fastestOf(
+                        repeat,
+                        () -> file.problem(overrides),
+                        problemFlags::requireInDomain,
+                        (problem, last) -> Legato.modes(problem, count, watched),
+                        unsolved -> unsolved.bestModes().orElseThrow(),
+                        Modes::report);
             }
             Modes modes = run.answer();
             try (ProgressMeter meter = Terminal.progress(err(), "Writing", count)) {
@@ -47,7 +59,10 @@ final class ModesCommand extends ProblemCommand {
                 }
             }
             ModesResult result = new ModesResult(run, figures, options.accuracy());
-            return report(result, run.shortfall(), outputs.finish(modes.mode(count - 1), run.shortfall() == null, title, result.warnings()));
+            return report(
+                    result,
+                    run.shortfall(),
+                    outputs.finish(modes.mode(count - 1), run.shortfall() == null, title, result.warnings()));
         }
     }
 }

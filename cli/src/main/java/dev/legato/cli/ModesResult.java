@@ -1,7 +1,8 @@
 package dev.legato.cli;
+
+import dev.legato.solver.Modes;
 import java.util.ArrayList;
 import java.util.List;
-import dev.legato.solver.Modes;
 
 /** What {@code legato modes} reports. */
 final class ModesResult implements Result {
@@ -26,7 +27,9 @@ final class ModesResult implements Result {
 
     @Override
     public Json toJson() {
-        return figures.addTo(overview.toJson().put("eigenvalues", modes.eigenvalues()).put("estimated_errors", modes.estimatedErrors()));
+        return figures.addTo(overview.toJson()
+                .put("eigenvalues", modes.eigenvalues())
+                .put("estimated_errors", modes.estimatedErrors()));
     }
 
     @Override
@@ -34,7 +37,10 @@ final class ModesResult implements Result {
         Summary summary = overview.toSummary("", "the largest eigenvalue", accuracy);
         double[] errors = modes.estimatedErrors();
         for (int j = 0; j < modes.count(); j++) {
-            summary.row("eigenvalue " + (j + 1), Summary.digits(modes.eigenvalue(j), Summary.VALUE_DIGITS) + " (within " + Summary.digits(errors[j], 2) + ")");
+            summary.row(
+                    "eigenvalue " + (j + 1),
+                    Summary.digits(modes.eigenvalue(j), Summary.VALUE_DIGITS) + " (within "
+                            + Summary.digits(errors[j], 2) + ")");
             figures.addTo(summary, j, points);
         }
         return summary.toString();

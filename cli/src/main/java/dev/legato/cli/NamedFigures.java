@@ -22,7 +22,8 @@ final class NamedFigures {
             regions.put(name, u.region(name));
         }
         for (String name : withFluxes ? problem.fluxNames() : List.<String>of()) {
-            flows.add(new Flow(name, flowLabel(problem, flows.size(), name), u.fluxThrough(name), u.fluxErrorThrough(name)));
+            flows.add(new Flow(
+                    name, flowLabel(problem, flows.size(), name), u.fluxThrough(name), u.fluxErrorThrough(name)));
         }
     }
 
@@ -58,8 +59,8 @@ final class NamedFigures {
     void addTo(Summary summary) {
         for (Map.Entry<String, RegionSummary> named : regions.entrySet()) {
             addRegion(summary, "", named.getKey(), named.getValue());
-}
-for (Flow flow : flows) {
+        }
+        for (Flow flow : flows) {
             summary.row(flow.label, Summary.digits(flow.value, Summary.VALUE_DIGITS));
         }
     }

@@ -1,12 +1,9 @@
 package dev.legato.cli;
 
-import dev.legato.formats.output.GridSeries;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import dev.legato.core.internal.io.Destination;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.output.GridFile;
+import dev.legato.formats.output.GridSeries;
 import dev.legato.formats.pictures.Pictures;
 import dev.legato.formats.progress.ProgressMeter;
 import dev.legato.solver.Solution;
@@ -16,7 +13,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that write a solution to files and pictures. Without them, no class that does so is loaded. */
@@ -100,8 +100,12 @@ final class OutputFlags {
         for (int i = 0; i < outputs().size(); i++) {
             GridSeries each = GridSeries.of(gridFile(i, box), index, labels);
             each.checkWritable();
-            List<Path> images = files().stream().filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".vti")).toList();
-            each.members().forEach(member -> requireNotAmong(member, images, "it is named as an output, and is part of a series"));
+            List<Path> images = files().stream()
+                    .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".vti"))
+                    .toList();
+            each.members()
+                    .forEach(member ->
+                            requireNotAmong(member, images, "it is named as an output, and is part of a series"));
             series.put(outputs().get(i), each);
         }
         return new SeriesOutputs(this, series);

@@ -1,12 +1,13 @@
 package dev.legato.cli;
-import java.util.ArrayList;
-import dev.legato.solver.problem.Axis;
-import java.util.List;
+
 import dev.legato.solver.Report;
 import dev.legato.solver.Singularity;
 import dev.legato.solver.Solution;
-import java.util.StringJoiner;
 import dev.legato.solver.Transform;
+import dev.legato.solver.problem.Axis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** What every command reports of how its job went: the mesh, the method, the time and the estimated error. */
 final class Overview {
@@ -23,7 +24,10 @@ final class Overview {
 
     /** Returns the keys that come first. */
     Json toJson() {
-        Json seconds = new Json().put("setup", run.setupSeconds()).put("solve", run.solveSeconds()).put("total", run.totalSeconds());
+        Json seconds = new Json()
+                .put("setup", run.setupSeconds())
+                .put("solve", run.solveSeconds())
+                .put("total", run.totalSeconds());
         return new Json()
                 .put("converged", report.converged())
                 .put("stop", report.stop())
@@ -54,23 +58,32 @@ final class Overview {
         int places = report.singularities().size();
         return new Summary()
                 .row("degree", describeMesh() + ", " + Summary.count(report.unknowns(), "unknown"))
-                .row("method", report.method() + ", preconditioner " + report.preconditionerName() + ", " + transform()
+                .row(
+                        "method",
+                        report.method() + ", preconditioner " + report.preconditionerName() + ", " + transform()
                                 + " transform, " + report.kernels() + " kernels")
-                .row(report.converged() ? "converged" : "NOT CONVERGED",
-                        work.isEmpty() ? Summary.count(report.iterations(), "iteration") + ", residual " + Summary.digits(report.residual(), 2) : work)
-                .row(report.resolved() ? "resolved" : report.estimatedErrorElsewhere() <= accuracy ? "resolved in part" : "NOT RESOLVED",
+                .row(
+                        report.converged() ? "converged" : "NOT CONVERGED",
+                        work.isEmpty()
+                                ? Summary.count(report.iterations(), "iteration") + ", residual "
+                                        + Summary.digits(report.residual(), 2)
+                                : work)
+                .row(
+                        report.resolved()
+                                ? "resolved"
+                                : report.estimatedErrorElsewhere() <= accuracy ? "resolved in part" : "NOT RESOLVED",
                         "estimated error " + Summary.digits(report.estimatedErrorElsewhere(), 2) + " of " + scale
                                 + (places == 0 ? "" : ", but for " + Summary.count(places, "singular place")))
-                .row("seconds", Summary.digits(run.totalSeconds(), 3) + " (set-up " + Summary.digits(run.setupSeconds(), 3)
+                .row(
+                        "seconds",
+                        Summary.digits(run.totalSeconds(), 3) + " (set-up " + Summary.digits(run.setupSeconds(), 3)
                                 + ", solve " + Summary.digits(run.solveSeconds(), 3) + ")");
     }
 
-private List<Json> mesh() {
+    private List<Json> mesh() {
         List<Json> axes = new ArrayList<>();
         for (Axis axis : run.problem().box().axes()) {
-            axes.add(new Json()
-                    .put("breaks", u.vertices(axis))
-                    .put("degrees", u.degrees(axis)));
+            axes.add(new Json().put("breaks", u.vertices(axis)).put("degrees", u.degrees(axis)));
         }
         return axes;
     }
@@ -113,6 +126,4 @@ private List<Json> mesh() {
         }
         return Transform.DENSE;
     }
-
-    
 }

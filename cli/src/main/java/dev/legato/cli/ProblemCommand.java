@@ -1,18 +1,19 @@
 package dev.legato.cli;
-import picocli.CommandLine.Model.ArgSpec;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.Consumer;
-import java.io.IOException;
-import dev.legato.solver.problem.InvalidProblemException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+
 import dev.legato.formats.problem.ProblemFile;
 import dev.legato.formats.problem.SolverSettings;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** What {@code solve}, {@code modes} and {@code evolve} share: their options, and how they begin and end. */
 abstract class ProblemCommand implements Callable<Integer> {
@@ -35,7 +36,9 @@ abstract class ProblemCommand implements Callable<Integer> {
         this.problemFlags = new ProblemFlags(flags);
         this.outputFlags = new OutputFlags(flags);
         this.fluxes = flags.toggle("--fluxes", "Give the outward flow through each face, patch and hole.");
-        this.repeats = flags.add(Flags.option("--repeat", "R", int.class, "Solve R times from nothing, and report the fastest.").initialValue(1));
+        this.repeats = flags.add(
+                Flags.option("--repeat", "R", int.class, "Solve R times from nothing, and report the fastest.")
+                        .initialValue(1));
         this.json = flags.toggle("--json", "Print one JSON object instead of the summary.");
     }
 
@@ -54,7 +57,8 @@ abstract class ProblemCommand implements Callable<Integer> {
         try {
             return run(file, String.valueOf(path.getFileName()), repeat);
         } catch (InvalidProblemException fault) {
-            throw spec.findOption("--" + fault.subject()) != null && !SolverSettings.keys().contains(fault.subject())
+            throw spec.findOption("--" + fault.subject()) != null
+                            && !SolverSettings.keys().contains(fault.subject())
                     ? new IllegalArgumentException("--" + fault.getMessage(), fault)
                     : solverFlags.respell(fault, file);
         }
@@ -90,7 +94,9 @@ abstract class ProblemCommand implements Callable<Integer> {
             }
             spec.commandLine().getOut().println(result.toJson().put("warnings", notes));
         } else {
-            PrintWriter out = outputFlags.takesStandardOutput() ? err() : spec.commandLine().getOut();
+            PrintWriter out = outputFlags.takesStandardOutput()
+                    ? err()
+                    : spec.commandLine().getOut();
             out.print(result.toSummary(problemFlags.typedPoints()));
             out.flush();
             for (String warning : result.warnings()) {

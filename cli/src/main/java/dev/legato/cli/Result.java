@@ -1,4 +1,5 @@
 package dev.legato.cli;
+
 import java.util.List;
 
 /** What a command reports, for a script or for a person. */

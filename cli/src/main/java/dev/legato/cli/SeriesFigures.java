@@ -1,12 +1,13 @@
 package dev.legato.cli;
+
+import dev.legato.solver.RegionSummary;
+import dev.legato.solver.Solution;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.legato.solver.RegionSummary;
-import dev.legato.solver.Solution;
+import java.util.function.Function;
 
 /** What is reported of each of many solutions. It keeps the numbers, and none of the solutions. */
 final class SeriesFigures {
@@ -57,7 +58,12 @@ final class SeriesFigures {
             json.put("max", each(maxima, Extreme::value)).put("max_at", each(maxima, Extreme::point));
             json.put("min", each(minima, Extreme::value)).put("min_at", each(minima, Extreme::point));
             Json byRegion = new Json();
-            regions.forEach((name, all) -> byRegion.put(name, new Json().put("mean", each(all, RegionSummary::mean)).put("max", each(all, RegionSummary::max)).put("min", each(all, RegionSummary::min))));
+            regions.forEach((name, all) -> byRegion.put(
+                    name,
+                    new Json()
+                            .put("mean", each(all, RegionSummary::mean))
+                            .put("max", each(all, RegionSummary::max))
+                            .put("min", each(all, RegionSummary::min))));
             json.put("regions", byRegion);
         }
         return withFluxes ? json.put("fluxes", byName(fluxes)).put("flux_errors", byName(fluxErrors)) : json;
@@ -81,7 +87,9 @@ final class SeriesFigures {
         }
         for (int i = 0; i < typed.size(); i++) {
             double value = values.get(index)[i];
-            summary.row("  u(" + typed.get(i) + ")", Double.isInfinite(value) ? "unbounded" : Summary.digits(value, Summary.VALUE_DIGITS));
+            summary.row(
+                    "  u(" + typed.get(i) + ")",
+                    Double.isInfinite(value) ? "unbounded" : Summary.digits(value, Summary.VALUE_DIGITS));
         }
         regions.forEach((name, all) -> NamedFigures.addRegion(summary, "  ", name, all.get(index)));
         fluxes.forEach((name, all) -> {

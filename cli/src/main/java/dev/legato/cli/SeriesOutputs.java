@@ -1,12 +1,13 @@
 package dev.legato.cli;
-import java.util.ArrayList;
+
 import dev.legato.formats.output.GridSeries;
+import dev.legato.formats.pictures.Pictures;
+import dev.legato.solver.Solution;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.legato.formats.pictures.Pictures;
-import dev.legato.solver.Solution;
 
 /** The files and pictures of many solutions. Each solution is written as it comes, and only a few are kept to be drawn. */
 final class SeriesOutputs implements AutoCloseable {
@@ -25,14 +26,15 @@ final class SeriesOutputs implements AutoCloseable {
 
     /** Writes the next solution to each file that has not failed. */
     void add(Solution u) {
-        series.entrySet().removeIf(output -> !writes.attempt(output.getKey(), () -> {
-            GridSeries.Writer writer = writers.get(output.getKey());
-            if (writer == null) {
-                writer = output.getValue().open();
-                writers.put(output.getKey(), writer);
-            }
-            writer.add(u);
-        }));
+        series.entrySet()
+                .removeIf(output -> !writes.attempt(output.getKey(), () -> {
+                    GridSeries.Writer writer = writers.get(output.getKey());
+                    if (writer == null) {
+                        writer = output.getValue().open();
+                        writers.put(output.getKey(), writer);
+                    }
+                    writer.add(u);
+                }));
     }
 
     /** Keeps a solution for the picture, if one was asked for. */
@@ -57,7 +59,13 @@ final class SeriesOutputs implements AutoCloseable {
         if (shown.isEmpty()) {
             show(last, "");
         }
-        flags.draw((heading, picture) -> Pictures.writeSeries(shown, captions, heading, picture), last, solved, title, warnings, writes);
+        flags.draw(
+                (heading, picture) -> Pictures.writeSeries(shown, captions, heading, picture),
+                last,
+                solved,
+                title,
+                warnings,
+                writes);
         return writes;
     }
 

@@ -1,15 +1,16 @@
 package dev.legato.cli;
+
 import dev.legato.formats.problem.Deviation;
+import dev.legato.formats.problem.ProblemFile;
+import dev.legato.solver.Legato;
+import dev.legato.solver.Options;
+import dev.legato.solver.Solution;
+import dev.legato.solver.UnsolvedException;
 import dev.legato.solver.problem.Field;
 import java.io.IOException;
-import dev.legato.solver.Legato;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.legato.solver.Options;
-import dev.legato.formats.problem.ProblemFile;
-import dev.legato.solver.Solution;
-import dev.legato.solver.UnsolvedException;
 
 /** {@code legato solve}. */
 final class SolveCommand extends ProblemCommand {
@@ -27,11 +28,20 @@ final class SolveCommand extends ProblemCommand {
         Timed<Solution> run;
         try (SolveProgress progress = new SolveProgress(err(), options)) {
             Options watched = options.listener(progress);
-            run = Timed.fastestOf(repeat, () -> file.problem(overrides), problemFlags::requireInDomain, (problem, last) -> Legato.solve(problem, watched), UnsolvedException::best, Solution::report);
+            run = Timed.fastestOf(
+                    repeat,
+                    () -> file.problem(overrides),
+                    problemFlags::requireInDomain,
+                    (problem, last) -> Legato.solve(problem, watched),
+                    UnsolvedException::best,
+                    Solution::report);
         }
         Optional<Field> exact = file.exact(overrides);
         Deviation deviation = exact.isEmpty() ? null : Deviation.of(run.answer(), run.problem(), exact.get());
         SolveResult result = new SolveResult(run, deviation, points, withFluxes(), options.accuracy());
-        return report(result, run.shortfall(), outputFlags.write(run.answer(), run.shortfall() == null, title, result.warnings(), err()));
+        return report(
+                result,
+                run.shortfall(),
+                outputFlags.write(run.answer(), run.shortfall() == null, title, result.warnings(), err()));
     }
 }

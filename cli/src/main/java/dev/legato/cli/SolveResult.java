@@ -1,11 +1,8 @@
 package dev.legato.cli;
 
-import dev.legato.solver.Solution;
 import dev.legato.formats.problem.Deviation;
 import dev.legato.solver.Report;
-import dev.legato.solver.Singularity;
-import dev.legato.solver.Transform;
-import dev.legato.solver.problem.Axis;
+import dev.legato.solver.Solution;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Face;
@@ -14,7 +11,6 @@ import dev.legato.solver.problem.Patch;
 import dev.legato.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code legato solve} reports, for a script or for a person. */
@@ -34,7 +30,11 @@ final class SolveResult implements Result {
     private final List<String> warnings;
 
     SolveResult(
-            Timed<Solution> run, @Nullable Deviation deviation, List<double[]> points, boolean withFluxes, double accuracy) {
+            Timed<Solution> run,
+            @Nullable Deviation deviation,
+            List<double[]> points,
+            boolean withFluxes,
+            double accuracy) {
         this.run = run;
         this.report = run.answer().report();
         this.deviation = deviation;
@@ -56,14 +56,15 @@ final class SolveResult implements Result {
     }
 
     @Override
-public List<String> warnings() {
+    public List<String> warnings() {
         return warnings;
     }
 
     @Override
-public Json toJson() {
-Json json = new Overview(run, run.answer()).toJson()
-.put("error", deviation == null ? null : deviation.maximum())
+    public Json toJson() {
+        Json json = new Overview(run, run.answer())
+                .toJson()
+                .put("error", deviation == null ? null : deviation.maximum())
                 .put("values", values)
                 .put("value_errors", valueErrors)
                 .put("integral", run.answer().integral())
@@ -76,16 +77,14 @@ Json json = new Overview(run, run.answer()).toJson()
     }
 
     @Override
-public String toSummary(List<String> points) {
-Summary summary = new Overview(run, run.answer()).toSummary("", "max |u|", accuracy);
-if (deviation != null) {
+    public String toSummary(List<String> points) {
+        Summary summary = new Overview(run, run.answer()).toSummary("", "max |u|", accuracy);
+        if (deviation != null) {
             summary.row("max |u - exact|", Summary.digits(deviation.maximum(), 2));
         }
         summary.row("integral of u", Summary.digits(run.answer().integral(), Summary.VALUE_DIGITS));
-        summary.row(
-                "max u", Summary.extreme(run.answer().max(), run.answer().maxAt()));
-        summary.row(
-                "min u", Summary.extreme(run.answer().min(), run.answer().minAt()));
+        summary.row("max u", Summary.extreme(run.answer().max(), run.answer().maxAt()));
+        summary.row("min u", Summary.extreme(run.answer().min(), run.answer().minAt()));
         for (int i = 0; i < values.length; i++) {
             summary.row("u(" + points.get(i) + ")", describeValue(i));
         }

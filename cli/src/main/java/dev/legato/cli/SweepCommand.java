@@ -62,8 +62,8 @@ final class SweepCommand implements Callable<Integer> {
         Path output = results.getValue();
         String master = masterOption.getValue();
         ProblemFile file = ProblemFile.read(problem.<Path>getValue());
-file.checkForSolve();
-CsvSweep job = CsvSweep.of(sweep(file), cases.<Path>getValue(), output)
+        file.checkForSolve();
+        CsvSweep job = CsvSweep.of(sweep(file), cases.<Path>getValue(), output)
                 .notes(note -> err.println("note: " + note))
                 .progress(total -> Terminal.progress(err, "Cases", total));
         if (master != null) {

@@ -1,11 +1,12 @@
 package dev.legato.cli;
+
+import dev.legato.solver.Report;
+import dev.legato.solver.UnsolvedException;
+import dev.legato.solver.problem.Problem;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.problem.Problem;
-import dev.legato.solver.Report;
 import java.util.function.Supplier;
-import dev.legato.solver.UnsolvedException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job, with the time from the parsed file to its answer.
@@ -26,7 +27,13 @@ record Timed<T>(Problem problem, T answer, @Nullable String shortfall, double se
      * @param check may refuse the problem before it is solved, and is not timed
      * @param best gives the answer of a job that fell short
      */
-    static <T> Timed<T> fastestOf(int repeats, Supplier<Problem> binding, Consumer<Problem> check, Job<T> job, Function<UnsolvedException, T> best, Function<T, Report> report) {
+    static <T> Timed<T> fastestOf(
+            int repeats,
+            Supplier<Problem> binding,
+            Consumer<Problem> check,
+            Job<T> job,
+            Function<UnsolvedException, T> best,
+            Function<T, Report> report) {
         double setup = Double.POSITIVE_INFINITY;
         double solve = 0;
         for (int done = 1; ; done++) {

@@ -1,11 +1,12 @@
 package dev.legato.cli;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import dev.legato.solver.Evolution;
+
 import dev.legato.formats.FormatException;
 import dev.legato.formats.problem.Formulas;
+import dev.legato.solver.Evolution;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Reads {@code --times}. */
 final class TimesOption {
@@ -27,7 +28,8 @@ final class TimesOption {
             double last = parts.length == 1 ? first : Formulas.constant(parts[1], place);
             double count = parts.length == 1 ? 1 : Formulas.constant(parts[2], place);
             if (count != Math.rint(count) || count < (first == last ? 1 : 2)) {
-                throw new FormatException(place, "COUNT is the number of times, both ends included, so it is a whole number from 2");
+                throw new FormatException(
+                        place, "COUNT is the number of times, both ends included, so it is a whole number from 2");
             }
             total += count;
             if (total > Evolution.MAX_TIMES) {
@@ -43,7 +45,9 @@ final class TimesOption {
         BigDecimal start = BigDecimal.valueOf(first);
         BigDecimal length = BigDecimal.valueOf(last).subtract(start);
         for (int i = 0; i < count - 1; i++) {
-            times.add(start.add(length.multiply(BigDecimal.valueOf(i)).divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128)).doubleValue());
+            times.add(start.add(length.multiply(BigDecimal.valueOf(i))
+                            .divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128))
+                    .doubleValue());
         }
         times.add(last);
     }

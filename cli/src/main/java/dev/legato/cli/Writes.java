@@ -18,18 +18,18 @@ final class Writes {
     }
 
     /** Writes a file, and returns whether that worked. */
-boolean attempt(Path file, Write write) {
-try {
-write.run();
-return true;
+    boolean attempt(Path file, Write write) {
+        try {
+            write.run();
+            return true;
         } catch (IOException failure) {
             failures.add(failure);
             warnings.add(String.valueOf(failure.getMessage()));
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
             failures.add(failure);
             warnings.add("cannot write " + file + ": " + failure);
-}
-return false;
+        }
+        return false;
     }
 
     /** Returns a sentence on each file that was not written, for a report in JSON. */

@@ -1,16 +1,17 @@
 package dev.legato.solver;
-import java.util.ArrayList;
-import java.util.function.Function;
-import dev.legato.solver.problem.InvalidProblemException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.problem.Problem;
+
+import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.time.Still;
-import dev.legato.solver.internal.support.Stopwatch;
-import dev.legato.solver.internal.model.Timeline;
 import dev.legato.solver.internal.time.Transient;
-import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.problem.InvalidProblemException;
+import dev.legato.solver.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The solution of ρ ∂u/∂t − div(β∇u) + αu = f from t = 0, at the times that were asked for. Immutable. */
 public final class Evolution {
@@ -42,8 +43,19 @@ public final class Evolution {
                 still.wallRate() == null ? 0 : times[still.index()],
                 still.heat(),
                 new Solution(problem, still, settings, new Report(still.outcome(), options, stopwatch)));
-        Transient.Answer answer = Jobs.run(options, workspace -> new Transient(timeline, times, settings, still -> taker.accept(wrap.apply(still)), taker::reached, workspace, stopwatch).solve());
-        Evolution evolution = new Evolution(List.copyOf(kept), wrap.apply(answer.last()), answer.steps(), answer.solves());
+        Transient.Answer answer = Jobs.run(
+                options,
+                workspace -> new Transient(
+                                timeline,
+                                times,
+                                settings,
+                                still -> taker.accept(wrap.apply(still)),
+                                taker::reached,
+                                workspace,
+                                stopwatch)
+                        .solve());
+        Evolution evolution =
+                new Evolution(List.copyOf(kept), wrap.apply(answer.last()), answer.steps(), answer.solves());
         if (!answer.last().outcome().failure().isEmpty()) {
             throw new UnsolvedException(answer.last().outcome().failure(), evolution);
         }
@@ -59,11 +71,14 @@ public final class Evolution {
             // Adding 0 turns −0 into 0, which it must equal.
             times[i] = asked[i] + 0.0;
             if (!(times[i] >= 0 && Double.isFinite(times[i]))) {
-                throw new InvalidProblemException("times", "include " + times[i] + "; each must be finite, and 0 or later");
+                throw new InvalidProblemException(
+                        "times", "include " + times[i] + "; each must be finite, and 0 or later");
             }
             if (i > 0 && times[i] <= times[i - 1]) {
                 throw new InvalidProblemException(
-                        "times", "must increase, but " + Wording.rounded(times[i], 15) + " follows " + Wording.rounded(times[i - 1], 15));
+                        "times",
+                        "must increase, but " + Wording.rounded(times[i], 15) + " follows "
+                                + Wording.rounded(times[i - 1], 15));
             }
         }
         return times;

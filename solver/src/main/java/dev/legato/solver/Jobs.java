@@ -1,8 +1,9 @@
 package dev.legato.solver;
-import java.util.function.Function;
+
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.transforms.internal.dense.WarmUp;
+import java.util.function.Function;
 
 /** Runs a job that needs no set-up from an earlier one. */
 final class Jobs {

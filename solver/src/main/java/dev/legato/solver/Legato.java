@@ -1,10 +1,9 @@
 package dev.legato.solver;
 
-import java.util.Objects;
 import dev.legato.solver.internal.model.Timeline;
-import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.solver.problem.Problem;
+import java.util.Objects;
 
 /**
  * Solves −div(β∇u) + αu = f on a box by the Legendre spectral Galerkin method.
@@ -103,7 +102,7 @@ public final class Legato {
      */
     public static void check(Problem problem) {
         new Timeline(problem);
-}
+    }
 
     /**
      * Checks that a solution of a problem would have a value at a point.

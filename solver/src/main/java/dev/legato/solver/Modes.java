@@ -1,17 +1,18 @@
 package dev.legato.solver;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.legato.solver.problem.InvalidProblemException;
-import java.util.List;
-import dev.legato.solver.internal.modes.Modal;
-import dev.legato.solver.internal.model.Model;
+
 import dev.legato.solver.internal.adapt.Outcome;
-import dev.legato.solver.problem.Problem;
-import dev.legato.solver.internal.system.Settings;
+import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.modes.Modal;
 import dev.legato.solver.internal.modes.Spectrum;
 import dev.legato.solver.internal.support.Stopwatch;
-import dev.legato.solver.internal.model.Timeline;
-import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.system.Settings;
+import dev.legato.solver.problem.InvalidProblemException;
+import dev.legato.solver.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The smallest eigenvalues of −div(β∇u) + αu = λρu in ascending order, repeated ones repeated, with their modes. They
@@ -38,15 +39,19 @@ public final class Modes {
         Model model = Model.unloaded(problem);
         Settings settings = options.settings(model);
         Stopwatch stopwatch = new Stopwatch();
-        Modal.Answer answer = Jobs.run(options, workspace -> new Modal(model, settings, count, workspace, stopwatch).solve());
+        Modal.Answer answer =
+                Jobs.run(options, workspace -> new Modal(model, settings, count, workspace, stopwatch).solve());
         Outcome outcome = Timeline.isLoaded(problem)
-                ? answer.outcome().warned("f, point sources and the g of each condition play no part in modes, and were taken as 0")
+                ? answer.outcome()
+                        .warned(
+                                "f, point sources and the g of each condition play no part in modes, and were taken as 0")
                 : answer.outcome();
         Report report = new Report(outcome, "lobpcg", options, stopwatch);
         Spectrum spectrum = answer.spectrum();
         List<Solution> solutions = new ArrayList<>();
         for (int j = 0; j < count; j++) {
-            Verdict verdict = new Verdict(spectrum.shapes().get(j), spectrum.shapes().get(j), List.of());
+            Verdict verdict =
+                    new Verdict(spectrum.shapes().get(j), spectrum.shapes().get(j), List.of());
             Outcome own = new Outcome(spectrum.modes().get(j), outcome.iteration(), verdict, "", List.of(), "");
             // A mode is a steady solution for α − λρ, which gives it its flows.
             solutions.add(new Solution(problem, model.shifted(-spectrum.values()[j]), own, settings, report));

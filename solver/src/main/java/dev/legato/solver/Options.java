@@ -289,7 +289,9 @@ public final class Options {
                 preconditioner,
                 series,
                 fast,
-                threads, listener, 0);
+                threads,
+                listener,
+                0);
     }
 
     /** Spreads an option that has one value, or one for each axis, over the axes. None stays none. */

@@ -22,7 +22,7 @@ public final class Report {
     private final double estimatedErrorElsewhere;
     private final List<Singularity> singularities;
     private final boolean resolved;
-private final String method;
+    private final String method;
     private final List<String> warnings;
     private final Kernels kernels;
     private final double solveSeconds;
@@ -86,8 +86,8 @@ private final String method;
     }
 
     /** Returns {@code cg}, or {@code minres} where the operator may be indefinite; for modes, {@code lobpcg}. */
-public String method() {
-return method;
+    public String method() {
+        return method;
     }
 
     /**

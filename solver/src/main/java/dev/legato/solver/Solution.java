@@ -1,7 +1,5 @@
 package dev.legato.solver;
 
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.time.Still;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.adapt.Outcome;
@@ -18,6 +16,7 @@ import dev.legato.solver.internal.support.Tables;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.tensor.Lazy;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.internal.time.Still;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Box;
@@ -25,6 +24,7 @@ import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The function u: a polynomial on each piece of the box, continuous across them but for contacts.
@@ -42,7 +42,7 @@ public final class Solution {
     private final Kernels kernels;
     private final Report report;
     private final Verdict verdict;
-private final @Nullable Still frame;
+    private final @Nullable Still frame;
     private final Lazy<Extremes> extremes = new Lazy<>();
     private final Lazy<Flows> flows = new Lazy<>();
     private final Lazy<List<String>> fluxNames = new Lazy<>();
@@ -55,7 +55,8 @@ private final @Nullable Still frame;
         this(problem, frame.data(), frame.outcome(), settings, report, frame);
     }
 
-    private Solution(Problem problem, Model model, Outcome outcome, Settings settings, Report report, @Nullable Still frame) {
+    private Solution(
+            Problem problem, Model model, Outcome outcome, Settings settings, Report report, @Nullable Still frame) {
         this.frame = frame;
         this.problem = problem;
         this.model = model;
@@ -302,7 +303,13 @@ private final @Nullable Still frame;
             return Flows.unknown(model.geometry().outlets().size());
         }
         try (Workers workers = Workers.of(settings.threads())) {
-            return SteadyFlows.of(model, expansion, frame == null ? null : frame.wallRate(), verdict.elsewhere(), settings, new Workspace(kernels, workers));
+            return SteadyFlows.of(
+                    model,
+                    expansion,
+                    frame == null ? null : frame.wallRate(),
+                    verdict.elsewhere(),
+                    settings,
+                    new Workspace(kernels, workers));
         }
     }
 
@@ -314,7 +321,8 @@ private final @Nullable Still frame;
         if (direction == Expansion.VALUE && isInitial()) {
             return probes.data(model.initial(), expansion.space().mesh());
         }
-        return direction == Expansion.VALUE ? probes.values(expansion, kernels)
+        return direction == Expansion.VALUE
+                ? probes.values(expansion, kernels)
                 : probes.derivatives(expansion, direction, kernels);
     }
 

@@ -27,7 +27,7 @@ final class Contender {
     private final Turns turns = new Turns();
 
     /** A process that does its job so many times. */
- interface Program {
+    interface Program {
         JsonObject solve(int repeats) throws IOException;
     }
 
@@ -42,7 +42,10 @@ final class Contender {
     }
 
     static Contender legato(Program program) {
-        return new Contender(LEGATO_SECONDS, program, report -> report.getAsJsonObject("seconds").get("total").getAsDouble());
+        return new Contender(
+                LEGATO_SECONDS,
+                program,
+                report -> report.getAsJsonObject("seconds").get("total").getAsDouble());
     }
 
     static Contender baseline(Job job, int threads) {
@@ -50,7 +53,8 @@ final class Contender {
     }
 
     static Contender peer(Program program) {
-        return new Contender(BASELINE_SECONDS, program, report -> report.get("total").getAsDouble());
+        return new Contender(
+                BASELINE_SECONDS, program, report -> report.get("total").getAsDouble());
     }
 
     /** Lets them take turns, so that a slow spell of the machine falls on all alike. */

@@ -1,19 +1,19 @@
 package dev.legato.bench.solves;
 
-import java.util.ArrayList;
-import dev.legato.bench.harness.Turns;
-import java.io.IOException;
-import java.util.Collections;
-import dev.legato.bench.harness.Session;
-import java.util.Arrays;
-import java.util.List;
-import dev.legato.bench.harness.Study;
-import java.util.stream.IntStream;
-import dev.legato.bench.harness.Table;
-import dev.legato.bench.harness.Measured;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.legato.bench.harness.Measured;
+import dev.legato.bench.harness.Session;
+import dev.legato.bench.harness.Study;
+import dev.legato.bench.harness.Table;
+import dev.legato.bench.harness.Turns;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** {@code modes} and {@code evolve} beside SciPy, on the same Galerkin system and to the same error. */
 public final class DynamicsStudy implements Study {
     private static final double ERROR = 1e-8;
@@ -59,13 +59,23 @@ public final class DynamicsStudy implements Study {
     }
 
     private static void compareModes(Session session, List<Job> jobs) throws IOException {
-        Table table = new Table("The six smallest eigenvalues, warm, on one thread", "case, degree", "unknowns", "SciPy's method", "Legato's error", "SciPy's error", "Legato, s", "SciPy, s", "times SciPy's speed");
+        Table table = new Table(
+                "The six smallest eigenvalues, warm, on one thread",
+                "case, degree",
+                "unknowns",
+                "SciPy's method",
+                "Legato's error",
+                "SciPy's error",
+                "Legato, s",
+                "SciPy, s",
+                "times SciPy's speed");
         for (Job job : jobs) {
             double[] truth = numbers(peer(job, "eigsh", 1e-13, 1).get("values"));
             Contender ours = Contender.legato(repeats -> legato(job, repeats, "modes", "--tolerance", ERROR));
             List<Tuned> methods = new ArrayList<>();
             List<Contender> all = new ArrayList<>(List.of(ours));
-            for (Method method : List.of(new Method("eigsh", 1e-6), new Method("lobpcg", 10), new Method("nested", 10))) {
+            for (Method method :
+                    List.of(new Method("eigsh", 1e-6), new Method("lobpcg", 10), new Method("nested", 10))) {
                 Tuned tuned = tune(job, method, truth);
                 methods.add(tuned);
                 all.add(Contender.peer(repeats -> peer(job, tuned.name, tuned.tolerance, repeats)));
@@ -77,18 +87,37 @@ public final class DynamicsStudy implements Study {
             }
             for (int i = 0; i < methods.size(); i++) {
                 Measured theirs = all.get(i + 1).seconds();
-                table.row(job.label(), Table.count(job.problem().unknowns(job.degree())), methods.get(i).name, error, methods.get(i).error, ours.seconds(), theirs, theirs.over(ours.seconds()));
+                table.row(
+                        job.label(),
+                        Table.count(job.problem().unknowns(job.degree())),
+                        methods.get(i).name,
+                        error,
+                        methods.get(i).error,
+                        ours.seconds(),
+                        theirs,
+                        theirs.over(ours.seconds()));
             }
         }
         table.bars(Turns.BARS).note(Contender.method());
-        session.write("dynamics-modes", table.note("Errors are over the largest eigenvalue, and against eigsh at its tightest."));
+        session.write(
+                "dynamics-modes",
+                table.note("Errors are over the largest eigenvalue, and against eigsh at its tightest."));
     }
 
     private static void compareEvolutions(Session session, List<Job> jobs) throws IOException {
-        Table table = new Table("From rest to t = " + TIMES.replace(",", ", ") + ", warm, on one thread", "case, degree", "unknowns", "SciPy's method", "difference", "Legato, s", "SciPy, s", "times SciPy's speed");
+        Table table = new Table(
+                "From rest to t = " + TIMES.replace(",", ", ") + ", warm, on one thread",
+                "case, degree",
+                "unknowns",
+                "SciPy's method",
+                "difference",
+                "Legato, s",
+                "SciPy, s",
+                "times SciPy's speed");
         for (Job job : jobs) {
             List<Object> arguments = new ArrayList<>(List.of("evolve", "--times", TIMES));
-            DIAGONAL.forEach(x -> arguments.add("--at=" + String.join(",", Collections.nCopies(job.problem().dimension(), x))));
+            DIAGONAL.forEach(x -> arguments.add(
+                    "--at=" + String.join(",", Collections.nCopies(job.problem().dimension(), x))));
             Contender ours = Contender.legato(repeats -> legato(job, repeats, arguments.toArray()));
             Contender.race(session, List.of(ours));
             double[] values = numbers(ours.report().get("values"));
@@ -99,13 +128,24 @@ public final class DynamicsStudy implements Study {
                 theirs.add(tuned.seconds);
                 if (!session.quick()) {
                     Contender.race(session, List.of(ours));
-                    theirs.add(peer(job, tuned.name, tuned.tolerance, 1).get("total").getAsDouble());
+                    theirs.add(peer(job, tuned.name, tuned.tolerance, 1)
+                            .get("total")
+                            .getAsDouble());
                 }
-                table.row(job.label(), Table.count(job.problem().unknowns(job.degree())), tuned.name, tuned.error, ours.seconds(), theirs.best(), theirs.best().over(ours.seconds()));
+                table.row(
+                        job.label(),
+                        Table.count(job.problem().unknowns(job.degree())),
+                        tuned.name,
+                        tuned.error,
+                        ours.seconds(),
+                        theirs.best(),
+                        theirs.best().over(ours.seconds()));
             }
         }
         table.bars(Turns.BARS).note("The programs take turns, and each time is the fastest run.");
-        session.write("dynamics-evolve", table.note("The difference is the largest at three points and those times, over the largest value."));
+        session.write(
+                "dynamics-evolve",
+                table.note("The difference is the largest at three points and those times, over the largest value."));
     }
 
     private static Tuned tune(Job job, Method method, double[] truth) throws IOException {
@@ -114,7 +154,8 @@ public final class DynamicsStudy implements Study {
             JsonObject report = peer(job, method.name, tolerance, 1);
             double error = distance(numbers(report.get("values")), truth);
             if (error <= ERROR) {
-                return new Tuned(method.name, tolerance, error, report.get("total").getAsDouble());
+                return new Tuned(
+                        method.name, tolerance, error, report.get("total").getAsDouble());
             }
         }
         throw new IllegalStateException(job.label() + ": " + method.name + " does not agree at any tolerance");
@@ -127,18 +168,34 @@ public final class DynamicsStudy implements Study {
     }
 
     private static JsonObject peer(Job job, String method, double tolerance, int repeats) throws IOException {
-        return job.session().peer("scipy_dynamics.py", List.of("numpy", "scipy"), method, job.problem().name(), job.degree(), tolerance, "--repeat", repeats).run().json();
+        return job.session()
+                .peer(
+                        "scipy_dynamics.py",
+                        List.of("numpy", "scipy"),
+                        method,
+                        job.problem().name(),
+                        job.degree(),
+                        tolerance,
+                        "--repeat",
+                        repeats)
+                .run()
+                .json();
     }
 
     /** Returns the numbers in nested lists, in order. */
     private static double[] numbers(JsonElement json) {
         return json.isJsonArray()
-                ? json.getAsJsonArray().asList().stream().flatMapToDouble(item -> Arrays.stream(numbers(item))).toArray()
+                ? json.getAsJsonArray().asList().stream()
+                        .flatMapToDouble(item -> Arrays.stream(numbers(item)))
+                        .toArray()
                 : new double[] {json.getAsDouble()};
     }
 
     private static double distance(double[] found, double[] truth) {
         double largest = Arrays.stream(truth).map(Math::abs).max().orElseThrow();
-        return IntStream.range(0, truth.length).mapToDouble(i -> Math.abs(found[i] - truth[i]) / largest).max().orElseThrow();
+        return IntStream.range(0, truth.length)
+                .mapToDouble(i -> Math.abs(found[i] - truth[i]) / largest)
+                .max()
+                .orElseThrow();
     }
 }

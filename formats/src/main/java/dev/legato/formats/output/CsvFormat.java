@@ -16,12 +16,13 @@ final class CsvFormat implements GridFormat {
     private static final int FLUSH_CHARACTERS = 1 << 16;
 
     @Override
-    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out) throws IOException {
+    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out)
+            throws IOException {
         StringJoiner header = new StringJoiner(",", "", "\n");
         if (!stack.isSingle()) {
-header.add(stack.index());
-}
-grid.box().axes().forEach(axis -> header.add(axis.toString()));
+            header.add(stack.index());
+        }
+        grid.box().axes().forEach(axis -> header.add(axis.toString()));
         parts.get(0).forEach(component -> header.add(heading(component)));
         out.write(header.toString().getBytes(US_ASCII));
     }
@@ -36,7 +37,8 @@ grid.box().axes().forEach(axis -> header.add(axis.toString()));
     }
 
     @Override
-    public void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+    public void writeBlock(
+            String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException {
         String[] ys = cells(coordinates, 1);
         String[] zs = cells(coordinates, 2);

@@ -1,6 +1,5 @@
 package dev.legato.formats.output;
 
-import java.io.OutputStream;
 import dev.legato.core.internal.io.Destination;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
@@ -8,6 +7,7 @@ import dev.legato.formats.output.Quantity.Component;
 import dev.legato.solver.Solution;
 import dev.legato.solver.problem.Box;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -168,7 +168,9 @@ public final class GridFile {
     }
 
     private List<List<Component>> parts(Solution solution) {
-        return format.parts(fields.stream().flatMap(field -> field.components(solution).stream()).toList());
+        return format.parts(fields.stream()
+                .flatMap(field -> field.components(solution).stream())
+                .toList());
     }
 
     void writeValues(Solution solution, String label, LongConsumer progress, OutputStream out) throws IOException {
@@ -177,11 +179,13 @@ public final class GridFile {
         for (List<Component> part : parts) {
             format.startPart(grid, part, out);
             for (double[][] block : grid.blocks(format.isXFastest(), part.size())) {
-                double[][] values = part.stream().map(component -> component.onGrid().apply(block)).toArray(double[][]::new);
+                double[][] values = part.stream()
+                        .map(component -> component.onGrid().apply(block))
+                        .toArray(double[][]::new);
                 format.writeBlock(label, block, part, values, out);
                 done += values[0].length;
-                    progress.accept(done / parts.size());
-}
-}
+                progress.accept(done / parts.size());
+            }
+        }
     }
 }

@@ -34,10 +34,10 @@ interface GridFormat {
     default void startPart(UniformGrid grid, List<Component> part, OutputStream out) throws IOException {}
 
     /** Writes a part's next run of points: a tensor grid, on which each component comes with x varying slowest.
- *
- * @param label that of the solution in its stack, or "" if it is alone
- */
-void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+     *
+     * @param label that of the solution in its stack, or "" if it is alone
+     */
+    void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException;
 
     default void writeTail(OutputStream out) throws IOException {}

@@ -1,16 +1,17 @@
 package dev.legato.formats.output;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
+
 import dev.legato.core.internal.io.PendingFile;
-import dev.legato.solver.Solution;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.legato.core.internal.io.WholeFile;
+import dev.legato.solver.Solution;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A {@link GridFile} that is to hold many solutions, such as modes or the frames of an evolution.
@@ -56,7 +57,8 @@ public final class GridSeries {
 
     /** Returns the files that a {@code .pvd} lists, and for any other format none. */
     public Stream<Path> members() {
-        return IntStream.range(0, file.isCollection() ? stack.labels().length : 0).mapToObj(this::member);
+        return IntStream.range(0, file.isCollection() ? stack.labels().length : 0)
+                .mapToObj(this::member);
     }
 
     private Path member(int frame) {
@@ -119,7 +121,8 @@ public final class GridSeries {
         /** Puts the files in their places. */
         public void finish() throws IOException {
             if (!isComplete()) {
-                throw new IllegalStateException("the series has " + count + " of its " + stack.labels().length + " solutions");
+                throw new IllegalStateException(
+                        "the series has " + count + " of its " + stack.labels().length + " solutions");
             }
             main.append(file.isCollection() ? this::writeList : file::writeTail);
             for (PendingFile pending : waiting) {
@@ -131,7 +134,10 @@ public final class GridSeries {
         private void writeList(OutputStream out) throws IOException {
             write("<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n  <Collection>\n", out);
             for (int frame = 0; frame < count; frame++) {
-                String name = String.valueOf(member(frame).getFileName()).replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+                String name = String.valueOf(member(frame).getFileName())
+                        .replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace("\"", "&quot;");
                 write("    <DataSet timestep=\"" + stack.label(frame) + "\" file=\"" + name + "\"/>\n", out);
             }
             write("  </Collection>\n</VTKFile>\n", out);

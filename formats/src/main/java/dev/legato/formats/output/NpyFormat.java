@@ -21,11 +21,12 @@ final class NpyFormat implements GridFormat {
     }
 
     @Override
-    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out) throws IOException {
+    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out)
+            throws IOException {
         StringJoiner shape = new StringJoiner(", ", "(", grid.box().dimension() == 1 && stack.isSingle() ? ",)" : ")");
-if (!stack.isSingle()) {
-shape.add(Integer.toString(stack.labels().length));
-}
+        if (!stack.isSingle()) {
+            shape.add(Integer.toString(stack.labels().length));
+        }
         for (Axis axis : grid.box().axes()) {
             shape.add(Integer.toString(grid.points(axis)));
         }
@@ -36,7 +37,8 @@ shape.add(Integer.toString(stack.labels().length));
     }
 
     @Override
-    public void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+    public void writeBlock(
+            String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException {
         GridFormat.writeLittleEndian(values[0], out);
     }

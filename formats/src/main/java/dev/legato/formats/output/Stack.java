@@ -15,6 +15,8 @@ record Stack(String index, double[] labels) {
 
     /** Spells a label so that it parses to the same double, and a whole number with no point. */
     String label(int frame) {
-        return labels[frame] == (int) labels[frame] ? Integer.toString((int) labels[frame]) : Double.toString(labels[frame]);
+        return labels[frame] == (int) labels[frame]
+                ? Integer.toString((int) labels[frame])
+                : Double.toString(labels[frame]);
     }
 }

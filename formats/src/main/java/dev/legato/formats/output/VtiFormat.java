@@ -65,7 +65,8 @@ final class VtiFormat implements GridFormat {
     }
 
     @Override
-    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out) throws IOException {
+    public void writeHead(UniformGrid grid, Stack stack, List<List<Component>> parts, OutputStream out)
+            throws IOException {
         Box box = grid.box();
         StringJoiner extent = new StringJoiner(" ");
         StringJoiner origin = new StringJoiner(" ");
@@ -89,14 +90,17 @@ final class VtiFormat implements GridFormat {
         }
         for (int rank = 0; rank < ATTRIBUTES.size(); rank++) {
             String attribute = ATTRIBUTES.get(rank);
-            activeOfRank(parts, rank).ifPresent(first -> active.append(" " + attribute + "=\"" + name(first, stack, 0) + "\""));
+            activeOfRank(parts, rank)
+                    .ifPresent(first -> active.append(" " + attribute + "=\"" + name(first, stack, 0) + "\""));
         }
         out.write(HEAD.formatted(extent, origin, spacing, active, arrays).getBytes(US_ASCII));
     }
 
     /** Among several solutions, each has arrays of its own, such as u_mode_2. */
     private static String name(Quantity quantity, Stack stack, int frame) {
-        return stack.labels().length == 1 ? quantity.toString() : quantity + "_" + stack.index() + "_" + stack.label(frame);
+        return stack.labels().length == 1
+                ? quantity.toString()
+                : quantity + "_" + stack.index() + "_" + stack.label(frame);
     }
 
     /** Returns the array that a viewer starts with: u among the scalars, and otherwise the first. */
@@ -129,7 +133,8 @@ final class VtiFormat implements GridFormat {
     }
 
     @Override
-    public void writeBlock(String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
+    public void writeBlock(
+            String label, double[][] coordinates, List<Component> part, double[][] values, OutputStream out)
             throws IOException {
         int[] shape = new int[coordinates.length];
         for (int axis = 0; axis < shape.length; axis++) {

@@ -1,11 +1,11 @@
 package dev.legato.formats.pictures;
 
-import java.util.List;
 import dev.legato.core.internal.io.WholeFile;
 import dev.legato.formats.FormatException;
 import dev.legato.solver.Solution;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 
@@ -18,9 +18,9 @@ import java.util.function.Supplier;
  */
 public final class Pictures {
     /** The most solutions in one picture. */
-public static final int MAX_IN_SERIES = 12;
+    public static final int MAX_IN_SERIES = 12;
 
-private Pictures() {}
+    private Pictures() {}
 
     /**
      * Finds out before a long solve whether a picture could be drawn into a file. It leaves nothing on the disk.
@@ -57,9 +57,11 @@ private Pictures() {}
      * @param captions a few words of plain text for each
      * @throws IOException as {@link #writeSolution} does
      */
-    public static void writeSeries(List<Solution> solutions, List<String> captions, String title, Path file) throws IOException {
+    public static void writeSeries(List<Solution> solutions, List<String> captions, String title, Path file)
+            throws IOException {
         if (solutions.isEmpty() || solutions.size() > MAX_IN_SERIES || captions.size() != solutions.size()) {
-            throw new IllegalArgumentException("a picture takes 1 to " + MAX_IN_SERIES + " solutions, and a caption for each");
+            throw new IllegalArgumentException(
+                    "a picture takes 1 to " + MAX_IN_SERIES + " solutions, and a caption for each");
         }
         write(file, () -> SeriesFigure.draw(solutions, captions, title));
     }

@@ -1,10 +1,11 @@
 package dev.legato.formats.pictures;
+
+import dev.legato.solver.Solution;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.legato.solver.Solution;
 import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Lays out several solutions of one problem, such as its modes or some frames, on one scale. */
 final class SeriesFigure {
@@ -19,11 +20,16 @@ final class SeriesFigure {
         int count = solutions.size();
         Canvas canvas;
         if (solutions.get(0).box().dimension() == 1) {
-            List<Color> colours = IntStream.range(0, count).mapToObj(i -> new Color(ColourMap.colour(PALEST * i / Math.max(1, count - 1)))).toList();
+            List<Color> colours = IntStream.range(0, count)
+                    .mapToObj(i -> new Color(ColourMap.colour(PALEST * i / Math.max(1, count - 1))))
+                    .toList();
             canvas = SolutionFigure.curves(solutions, colours, captions);
         } else {
-            List<SolutionFigure.Slice> slices = IntStream.range(0, count).mapToObj(i -> slice(solutions.get(i), captions.get(i))).toList();
-            canvas = SolutionFigure.maps(solutions.get(0).problem(), slices, count == 4 ? 2 : count > 9 ? 4 : Math.min(count, 3));
+            List<SolutionFigure.Slice> slices = IntStream.range(0, count)
+                    .mapToObj(i -> slice(solutions.get(i), captions.get(i)))
+                    .toList();
+            canvas = SolutionFigure.maps(
+                    solutions.get(0).problem(), slices, count == 4 ? 2 : count > 9 ? 4 : Math.min(count, 3));
         }
         canvas.title(title);
         return canvas;
@@ -35,6 +41,7 @@ final class SeriesFigure {
         double pixelsPerUnit = SIDE / Math.max(box.length(Axis.X), box.length(Axis.Y));
         double z = box.dimension() == 3 ? SlicePlanes.of(u)[2] : 0;
         Section section = SolutionFigure.section(box, Axis.X, Axis.Y, z, pixelsPerUnit);
-        return new SolutionFigure.Slice(u, section, box.dimension() == 3 ? caption + ", " + SolutionFigure.plane(box, Axis.Z, z) : caption);
+        return new SolutionFigure.Slice(
+                u, section, box.dimension() == 3 ? caption + ", " + SolutionFigure.plane(box, Axis.Z, z) : caption);
     }
 }

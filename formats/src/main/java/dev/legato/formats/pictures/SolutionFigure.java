@@ -19,7 +19,7 @@ final class SolutionFigure {
     private static final int CAPTION = 32;
     private static final int BAR_GAP = 32;
     private static final int LEGEND = 340;
-private static final int MIN_WIDTH = 720;
+    private static final int MIN_WIDTH = 720;
 
     /** A box keeps its shape unless a side would have fewer pixels than this. */
     private static final int SHORTEST_SIDE = 200;
@@ -54,7 +54,8 @@ private static final int MIN_WIDTH = 720;
     static Canvas curves(List<Solution> all, List<Color> colours, List<String> captions) {
         Solution u = all.get(all.size() - 1);
         Rectangle area = new Rectangle(Panel.SIDE_MARGIN, TOP_MARGIN, 1000, 600);
-        Canvas canvas = new Canvas(area.x + area.width + (captions.isEmpty() ? 60 : LEGEND), area.y + area.height + Panel.BOTTOM_MARGIN);
+        Canvas canvas = new Canvas(
+                area.x + area.width + (captions.isEmpty() ? 60 : LEGEND), area.y + area.height + Panel.BOTTOM_MARGIN);
         long points = Math.max(FEWEST_CURVE_POINTS, Math.min(4L * u.report().unknowns(), MOST_CURVE_POINTS));
         double[] xs = u.box().uniformGrid(Axis.X, (int) points);
         List<double[]> values = all.stream().map(each -> each.onGrid(xs)).toList();
@@ -90,7 +91,7 @@ private static final int MIN_WIDTH = 720;
             Axis up = normal == Axis.Z ? Axis.Y : Axis.Z;
             double position = positions[normal.ordinal()];
             String caption = plane(box, normal, position);
-slices.add(new Slice(u, section(box, across, up, position, 440 / longest), caption));
+            slices.add(new Slice(u, section(box, across, up, position, 440 / longest), caption));
         }
         return slices;
     }
@@ -111,7 +112,8 @@ slices.add(new Slice(u, section(box, across, up, position, 440 / longest), capti
         }
         int top = TOP_MARGIN + (slices.get(0).caption.isEmpty() ? 0 : CAPTION);
         int pitch = height + Panel.BOTTOM_MARGIN + CAPTION;
-        Canvas canvas = new Canvas(Math.max(width, MIN_WIDTH), top + (slices.size() + inRow - 1) / inRow * pitch - CAPTION);
+        Canvas canvas =
+                new Canvas(Math.max(width, MIN_WIDTH), top + (slices.size() + inRow - 1) / inRow * pitch - CAPTION);
         List<double[]> bounded = slices.stream()
                 .map(slice -> Spikes.without(problem.pointSources(), slice.section, slice.values))
                 .toList();
@@ -132,7 +134,7 @@ slices.add(new Slice(u, section(box, across, up, position, 440 / longest), capti
             left += area.width;
         }
         int bar = margin + width - Panel.SIDE_MARGIN - ColourMap.BAR_WIDTH;
-colours.paintBar(canvas, bar, top, height);
+        colours.paintBar(canvas, bar, top, height);
         colours.pointPastBar(
                 canvas, bar, top, height, slices.stream().map(Slice::values).toList());
         return canvas;

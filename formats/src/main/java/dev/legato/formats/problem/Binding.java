@@ -1,6 +1,5 @@
 package dev.legato.formats.problem;
 
-import dev.legato.solver.problem.TimeField;
 import dev.legato.formats.internal.formula.Node;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
@@ -8,6 +7,7 @@ import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
+import dev.legato.solver.problem.TimeField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.legato.formats.problem;
 
-import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.formats.internal.formula.Derivatives;
 import dev.legato.formats.internal.formula.Graph;
 import dev.legato.formats.internal.formula.Node;
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Box;

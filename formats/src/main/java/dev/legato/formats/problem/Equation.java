@@ -15,7 +15,7 @@ final class Equation {
     final Material material;
 
     final @Nullable Datum exact;
-final @Nullable Datum initial;
+    final @Nullable Datum initial;
 
     /** The conditions in the order of {@link Box#faces()}. */
     final List<Condition> conditions = new ArrayList<>();

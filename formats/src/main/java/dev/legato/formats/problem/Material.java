@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 record Material(
         List<List<Datum>> beta,
         @Nullable Datum alpha,
-        @Nullable Datum source, @Nullable Datum rho) {
+        @Nullable Datum source,
+        @Nullable Datum rho) {
     private static final Datum ONE = new Datum.Formula(new Graph().constant(1), "");
 
     static List<List<Datum>> isotropic(Datum scalar, int dimension) {

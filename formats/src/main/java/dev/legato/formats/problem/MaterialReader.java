@@ -28,11 +28,13 @@ final class MaterialReader {
         Entry beta = members.get("beta");
         Entry alpha = members.get("alpha");
         Entry source = members.get("f");
-Entry rho = members.get("rho");
+        Entry rho = members.get("rho");
         return new Material(
                 beta == null ? List.of() : readBeta(beta),
                 alpha == null ? null : readDatum(alpha, Sign.KEPT),
-                source == null ? null : source.isTable() ? readDatum(source, Sign.ANY) : parameters.formula(source, dimension, true),
+                source == null
+                        ? null
+                        : source.isTable() ? readDatum(source, Sign.ANY) : parameters.formula(source, dimension, true),
                 rho == null ? null : readDatum(rho, Sign.KEPT));
     }
 
@@ -64,7 +66,7 @@ Entry rho = members.get("rho");
     }
 
     /** Reads a formula in the coordinates, or samples. */
-Datum readDatum(Entry entry, Sign sign) {
+    Datum readDatum(Entry entry, Sign sign) {
         if (!entry.isTable()) {
             return parameters.formula(entry, dimension);
         }

@@ -18,16 +18,16 @@ final class Parameters {
     private final String file;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final List<Datum.Formula> definitions = new ArrayList<>();
-    
+
     private final BitSet used = new BitSet();
-private final Map<String, Entry> entries;
-private @Nullable Entry firstTimed;
+    private final Map<String, Entry> entries;
+    private @Nullable Entry firstTimed;
 
     Parameters(@Nullable Entry table, String file) {
         this.file = file;
         this.entries = table == null ? Map.of() : table.members();
-for (Map.Entry<String, Entry> member : entries.entrySet()) {
-Entry entry = member.getValue();
+        for (Map.Entry<String, Entry> member : entries.entrySet()) {
+            Entry entry = member.getValue();
             Parser.checkParameterName(member.getKey(), entry.place());
             definitions.add(formula(entry, 0));
             numbers.put(member.getKey(), numbers.size());
@@ -46,7 +46,7 @@ Entry entry = member.getValue();
             node = new Graph().constant(Formulas.finite(number.doubleValue(), entry.place()));
         } else if (entry.value() instanceof String text) {
             node = Parser.parse(text, entry.place(), dimension, timed, numbers);
-firstTimed = firstTimed == null && node.isTimed() ? entry : firstTimed;
+            firstTimed = firstTimed == null && node.isTimed() ? entry : firstTimed;
         } else {
             throw entry.expected("a number or a formula in quotes");
         }

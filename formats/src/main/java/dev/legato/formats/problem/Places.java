@@ -45,7 +45,9 @@ final class Places {
         Entry entry = nearest(key);
         String complaint = fault.complaint();
         Entry exact = bySubject.get("exact");
-        if (entry == null && exact != null && (key.equals("f") || key.equals("initial") || key.endsWith("].f") || key.startsWith("boundary."))) {
+        if (entry == null
+                && exact != null
+                && (key.equals("f") || key.equals("initial") || key.endsWith("].f") || key.startsWith("boundary."))) {
             entry = exact;
             subject += ", which is derived from exact,";
             complaint += "; a break through a singular point of exact keeps the nodes off it";

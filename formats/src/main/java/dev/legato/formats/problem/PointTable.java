@@ -1,7 +1,7 @@
 package dev.legato.formats.problem;
 
-import dev.legato.solver.problem.TimeField;
 import dev.legato.solver.problem.PointSource;
+import dev.legato.solver.problem.TimeField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

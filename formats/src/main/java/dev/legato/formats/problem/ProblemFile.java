@@ -168,7 +168,7 @@ public final class ProblemFile implements Serializable {
     }
 
     /** Returns the known solution of {@link #problem(Map)}, if the file gives one. It may be a {@code TimeField}. */
-public Optional<Field> exact(Map<String, Double> overrides) {
+    public Optional<Field> exact(Map<String, Double> overrides) {
         return equation.exact == null
                 ? Optional.empty()
                 : Optional.of(new Binding(equation, parameters.values(overrides), box(overrides)).exact());

@@ -31,7 +31,7 @@ public final class BlockRegion {
     private @Nullable Field alpha;
     private @Nullable Field source;
     private @Nullable Field rho;
-private @Nullable Boundary hole;
+    private @Nullable Boundary hole;
 
     private BlockRegion(@Nullable String name) {
         this.name = name;
@@ -44,7 +44,7 @@ private @Nullable Boundary hole;
         copy.scalar = scalar;
         copy.alpha = alpha;
         copy.source = source;
-copy.rho = rho;
+        copy.rho = rho;
         copy.hole = hole;
         return copy;
     }
@@ -200,7 +200,7 @@ copy.rho = rho;
         return Optional.ofNullable(rho);
     }
 
-/**
+    /**
      * Cuts the block out of the domain, until a later region fills it again. A hole has no data.
      *
      * @param walls the condition on its walls, where n points out of the domain; any but the periodic one

@@ -1,4 +1,5 @@
 package dev.legato.solver.problem;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,6 +58,8 @@ public final class PointSource {
                 return "is at " + axis + " = " + at[axis.ordinal()] + ", which is outside the box " + box;
             }
         }
-        return strength instanceof TimeField || Double.isFinite(strength()) ? "" : "has the source " + strength() + "; it must be finite";
+        return strength instanceof TimeField || Double.isFinite(strength())
+                ? ""
+                : "has the source " + strength() + "; it must be finite";
     }
 }

@@ -37,8 +37,8 @@ public final class Problem {
     private Field alpha = ZERO;
     private Field source = ZERO;
     private Field rho = Field.constant(1);
-private Field initial = ZERO;
-private Shapes shapes = Shapes.NONE;
+    private Field initial = ZERO;
+    private Shapes shapes = Shapes.NONE;
 
     /** Null for a face that was given no condition. */
     private final @Nullable Boundary[] boundaries;
@@ -61,8 +61,8 @@ private Shapes shapes = Shapes.NONE;
         this.alpha = other.alpha;
         this.source = other.source;
         this.rho = other.rho;
-this.initial = other.initial;
-this.shapes = other.shapes;
+        this.initial = other.initial;
+        this.shapes = other.shapes;
         this.boundaries = other.boundaries.clone();
         this.partitions = other.partitions.clone();
     }
@@ -225,7 +225,7 @@ this.shapes = other.shapes;
         return initial;
     }
 
-/** Sets the condition on one face. */
+    /** Sets the condition on one face. */
     public Problem boundary(Face face, Boundary condition) {
         index("boundary." + face, face.axis());
         Problem copy = new Problem(this);

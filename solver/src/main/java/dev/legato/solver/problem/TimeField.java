@@ -1,8 +1,9 @@
 package dev.legato.solver.problem;
+
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * A function of position and time. It may stand for f, for the g of any condition, or for the strength of a point
@@ -48,7 +49,8 @@ public interface TimeField extends Field {
 
     /** Returns the same function, with more times at which it jumps or kinks. No step in time passes over one. */
     default TimeField switchingAt(double... times) {
-        double[] all = DoubleStream.concat(Arrays.stream(switchTimes()), Arrays.stream(times)).toArray();
+        double[] all = DoubleStream.concat(Arrays.stream(switchTimes()), Arrays.stream(times))
+                .toArray();
         return new SwitchingField(this, all);
     }
 

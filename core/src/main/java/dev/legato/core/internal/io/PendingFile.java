@@ -1,13 +1,14 @@
 package dev.legato.core.internal.io;
+
 import java.io.BufferedOutputStream;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is being written in parts, as {@link WholeFile} would write it at once. Until it is published, an older
@@ -31,7 +32,8 @@ public final class PendingFile implements AutoCloseable {
                 draft = new Draft(destination.path());
                 channel = draft.create();
             }
-            out = new BufferedOutputStream(channel == null ? destination.openStream() : Channels.newOutputStream(channel), BUFFER_BYTES);
+            out = new BufferedOutputStream(
+                    channel == null ? destination.openStream() : Channels.newOutputStream(channel), BUFFER_BYTES);
         } catch (IOException cause) {
             close();
             throw WholeFile.explained(file, cause);

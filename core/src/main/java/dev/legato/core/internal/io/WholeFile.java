@@ -1,10 +1,7 @@
 package dev.legato.core.internal.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -16,7 +13,6 @@ import java.nio.file.Path;
  * <p>The message of every {@link IOException} thrown here is fit for the user: "cannot write FILE: cause".
  */
 public final class WholeFile {
-    
 
     /** What goes into a file. */
     @FunctionalInterface

@@ -127,7 +127,8 @@ final class Listing {
                 case CONSTANT -> values[line];
                 case COORDINATE -> point[index];
                 case SAMPLED -> sampledFields.get(index).at(point[0], point[1], point[2]);
-                default -> ops[line].apply(results[operand(line, 0)], results[operand(line, 1)], results[operand(line, 2)]);
+                default ->
+                    ops[line].apply(results[operand(line, 0)], results[operand(line, 1)], results[operand(line, 2)]);
             };
         }
         return results[ops.length - 1];
@@ -143,9 +144,13 @@ final class Listing {
             Roughness.Term b = terms[operand(line, 1)];
             Roughness.Term c = terms[operand(line, 2)];
             double detail;
-            if (!timed || isLeaf(line) || (ops[line] == Op.DIVIDE && !Node.isTimed(axes[operand(line, 1)]) && a.detail() == 0)) {
+            if (!timed
+                    || isLeaf(line)
+                    || (ops[line] == Op.DIVIDE && !Node.isTimed(axes[operand(line, 1)]) && a.detail() == 0)) {
                 detail = 0;
-            } else if (ops[line] == Op.IF && !Node.isTimed(axes[operand(line, 0)]) && a.range().width() > 0) {
+            } else if (ops[line] == Op.IF
+                    && !Node.isTimed(axes[operand(line, 0)])
+                    && a.range().width() > 0) {
                 detail = Math.max(b.detail(), c.detail());
             } else {
                 detail = Roughness.of(ops[line], ranges[line], a, b, c);

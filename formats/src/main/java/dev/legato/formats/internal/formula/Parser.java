@@ -1,10 +1,10 @@
 package dev.legato.formats.internal.formula;
 
-import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.formula.Lexer.Kind;
 import dev.legato.formats.internal.formula.Lexer.Token;
 import dev.legato.formats.internal.text.Text;
+import dev.legato.solver.internal.field.Scheduled;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,11 +38,11 @@ public final class Parser {
     private final int dimension;
     private final Map<String, Integer> parameters;
     private final boolean timed;
-private Token token;
+    private Token token;
     private int nesting;
 
     private Parser(Lexer lexer, int dimension, boolean timed, Map<String, Integer> parameters) {
-this.timed = timed;
+        this.timed = timed;
         this.lexer = lexer;
         this.dimension = dimension;
         this.parameters = parameters;
@@ -240,7 +240,9 @@ this.timed = timed;
         Integer parameter = parameters.get(name.text());
         if (parameter == null && name.is("t") && !token.is("(")) {
             if (!timed) {
-                throw lexer.fault(name.start(), "this cannot depend on the time t; only f, g, ambient, a point's source and exact can");
+                throw lexer.fault(
+                        name.start(),
+                        "this cannot depend on the time t; only f, g, ambient, a point's source and exact can");
             }
             return graph.coordinate(Scheduled.TIME);
         }
@@ -280,7 +282,7 @@ this.timed = timed;
             return extreme;
         }
         int wanted = function.operands();
-if (arguments.size() != wanted) {
+        if (arguments.size() != wanted) {
             String count = wanted == 1 ? "1 argument" : wanted + " arguments";
             throw lexer.fault(name.start(), name.text() + " takes " + count + ", but has " + arguments.size());
         }

@@ -1,8 +1,8 @@
 package dev.legato.formats.internal.formula;
 
-import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Conditional.Switches;
+import dev.legato.solver.internal.field.Scheduled;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * a &lt; b. The search takes that function apart until each part depends on one axis, and {@link Zeros} does the rest.
  */
 final class SwitchSearch {
-    
 
     /** The work allowed, in operations on intervals: enough for the most planes, and some for each line. */
     private static final long BASE_WORK = 8_000_000;
@@ -42,7 +41,7 @@ final class SwitchSearch {
     private final List<List<Double>> planes = new ArrayList<>();
     private long work;
     private boolean elsewhere;
-private boolean moving;
+    private boolean moving;
 
     /**
      * What is known of a subexpression on the region.
@@ -68,7 +67,7 @@ private boolean moving;
         this.upper = upper.clone();
         this.work = BASE_WORK + WORK_PER_LINE * lines;
         for (int axis = 0; axis < lower.length; axis++) {
-planes.add(new ArrayList<>());
+            planes.add(new ArrayList<>());
             // Without its faces, bounds can settle a condition such as x + y > 0 on the unit square.
             if (Math.nextUp(lower[axis]) < upper[axis]) {
                 this.lower[axis] = Math.nextUp(lower[axis]);
@@ -102,7 +101,7 @@ planes.add(new ArrayList<>());
             }
         }
         double[][] positions = new double[lower.length][];
-for (int axis = 0; axis < lower.length; axis++) {
+        for (int axis = 0; axis < lower.length; axis++) {
             positions[axis] = distinct(planes.get(axis));
         }
         return new Switches(positions, elsewhere || work <= 0);
@@ -207,9 +206,9 @@ for (int axis = 0; axis < lower.length; axis++) {
             if (alongOneAxis) {
                 isolate(level);
             } else {
-elsewhere = true;
-moving |= inner.isTimed();
-}
+                elsewhere = true;
+                moving |= inner.isTimed();
+            }
         }
     }
 

@@ -1,8 +1,9 @@
 package dev.legato.formats.internal.formula;
+
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
-import dev.legato.solver.internal.field.Scheduled;
 
 /** A formula that uses t. It is compiled anew for each time, at which all that depends on t alone folds. Immutable. */
 final class TimeFormula implements Scheduled {

@@ -2,7 +2,6 @@ package dev.legato.solver.internal.adapt;
 
 import dev.legato.core.IterationListener;
 import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.system.DiscreteSystem;
 import org.jspecify.annotations.Nullable;
 
 /**

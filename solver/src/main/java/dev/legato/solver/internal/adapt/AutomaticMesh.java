@@ -6,7 +6,6 @@ import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Stopwatch;
 import dev.legato.solver.internal.survey.Interfaces;
-import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.Footprint;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.system.Systems;
@@ -59,7 +58,8 @@ public final class AutomaticMesh {
         int[] ones = new int[model.dimension()];
         Arrays.fill(ones, 1);
         Plan plan = new Plan(model.mesh(ones), model.skeleton());
-        Plan cut = systems.settings().mayCut() ? plan.cutAt(Interfaces.of(model)).cutAt(planes) : plan;
+        Plan cut =
+                systems.settings().mayCut() ? plan.cutAt(Interfaces.of(model)).cutAt(planes) : plan;
         if (!cut.isSame(plan) && fits(systems.footprint(cut.mesh()), Budget.FLOPS)) {
             plan = cut;
         }
@@ -81,10 +81,10 @@ public final class AutomaticMesh {
     /** Runs an analysis on finer and finer meshes, and returns its last result. */
     public Outcome solve(Analysis analysis) {
         Plan plan = firstPlan(model, systems, analysis.planes(model.dimension()));
-plan = new Plan(analysis.enough(plan.mesh()), plan.skeleton());
+        plan = new Plan(analysis.enough(plan.mesh()), plan.skeleton());
         for (int count = 1; ; count++) {
             workspace.release();
-            
+
             Analysis.Attempt attempt = analysis.on(plan.mesh(), plan.skeleton(), previous, listener());
             double goal = goals.on(plan.mesh());
             attempt.examine(goal);

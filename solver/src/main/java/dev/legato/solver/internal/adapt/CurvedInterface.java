@@ -75,7 +75,7 @@ final class CurvedInterface {
             if (model.dimension() > 1
                     && datum.wall() == null
                     && datum.role() != Datum.Role.COUPLING
-&& datum.role() != Datum.Role.INITIAL
+                    && datum.role() != Datum.Role.INITIAL
                     && Interfaces.maySwitchUnseen(datum, model)) {
                 double[] values = grid.sampleUnchecked(datum.field(), workspace).values();
                 for (int axis = 0; axis < model.dimension(); axis++) {

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.model.Datum;
@@ -9,6 +8,7 @@ import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.survey.DataDegrees;
 import dev.legato.solver.internal.survey.Feature;
 import dev.legato.solver.internal.survey.Survey;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
@@ -62,7 +62,7 @@ public final class ErrorEstimate {
         this.sizeOutside = blocks.exist() && u.offset() == 0
                 ? blocks.largestOutside(solve.basis().maxima(u.coefficients(), workspace))
                 : solve.reference() > 0 ? solve.sizeLessOffset() : solve.size();
-}
+    }
 
     /**
      * Compares with the solution on a coarser mesh. The change shows how large that one's error really was, and if its
@@ -116,11 +116,11 @@ public final class ErrorEstimate {
             surveyData();
         }
         if (relativeAtBest() <= goal) {
-lookAtData();
-}
-}
+            lookAtData();
+        }
+    }
 
-/** Adds the parts that tell where u or the data are rough, if either seems so and a relative goal is missed. */
+    /** Adds the parts that tell where u or the data are rough, if either seems so and a relative goal is missed. */
     public void examineIfRough(double goal) {
         if (curved != null || solve.system().mesh().isCut()) {
             truncation.examineLayers();

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Wall;
@@ -12,8 +11,8 @@ import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.survey.Feature;
 import dev.legato.solver.internal.survey.Misfit;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.system.DiscreteSystem;
-import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.ArrayList;
@@ -50,7 +49,7 @@ final class FeatureEffects {
     private final List<Effect> effects = new ArrayList<>();
     private final double[] errors;
     private double flow;
-private double work;
+    private double work;
 
     /**
      * What one feature does.
@@ -87,7 +86,7 @@ private double work;
                 default -> {
                     close[i] = nearby(feature);
                     loads[i] = deposit(feature);
-work += multiplier(feature) * feature.integral() * (near.size(feature) + close[i]);
+                    work += multiplier(feature) * feature.integral() * (near.size(feature) + close[i]);
                 }
             }
             int element = Elements.at(mesh, feature.point());
@@ -172,11 +171,11 @@ work += multiplier(feature) * feature.integral() * (near.size(feature) + close[i
                     surroundings,
                     Math.sqrt(surroundings * model.beta(axis, axis).at(node[0], node[1], node[2])));
             double sum = 0;
-double area = feature.extent();
-for (int other : axes) {
-area *= other == axis ? 1 : feature.widthAlong(other);
-}
-for (int direction = 0; direction < mesh.dimension(); direction++) {
+            double area = feature.extent();
+            for (int other : axes) {
+                area *= other == axis ? 1 : feature.widthAlong(other);
+            }
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
                 if (diagonal
                         && !model.beta(direction, direction)
                                 .equals(feature.datum().field())) {
@@ -210,8 +209,10 @@ for (int direction = 0; direction < mesh.dimension(); direction++) {
         double[] node = near.node(feature);
         return switch (role) {
             case REACTION, TRANSFER -> near.size(feature);
-            case DENSITY -> solve.rate(role) * near.size(feature)
-                    + solve.rate(Datum.Role.INITIAL) * Math.abs(model.initial().at(node[0], node[1], node[2]));
+            case DENSITY ->
+                solve.rate(role) * near.size(feature)
+                        + solve.rate(Datum.Role.INITIAL)
+                                * Math.abs(model.initial().at(node[0], node[1], node[2]));
             case INITIAL -> solve.rate(role) * model.rho().at(node[0], node[1], node[2]);
             default -> 1;
         };

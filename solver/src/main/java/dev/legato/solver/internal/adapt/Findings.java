@@ -1,8 +1,9 @@
 package dev.legato.solver.internal.adapt;
+
+import dev.legato.solver.internal.space.Mesh;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import dev.legato.solver.internal.space.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what is wrong with several functions on one mesh into one {@link Diagnosis}, whose mesh serves them all. */
@@ -27,7 +28,8 @@ final class Findings {
     void add(Diagnosis diagnosis, Weighing weighing) {
         order = Math.min(order, diagnosis.order());
         for (int axis = 0; axis < worst.length; axis++) {
-            planes[axis] = DoubleStream.concat(Arrays.stream(planes[axis]), Arrays.stream(diagnosis.planes()[axis]))
+            planes[axis] = DoubleStream.concat(
+                            Arrays.stream(planes[axis]), Arrays.stream(diagnosis.planes()[axis]))
                     .sorted()
                     .distinct()
                     .toArray();
@@ -67,7 +69,8 @@ final class Findings {
         Finding.Cause cause = finding.cause();
         if (cause instanceof Finding.RoughEnds ends) {
             double factor = error > 0 && finding.largest() > 0 ? error / finding.largest() : 0;
-            double[] spectrum = Arrays.stream(ends.spectrum()).map(size -> factor * size).toArray();
+            double[] spectrum =
+                    Arrays.stream(ends.spectrum()).map(size -> factor * size).toArray();
             cause = new Finding.RoughEnds(ends.lower(), ends.upper(), ends.exponent(), ends.known(), 0, spectrum);
         }
         return new Finding(error, error, cause);

@@ -1,10 +1,11 @@
 package dev.legato.solver.internal.adapt;
+
+import dev.legato.solver.internal.form.Uncertainty;
+import dev.legato.solver.internal.space.Mesh;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.form.Uncertainty;
 
 /** The errors of the frames of an evolution on one mesh, gathered as they are computed. It keeps none of them. */
 public final class FrameErrors {

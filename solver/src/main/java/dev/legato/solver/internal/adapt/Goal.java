@@ -22,7 +22,7 @@ public final class Goal {
     private final double accuracy;
 
     /** Takes the accuracy that was asked of a model. */
-public Goal(Model model, double accuracy) {
+    public Goal(Model model, double accuracy) {
         this.model = model;
         this.accuracy = accuracy;
     }

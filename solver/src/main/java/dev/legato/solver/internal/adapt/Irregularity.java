@@ -1,13 +1,12 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.model.Pole;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.tensor.Tensors;
 import org.jspecify.annotations.Nullable;
 

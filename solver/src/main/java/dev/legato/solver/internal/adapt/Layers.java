@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.PieceEnd;
@@ -15,7 +14,7 @@ import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
-import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Axis;

@@ -1,13 +1,14 @@
 package dev.legato.solver.internal.adapt;
-import dev.legato.solver.internal.system.Approximation;
-import java.util.Arrays;
-import dev.legato.solver.internal.space.AxisMesh;
-import dev.legato.solver.internal.system.DiscreteSystem;
-import dev.legato.solver.internal.space.Elements;
+
 import dev.legato.solver.internal.form.Form;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.form.Uncertainty;
+import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Elements;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.system.Approximation;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
 
 /**
  * The errors of eigenvalues on one mesh, from those of their modes.
@@ -72,10 +73,10 @@ public final class ModeErrors {
      * Returns the parts of the error of one eigenvalue.
      *
      * @param estimate that of its mode, which has ∫ρu² = 1
-     
+     *
      * @param calibration the factor by which the last mesh's estimate proved too low, or 1
      */
-    public Parts of(ErrorEstimate estimate,  double calibration) {
+    public Parts of(ErrorEstimate estimate, double calibration) {
         Truncation truncation = estimate.truncation();
         truncation.examineLayers();
         int[] pieces = mesh.pieces();
@@ -91,7 +92,7 @@ public final class ModeErrors {
         Quadrature quadrature = estimate.quadrature();
         double misjudged = quadrature == null ? 0 : QUADRATURE_MARGIN * quadrature.work();
         FeatureEffects features = estimate.features();
-return new Parts(strips, misjudged + (features == null ? 0 : features.work()));
+        return new Parts(strips, misjudged + (features == null ? 0 : features.work()));
     }
 
     /** Notes what the mesh needs for an eigenvalue's error to come within an allowance. */

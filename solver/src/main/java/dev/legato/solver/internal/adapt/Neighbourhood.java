@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Basis;
@@ -9,7 +8,7 @@ import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.survey.Feature;
 import dev.legato.solver.internal.survey.Misfit;
-import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Field;

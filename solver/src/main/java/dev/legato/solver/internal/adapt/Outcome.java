@@ -1,14 +1,14 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.core.StopReason;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.solver.internal.system.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,13 +41,20 @@ public record Outcome(
         /** Returns that of a method that uses the inverse of A + σM. */
         public static Iteration of(Resolvent resolvent, StopReason stop, double[] history) {
             DiscreteSystem system = resolvent.system();
-            return new Iteration(system.unknowns(), false, resolvent.preconditionerName(), system.footprint().fastAxes(), stop, history[history.length - 1], history);
+            return new Iteration(
+                    system.unknowns(),
+                    false,
+                    resolvent.preconditionerName(),
+                    system.footprint().fastAxes(),
+                    stop,
+                    history[history.length - 1],
+                    history);
         }
 
         /** Says why it did not converge on a mesh. */
         public String failure(Mesh mesh) {
-            return "did not converge at degree " + mesh.describe() + ": " + stop.description() + " at iteration " + count()
-                    + ", with a residual of " + Wording.rounded(residual, 2);
+            return "did not converge at degree " + mesh.describe() + ": " + stop.description() + " at iteration "
+                    + count() + ", with a residual of " + Wording.rounded(residual, 2);
         }
 
         /** Returns the number of iterations. */
@@ -137,12 +144,12 @@ public record Outcome(
     }
 
     /** Returns this outcome with another verdict. */
-public Outcome judged(Verdict other) {
+    public Outcome judged(Verdict other) {
         return new Outcome(u, iteration, other, advice, warnings, failure);
     }
 
     /** Returns this outcome as a failure. */
-public Outcome failed(String reason) {
+    public Outcome failed(String reason) {
         return new Outcome(u, iteration, verdict, advice, warnings, reason);
     }
 }

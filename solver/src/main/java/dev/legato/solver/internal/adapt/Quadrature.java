@@ -1,13 +1,12 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.system.DiscreteSystem;
-import dev.legato.solver.internal.system.GalerkinSolve;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 
@@ -22,7 +21,7 @@ final class Quadrature {
     private final double[] errors;
     private final double[] onWalls;
     private final double[] correction;
-private final double work;
+    private final double work;
 
     /** Takes the complete equations on the finer grid. */
     Quadrature(Approximation solve, Equations look, Workspace workspace) {
@@ -30,8 +29,7 @@ private final double work;
         this.solve = solve;
         this.workspace = workspace;
         this.pieces = system.mesh().pieces();
-        double[] residual = system.completeSpace()
-                .transfer(solve.residual(look), system.space());
+        double[] residual = system.completeSpace().transfer(solve.residual(look), system.space());
         system.balance(residual);
         this.correction = solve.correction(residual);
         this.work = Math.abs(Tensors.dot(residual, solve.solution().coefficientsIn(system.space(), 0)))

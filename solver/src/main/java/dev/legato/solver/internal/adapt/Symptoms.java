@@ -1,8 +1,7 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.space.Elements;
-import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Approximation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

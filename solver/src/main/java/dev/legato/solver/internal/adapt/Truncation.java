@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.adapt;
 
-import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.form.DirichletJumps;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Form;
@@ -10,7 +9,7 @@ import dev.legato.solver.internal.space.Elements;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Space;
-import dev.legato.solver.internal.system.GalerkinSolve;
+import dev.legato.solver.internal.system.Approximation;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.Arrays;

@@ -1,22 +1,23 @@
 package dev.legato.solver.internal.analysis;
-import dev.legato.solver.internal.system.Approximation;
-import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.model.Datum;
+
 import dev.legato.solver.internal.form.DirichletData;
 import dev.legato.solver.internal.form.DirichletJumps;
-import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.form.Equations;
-import dev.legato.solver.internal.space.Expansion;
-import dev.legato.solver.problem.Field;
 import dev.legato.solver.internal.form.Form;
-import java.util.List;
-import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
-import java.util.Objects;
 import dev.legato.solver.internal.model.Poles;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.system.Approximation;
+import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Field;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * A mode or a frame of an evolution, seen as the solution of a steady problem with A + σM, so that its error can be
@@ -50,7 +51,14 @@ public final class Snapshot implements Approximation {
      *
      * @param reference the size of other functions that its errors are judged against too, or 0
      */
-    public Snapshot(Model data, DiscreteSystem system, Expansion u, Inertia inertia, double reference, double algebraicError, Workspace workspace) {
+    public Snapshot(
+            Model data,
+            DiscreteSystem system,
+            Expansion u,
+            Inertia inertia,
+            double reference,
+            double algebraicError,
+            Workspace workspace) {
         this.data = data;
         this.system = system;
         this.u = u;
@@ -144,7 +152,11 @@ public final class Snapshot implements Approximation {
         Basis basis = equations.basis();
         double[] residual = equations.residual(data, u, workspace);
         double[] source = inertia.source(basis);
-        workspace.multiply(Objects.requireNonNull(Form.mass(data.rho(), basis.grid(), workspace).mass()), source, source);
+        workspace.multiply(
+                Objects.requireNonNull(
+                        Form.mass(data.rho(), basis.grid(), workspace).mass()),
+                source,
+                source);
         basis.test(basis.values(), source, residual, true, workspace);
         return residual;
     }

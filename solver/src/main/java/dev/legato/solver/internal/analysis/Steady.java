@@ -60,12 +60,11 @@ public final class Steady implements Analysis {
         attempt.lookCloser(settings.accuracy());
         attempt.complete();
         return attempt.outcome().warnedIfShortOf(settings.accuracy());
-}
+    }
 
-@Override
-    public Attempt on(
-            Mesh mesh, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener) {
-DiscreteSystem system = systems.on(mesh, workspace);
+    @Override
+    public Attempt on(Mesh mesh, @Nullable Mesh skeleton, @Nullable Outcome before, IterationListener listener) {
+        DiscreteSystem system = systems.on(mesh, workspace);
         List<String> imbalance = system.parts().anyFloats()
                 ? Balance.check(data, system.parts(), system.grid(), LookSize.forBalance(data, system), workspace)
                 : List.of();

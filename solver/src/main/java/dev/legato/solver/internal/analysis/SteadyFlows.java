@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.analysis;
 
-import org.jspecify.annotations.Nullable;
 import dev.legato.solver.internal.form.Flows;
 import dev.legato.solver.internal.form.Fluxes;
 import dev.legato.solver.internal.form.Uncertainty;
@@ -15,6 +14,7 @@ import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The flows of a steady solution, with their errors. Those of an image are checked against {@link FiniteVolumes}. */
 public final class SteadyFlows {
@@ -31,18 +31,25 @@ public final class SteadyFlows {
     private SteadyFlows() {}
 
     /**
- * Finds the flows of a solution, which samples the data again.
- *
- * @param rate as for {@link Fluxes}
- */
-    public static Flows of(Model model, Expansion u, double @Nullable [] rate, Uncertainty uncertainty, Settings settings, Workspace workspace) {
+     * Finds the flows of a solution, which samples the data again.
+     *
+     * @param rate as for {@link Fluxes}
+     */
+    public static Flows of(
+            Model model,
+            Expansion u,
+            double @Nullable [] rate,
+            Uncertainty uncertainty,
+            Settings settings,
+            Workspace workspace) {
         Space space = u.space();
         Footprint footprint = new Footprint(model, space.mesh(), settings);
         Basis basis = Basis.of(space, model.grid(space.mesh()), footprint.fastAxes(), workspace.kernels());
         Fluxes fluxes = new Fluxes(model, u, rate, basis, workspace);
         Flows flows = fluxes.with(uncertainty);
         boolean vouched = uncertainty.relative() <= settings.accuracy();
-        if (!model.hasCells() || rate != null
+        if (!model.hasCells()
+                || rate != null
                 || !model.isDiagonal()
                 || !model.geometry().isPlain()
                 || !model.poles().isEmpty()

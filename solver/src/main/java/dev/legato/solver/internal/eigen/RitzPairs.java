@@ -1,6 +1,7 @@
 package dev.legato.solver.internal.eigen;
-import java.util.BitSet;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,9 @@ public record RitzPairs(double[] values, double[][] vectors) {
             basis.add(new double[n]);
             Rows.addMultiple(1 / Math.sqrt(pivot), combinations[k], basis.get(basis.size() - 1), 0, n);
         }
-        return left.stream().allMatch(i -> energy[i][i] >= -NEGATIVE * sizes[i]) ? basis.toArray(new double[0][]) : null;
+        return left.stream().allMatch(i -> energy[i][i] >= -NEGATIVE * sizes[i])
+                ? basis.toArray(new double[0][])
+                : null;
     }
 
     /** Returns the next pivot, or −1 if all that are left are dependent. An earlier vector wins unless it is far worse. */

@@ -1,4 +1,5 @@
 package dev.legato.solver.internal.field;
+
 import dev.legato.solver.problem.TimeField;
 
 /**

@@ -1,4 +1,5 @@
 package dev.legato.solver.internal.form;
+
 import java.util.Arrays;
 
 /**

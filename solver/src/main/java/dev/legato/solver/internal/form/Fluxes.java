@@ -100,7 +100,9 @@ public final class Fluxes {
         }
         reactions.share(
                 unexplained,
-                equations.form().mass() != null || rate != null, rate == null, ROUNDING_ULPS * Math.ulp(size()),
+                equations.form().mass() != null || rate != null,
+                rate == null,
+                ROUNDING_ULPS * Math.ulp(size()),
                 flows,
                 local,
                 workspace);
@@ -152,7 +154,7 @@ public final class Fluxes {
         return residual;
     }
     /** Returns, for each outlet, whether it holds u. In an evolution, ∂u/∂t is not known on a Robin wall. */
-private boolean[] findHolding(boolean steady) {
+    private boolean[] findHolding(boolean steady) {
         double[] transfer = transfers();
         double[] conduction = new double[flows.length];
         for (Wall wall : model.walls()) {

@@ -1,13 +1,13 @@
 package dev.legato.solver.internal.form;
 
-import dev.legato.solver.problem.InvalidProblemException;
-import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.space.Domain;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Samples;
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Field;
+import dev.legato.solver.problem.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -91,7 +91,8 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
             if (values[place] == samples.least()) {
                 throw new InvalidProblemException(
                         grid.subjectAt(place, rho, "rho"),
-                        "is " + Wording.rounded(values[place], 6) + " at " + grid.describe(place) + "; it must not be negative");
+                        "is " + Wording.rounded(values[place], 6) + " at " + grid.describe(place)
+                                + "; it must not be negative");
             }
         }
         double[] weighted = grid.weigh(values, workspace);

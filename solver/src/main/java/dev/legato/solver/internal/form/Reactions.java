@@ -100,7 +100,9 @@ final class Reactions {
      */
     void share(
             double[] unexplained,
-            boolean absorbs, boolean balanced, double rounding,
+            boolean absorbs,
+            boolean balanced,
+            double rounding,
             double[] flows,
             double[] errors,
             Workspace workspace) {

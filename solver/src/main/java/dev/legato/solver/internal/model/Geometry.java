@@ -37,7 +37,8 @@ public final class Geometry {
         this.walls = new Walls(problem, layout, domain, outlets);
         this.mesh = layout.mesh(true);
         this.skeleton = layout.mesh(false);
-        this.poles = loads.kind() == Loads.Kind.MODES ? List.of() : Pole.of(problem, loads, layout, domain, walls, outlets);
+        this.poles =
+                loads.kind() == Loads.Kind.MODES ? List.of() : Pole.of(problem, loads, layout, domain, walls, outlets);
         this.plain =
                 !domain.hasHoles() && !domain.hasContacts() && problem.patches().isEmpty();
         boolean partial = domain.hasHoles();

@@ -69,7 +69,7 @@ final class Layout {
     }
 
     private Set<Cellwise> images(List<Outlet> outlets, Loads loads) {
-boolean loaded = loads.kind() != Loads.Kind.MODES;
+        boolean loaded = loads.kind() != Loads.Kind.MODES;
         List<Field> fields = new ArrayList<>(List.of(problem.alpha(), loads.initial(problem)));
         if (loaded) {
             fields.add(problem.source());
@@ -88,11 +88,11 @@ boolean loaded = loads.kind() != Loads.Kind.MODES;
         for (BlockRegion region : problem.regions()) {
             region.alpha().ifPresent(fields::add);
             if (loaded) {
- region.source().ifPresent(fields::add);
- }
- if (loads.hasMass()) {
- region.rho().ifPresent(fields::add);
- }
+                region.source().ifPresent(fields::add);
+            }
+            if (loads.hasMass()) {
+                region.rho().ifPresent(fields::add);
+            }
         }
         for (Outlet outlet : outlets) {
             fields.add(outlet.condition().g());

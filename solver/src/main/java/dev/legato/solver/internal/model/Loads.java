@@ -1,12 +1,13 @@
 package dev.legato.solver.internal.model;
-import java.util.Arrays;
+
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
-import java.util.Optional;
 import dev.legato.solver.problem.PointSource;
 import dev.legato.solver.problem.Problem;
 import dev.legato.solver.problem.TimeField;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * How a model takes what drives its problem: f, g and the point sources.

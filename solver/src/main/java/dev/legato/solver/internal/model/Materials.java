@@ -75,7 +75,8 @@ final class Materials {
     private List<Optional<Field>> ofRegions(String key, Function<BlockRegion, Optional<Field>> datum, Reading reading) {
         List<Optional<Field>> own = new ArrayList<>();
         for (BlockRegion region : problem.regions()) {
-            own.add(datum.apply(region).map(field -> reading.of(field, Tables.subject("region", own.size()) + "." + key)));
+            own.add(datum.apply(region)
+                    .map(field -> reading.of(field, Tables.subject("region", own.size()) + "." + key)));
         }
         return own;
     }

@@ -25,14 +25,14 @@ public final class Model {
     public static final int MAX_GRADE = Problem.MAX_GRADE;
 
     private static final Field ZERO = Field.constant(0);
-private static final Field ONE = Field.constant(1);
+    private static final Field ONE = Field.constant(1);
 
     private final Box box;
     private final Field[][] beta;
     private final Field alpha;
     private final Field source;
-private final Field rho;
-private final Field initial;
+    private final Field rho;
+    private final Field initial;
     private final Geometry geometry;
     private final PointSources points;
     private final List<Datum> data;
@@ -89,8 +89,8 @@ private final Field initial;
         List<Datum> all = new ArrayList<>();
         all.add(new Datum(Datum.Role.SOURCE, source, null));
         all.add(new Datum(Datum.Role.INITIAL, initial, null));
-all.add(new Datum(Datum.Role.DENSITY, rho, null));
-all.add(new Datum(Datum.Role.REACTION, alpha, null));
+        all.add(new Datum(Datum.Role.DENSITY, rho, null));
+        all.add(new Datum(Datum.Role.REACTION, alpha, null));
         for (int i = 0; i < beta.length; i++) {
             for (int j = 0; j < beta.length; j++) {
                 all.add(new Datum(i == j ? Datum.Role.CONDUCTIVITY : Datum.Role.COUPLING, beta[i][j], null));

@@ -41,7 +41,11 @@ public record Outlet(String name, String subject, Boundary condition) {
             BlockRegion region = problem.regions().get(i);
             if (region.hole().isPresent()) {
                 String table = Tables.subject("region", i);
-                outlets.add(of(Tables.printable(region.name().orElse(table)), table + ".hole", region.hole().get(), loads));
+                outlets.add(of(
+                        Tables.printable(region.name().orElse(table)),
+                        table + ".hole",
+                        region.hole().get(),
+                        loads));
             }
         }
         return List.copyOf(outlets);

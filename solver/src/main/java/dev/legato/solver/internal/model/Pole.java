@@ -44,7 +44,8 @@ public record Pole(double[] at, double strength, List<Plane[]> corners) {
      *
      * @throws InvalidProblemException if a point is in a hole, or on a Dirichlet wall
      */
-    static List<Pole> of(Problem problem, Loads loads, Layout layout, Domain domain, Walls walls, List<Outlet> outlets) {
+    static List<Pole> of(
+            Problem problem, Loads loads, Layout layout, Domain domain, Walls walls, List<Outlet> outlets) {
         Map<List<Double>, Pole> poles = new LinkedHashMap<>();
         for (int i = 0; i < problem.pointSources().size(); i++) {
             PointSource source = problem.pointSources().get(i);

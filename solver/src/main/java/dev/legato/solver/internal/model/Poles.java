@@ -1,12 +1,12 @@
 package dev.legato.solver.internal.model;
 
-import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.problem.Field;
-import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.internal.space.AxisMesh;
+import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Field;
 
 /** Relates a model's infinite poles to the elements of a mesh. */
 public final class Poles {

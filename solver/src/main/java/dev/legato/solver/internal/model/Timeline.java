@@ -1,21 +1,22 @@
 package dev.legato.solver.internal.model;
-import java.util.ArrayList;
-import java.util.Arrays;
+
+import dev.legato.solver.internal.support.Tables;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Box;
-import java.util.Collections;
 import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.legato.solver.problem.Patch;
 import dev.legato.solver.problem.PointSource;
 import dev.legato.solver.problem.Problem;
-import dev.legato.solver.internal.support.Tables;
 import dev.legato.solver.problem.TimeField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A problem that evolves, as a model for each time. Only their f, g and point sources differ. Immutable. */
 public final class Timeline {
@@ -86,7 +87,8 @@ public final class Timeline {
         }
     }
 
-    private static Block block(Box box, ToDoubleFunction<Axis> lower, ToDoubleFunction<Axis> upper, @Nullable Face face) {
+    private static Block block(
+            Box box, ToDoubleFunction<Axis> lower, ToDoubleFunction<Axis> upper, @Nullable Face face) {
         Block block = new Block(new double[3], new double[3]);
         for (Axis axis : box.axes()) {
             block.lower()[axis.ordinal()] = Math.max(box.lower(axis), lower.applyAsDouble(axis));

@@ -186,7 +186,8 @@ final class Walls {
         }
         String name = Tables.subject("contact", index);
         Labels cover = new Labels(flat, labels);
-        Patchwork.Part own = new Patchwork.Part(Conductance.of(Loads.requireFixed(contact.resistance(), name + ".resistance")), name + ".resistance");
+        Patchwork.Part own = new Patchwork.Part(
+                Conductance.of(Loads.requireFixed(contact.resistance(), name + ".resistance")), name + ".resistance");
         Field h = cover.isWhole() ? own.field() : Patchwork.of(cover, List.of(own), new Patchwork.Part(ZERO, name));
         if (any) {
             add(new Wall(plane(axis, position, Plane.End.JUMP), Boundary.robin(h, ZERO), cover, name, own.subject()));

@@ -1,11 +1,12 @@
 package dev.legato.solver.internal.modes;
-import java.util.function.Function;
-import java.util.List;
-import dev.legato.core.internal.SelfContained;
-import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.core.internal.VectorKernels;
+
 import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.VectorKernels;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.List;
+import java.util.function.Function;
 
 /** Products of tall matrices, given as lists of columns. They go in chunks of rows that stay in the cache. */
 final class Columns {

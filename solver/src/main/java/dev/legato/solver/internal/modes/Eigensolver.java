@@ -1,23 +1,23 @@
 package dev.legato.solver.internal.modes;
 
+import dev.legato.core.IterationListener;
+import dev.legato.core.StopReason;
+import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Space;
-import java.util.stream.IntStream;
+import dev.legato.solver.internal.system.Dynamics;
+import dev.legato.solver.internal.system.Resolvent;
+import dev.legato.solver.internal.system.Settings;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.legato.solver.internal.system.Dynamics;
-import dev.legato.solver.internal.space.Expansion;
-import dev.legato.solver.problem.InvalidProblemException;
-import dev.legato.core.IterationListener;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.adapt.Outcome;
-import dev.legato.solver.internal.system.Resolvent;
-import dev.legato.solver.internal.system.Settings;
 import java.util.SplittableRandom;
-import dev.legato.core.StopReason;
-import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.internal.tensor.Workspace;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lowest eigenpairs on one mesh. It runs {@link Lobpcg} on those that are wanted and a few spares, and keeps the
@@ -79,7 +79,8 @@ public final class Eigensolver {
         double guess = dynamics.leastShift() + dynamics.slowestRate();
         this.resolvent = dynamics.shifted(start == null ? guess : bestShift(start.values()), null);
         this.lobpcg = new Lobpcg(dynamics, errors.length, resolvent.shift(), List.of(), workspace);
-        this.mayHaveMissed = start != null; this.start = start;
+        this.mayHaveMissed = start != null;
+        this.start = start;
         if (start != null) {
             lobpcg.offer(start.functions().stream().map(dynamics::unknowns).toList());
         }
@@ -91,8 +92,9 @@ public final class Eigensolver {
         if (lobpcg.values().length < count && !Thread.currentThread().isInterrupted()) {
             throw new InvalidProblemException(
                     "count",
-                    "is " + count + ", but at degree " + dynamics.system().mesh().describe() + " only "
-                            + lobpcg.values().length + " of the unknowns have any rho; raise the degree");
+                    "is " + count + ", but at degree "
+                            + dynamics.system().mesh().describe() + " only " + lobpcg.values().length
+                            + " of the unknowns have any rho; raise the degree");
         }
     }
 
@@ -147,7 +149,11 @@ public final class Eigensolver {
             history[history.length - 1] = error;
             int iteration = history.length - 1;
             StopReason reason = reasonToStop(iteration, active.isEmpty(), listener);
-            if (reason == null && iteration % ROUND == 0 && iteration > 0 && !(error < atReview / 1.5) && error < LOOSE) {
+            if (reason == null
+                    && iteration % ROUND == 0
+                    && iteration > 0
+                    && !(error < atReview / 1.5)
+                    && error < LOOSE) {
                 reason = error <= settings.accuracy() ? StopReason.ROUNDING_FLOOR : StopReason.STAGNATION;
             }
             if (reason != null) {
@@ -194,7 +200,8 @@ public final class Eigensolver {
         double[] values = lobpcg.values();
         double best = bestShift(values);
         double top = values[values.length - 1];
-        boolean far = values[0] + resolvent.shift() < (values[0] + best) / 8 || top + resolvent.shift() > 3 * (top + best);
+        boolean far =
+                values[0] + resolvent.shift() < (values[0] + best) / 8 || top + resolvent.shift() > 3 * (top + best);
         if (far) {
             resolvent = dynamics.shifted(best, resolvent);
             lobpcg.shiftBy(best);
@@ -213,7 +220,9 @@ public final class Eigensolver {
             double[] direction = resolvent.precondition(residual);
             applications++;
             double energy = Math.abs(lobpcg.dot(residual, resolvent.gauge(residual, direction)));
-            double gap = exhaustive ? 1 : Math.max(LEAST_GAP, Math.min(1, (values[values.length - 1] - values[j]) / Math.abs(top)));
+            double gap = exhaustive
+                    ? 1
+                    : Math.max(LEAST_GAP, Math.min(1, (values[values.length - 1] - values[j]) / Math.abs(top)));
             errors[j] = resolvent.margin() * energy / gap;
             boolean passes = j < judged() ? errors[j] <= tolerance * iterationScale() : energy <= LOOSE * Math.abs(top);
             if (passes) {
@@ -291,13 +300,15 @@ public final class Eigensolver {
      * Returns the space of the start, if that lacked no pair and had the wanted ones so closely that it could not have
      * put another such above the whole block; and otherwise null.
      */
-    @Nullable Space agreeingStart() {
+    @Nullable
+    Space agreeingStart() {
         double[] values = lobpcg.values();
         if (start == null || !start.complete() || !mayHaveMissed || start.values().length < values.length) {
             return null;
         }
         double room = values[values.length - 1] - values[count - 1];
-        boolean agrees = IntStream.range(0, count).allMatch(j -> Math.abs(values[j] - start.values()[j]) < AGREEMENT * room);
+        boolean agrees =
+                IntStream.range(0, count).allMatch(j -> Math.abs(values[j] - start.values()[j]) < AGREEMENT * room);
         return agrees ? start.functions().get(0).space() : null;
     }
 
@@ -310,10 +321,16 @@ public final class Eigensolver {
     public Pairs pairs() {
         List<Column> block = lobpcg.block();
         double[] quotients = new double[block.size()];
-        Arrays.setAll(quotients, j -> lobpcg.dot(block.get(j).x(), block.get(j).ax()) / lobpcg.dot(block.get(j).x(), block.get(j).mx()));
+        Arrays.setAll(
+                quotients,
+                j -> lobpcg.dot(block.get(j).x(), block.get(j).ax())
+                        / lobpcg.dot(block.get(j).x(), block.get(j).mx()));
         // Rounding may have swapped two that are equal.
         Arrays.sort(quotients);
-        return new Pairs(quotients, block.stream().map(column -> dynamics.function(column.x())).toList(), !mayHaveMissed);
+        return new Pairs(
+                quotients,
+                block.stream().map(column -> dynamics.function(column.x())).toList(),
+                !mayHaveMissed);
     }
 
     /** Returns about how far an eigenvalue is from that of the matrices. */

@@ -1,15 +1,16 @@
 package dev.legato.solver.internal.modes;
+
+import dev.legato.core.LinearOperator;
+import dev.legato.solver.internal.eigen.RitzPairs;
+import dev.legato.solver.internal.system.Dynamics;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.legato.solver.internal.system.Dynamics;
-import java.util.function.Function;
-import dev.legato.solver.problem.InvalidProblemException;
-import dev.legato.core.LinearOperator;
 import java.util.List;
-import dev.legato.solver.internal.eigen.RitzPairs;
-import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.internal.tensor.Workspace;
+import java.util.function.Function;
 
 /**
  * Knyazev's locally optimal block preconditioned conjugate gradients, for the lowest solutions of A x = λ M x. Each

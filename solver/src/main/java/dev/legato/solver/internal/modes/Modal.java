@@ -1,22 +1,23 @@
 package dev.legato.solver.internal.modes;
-import dev.legato.solver.internal.adapt.Analysis;
-import java.util.Arrays;
-import dev.legato.solver.internal.adapt.AutomaticMesh;
-import dev.legato.solver.internal.system.Dynamics;
-import dev.legato.solver.internal.form.Form;
-import java.util.HashMap;
-import dev.legato.solver.problem.InvalidProblemException;
+
 import dev.legato.core.IterationListener;
-import java.util.Map;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.legato.solver.internal.adapt.Analysis;
+import dev.legato.solver.internal.adapt.AutomaticMesh;
 import dev.legato.solver.internal.adapt.Outcome;
-import dev.legato.solver.internal.system.Settings;
+import dev.legato.solver.internal.form.Form;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.Dynamics;
+import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.system.Systems;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The smallest eigenvalues of −div(β∇u) + αu = λρu, on as many meshes as they take. One thread uses it, once. */
 public final class Modal implements Analysis {
@@ -89,8 +90,10 @@ public final class Modal implements Analysis {
 
     /** Returns whether a mesh has so many unknowns with mass for each vector of the block. */
     private boolean holds(Mesh mesh, int each) {
-        double[] weights = Objects.requireNonNull(Form.mass(model.rho(), model.grid(mesh), workspace).mass());
-        double share = (double) Arrays.stream(weights).filter(weight -> weight > 0).count() / weights.length;
+        double[] weights = Objects.requireNonNull(
+                Form.mass(model.rho(), model.grid(mesh), workspace).mass());
+        double share =
+                (double) Arrays.stream(weights).filter(weight -> weight > 0).count() / weights.length;
         return share * model.space(mesh).size() >= each * Eigensolver.width(count);
     }
 
@@ -100,12 +103,23 @@ public final class Modal implements Analysis {
         if (dynamics.system().unknowns() < count) {
             throw new InvalidProblemException(
                     "count",
-                    "is " + count + ", but degree " + mesh.describe() + " gives only " + dynamics.system().unknowns()
-                            + " unknowns; ask for fewer modes, or raise the degree");
+                    "is " + count + ", but degree " + mesh.describe() + " gives only "
+                            + dynamics.system().unknowns() + " unknowns; ask for fewer modes, or raise the degree");
         }
         ModesOnMesh.Result earlier = before == null ? null : resultOf(before);
-        Eigensolver solver = new Eigensolver(dynamics, count, earlier == null ? coarseStart(mesh, true) : earlier.pairs(), workspace);
-        return new ModesOnMesh(model, dynamics, solver, count, skeleton, earlier, listener, workspace, stopwatch, result -> results.put(mesh, result));
+        Eigensolver solver = new Eigensolver(
+                dynamics, count, earlier == null ? coarseStart(mesh, true) : earlier.pairs(), workspace);
+        return new ModesOnMesh(
+                model,
+                dynamics,
+                solver,
+                count,
+                skeleton,
+                earlier,
+                listener,
+                workspace,
+                stopwatch,
+                result -> results.put(mesh, result));
     }
 
     /** Nested iteration: the pairs at half a fixed degree cost an eighth or less, and have most of the digits. */
@@ -120,9 +134,11 @@ public final class Modal implements Analysis {
             if (!pays || !holds(half, 2 * UNKNOWNS_PER_MODE)) {
                 return null;
             }
-            Eigensolver coarse = new Eigensolver(new Dynamics(model, half, settings, workspace), count, coarseStart(half, false), workspace);
+            Eigensolver coarse = new Eigensolver(
+                    new Dynamics(model, half, settings, workspace), count, coarseStart(half, false), workspace);
             do {
-                coarse.converge(Math.max(settings.tolerance() / 2, last ? 0 : EARLY_TOLERANCE), (iteration, residual) -> true);
+                coarse.converge(
+                        Math.max(settings.tolerance() / 2, last ? 0 : EARLY_TOLERANCE), (iteration, residual) -> true);
             } while (last && coarse.iteration().stop().converged() && coarse.findMissed());
             return coarse.iteration().stop().converged() ? coarse.pairs() : null;
         } catch (InvalidProblemException atOtherNodes) {

@@ -1,34 +1,34 @@
 package dev.legato.solver.internal.modes;
 
-import dev.legato.solver.internal.space.Space;
+import dev.legato.core.IterationListener;
 import dev.legato.solver.internal.adapt.Analysis;
+import dev.legato.solver.internal.adapt.Diagnosis;
+import dev.legato.solver.internal.adapt.ErrorEstimate;
+import dev.legato.solver.internal.adapt.ModeErrors;
+import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.analysis.Snapshot;
+import dev.legato.solver.internal.form.Uncertainty;
+import dev.legato.solver.internal.model.Datum;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.Dynamics;
+import dev.legato.solver.internal.system.Resolvent;
+import dev.legato.solver.internal.system.Settings;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.legato.solver.internal.space.Basis;
+import java.util.List;
 import java.util.function.Consumer;
-import dev.legato.solver.internal.model.Datum;
-import dev.legato.solver.internal.adapt.Diagnosis;
-import dev.legato.solver.internal.system.Dynamics;
-import dev.legato.solver.internal.adapt.ErrorEstimate;
-import dev.legato.solver.internal.space.Expansion;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import dev.legato.core.IterationListener;
-import java.util.List;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.adapt.ModeErrors;
-import dev.legato.solver.internal.model.Model;
 import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.adapt.Outcome;
-import dev.legato.solver.internal.system.Resolvent;
-import dev.legato.solver.internal.system.Settings;
-import dev.legato.solver.internal.analysis.Snapshot;
-import dev.legato.solver.internal.support.Stopwatch;
-import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.internal.form.Uncertainty;
-import dev.legato.solver.internal.adapt.Verdict;
-import dev.legato.solver.internal.tensor.Workspace;
 
 /** The modes on one mesh, and the estimate of their eigenvalues' errors. */
 final class ModesOnMesh implements Analysis.Attempt {
@@ -67,7 +67,17 @@ final class ModesOnMesh implements Analysis.Attempt {
     record Result(Eigensolver.Pairs pairs, Spectrum spectrum) {}
 
     /** Runs a solver. Each outcome goes to a keeper, with its modes. */
-    ModesOnMesh(Model model, Dynamics dynamics, Eigensolver solver, int count, @Nullable Mesh skeleton, @Nullable Result earlier, IterationListener listener, Workspace workspace, Stopwatch stopwatch, Consumer<Result> keeper) {
+    ModesOnMesh(
+            Model model,
+            Dynamics dynamics,
+            Eigensolver solver,
+            int count,
+            @Nullable Mesh skeleton,
+            @Nullable Result earlier,
+            IterationListener listener,
+            Workspace workspace,
+            Stopwatch stopwatch,
+            Consumer<Result> keeper) {
         this.model = model;
         this.dynamics = dynamics;
         this.settings = dynamics.system().settings();
@@ -134,7 +144,8 @@ final class ModesOnMesh implements Analysis.Attempt {
                 return role == Datum.Role.DENSITY ? rate : 0;
             }
         };
-        return new ErrorEstimate(new Snapshot(model, resolvent.system(), u, inertia, 0, noise, workspace), skeleton, workspace);
+        return new ErrorEstimate(
+                new Snapshot(model, resolvent.system(), u, inertia, 0, noise, workspace), skeleton, workspace);
     }
 
     @Override
@@ -161,11 +172,13 @@ final class ModesOnMesh implements Analysis.Attempt {
         if (converged()) {
             looked = true;
             estimates().forEach(ErrorEstimate::lookAtData);
-            landscape = w == null ? null : estimate(w, raised(pairs.values()[count - 1]), TRACE * TRACE * landscapeError(), basis -> {
-                double[] ones = new double[basis.grid().size()];
-                Arrays.fill(ones, 1);
-                return ones;
-            });
+            landscape = w == null
+                    ? null
+                    : estimate(w, raised(pairs.values()[count - 1]), TRACE * TRACE * landscapeError(), basis -> {
+                        double[] ones = new double[basis.grid().size()];
+                        Arrays.fill(ones, 1);
+                        return ones;
+                    });
         }
     }
 
@@ -187,8 +200,13 @@ final class ModesOnMesh implements Analysis.Attempt {
     private Expansion landscape() {
         Resolvent resolvent = solver.resolvent();
         double[] load = new double[dynamics.system().completeSpace().size()];
-        dynamics.completeMass().apply(Tensors.outerProduct(dynamics.system().completeSpace().one()), load);
-        return dynamics.function(resolvent.solve(dynamics.restrict(load), TRACE * TRACE * landscapeError(), direction -> {}, (iteration, residual) -> true));
+        dynamics.completeMass()
+                .apply(Tensors.outerProduct(dynamics.system().completeSpace().one()), load);
+        return dynamics.function(resolvent.solve(
+                dynamics.restrict(load),
+                TRACE * TRACE * landscapeError(),
+                direction -> {},
+                (iteration, residual) -> true));
     }
 
     /** Returns the size that errors are relative to: the largest |λ| that is wanted, or the next if all are 0. */
@@ -198,7 +216,9 @@ final class ModesOnMesh implements Analysis.Attempt {
         double doubt = Tensors.maxNorm(errors);
         for (int j = count; j < values.length; j++) {
             if (values[j] > rounding(j) + doubt) {
-                return largest <= Math.max(doubt, settings.accuracy() * values[j]) ? Math.max(largest, values[j]) : largest;
+                return largest <= Math.max(doubt, settings.accuracy() * values[j])
+                        ? Math.max(largest, values[j])
+                        : largest;
             }
         }
         return largest <= doubt + rounding(0) ? Math.max(largest, dynamics.slowestRate()) : largest;
@@ -206,12 +226,14 @@ final class ModesOnMesh implements Analysis.Attempt {
 
     private double rounding(int index) {
         double[] values = pairs.values();
-        return ROUNDING * (Math.abs(values[index]) + Math.min(Math.abs(dynamics.leastShift()), raised(values[values.length - 1])))
+        return ROUNDING
+                        * (Math.abs(values[index])
+                                + Math.min(Math.abs(dynamics.leastShift()), raised(values[values.length - 1])))
                 + ROUNDING * ROUNDING * dynamics.slowestRate();
     }
 
     private List<ModeErrors.Parts> parts(ModeErrors errors) {
-        
+
         List<ModeErrors.Parts> parts = new ArrayList<>();
         for (ErrorEstimate estimate : estimates()) {
             int j = parts.size();
@@ -220,7 +242,7 @@ final class ModesOnMesh implements Analysis.Attempt {
                 double change = Math.abs(pairs.values()[j] - earlier.spectrum.values()[j]) - solver.error(j);
                 calibration = Math.max(1, change / earlier.spectrum.errors()[j]);
             }
-            parts.add(errors.of(estimate,  Double.isFinite(calibration) ? calibration : 1));
+            parts.add(errors.of(estimate, Double.isFinite(calibration) ? calibration : 1));
         }
         return parts;
     }
@@ -244,7 +266,8 @@ final class ModesOnMesh implements Analysis.Attempt {
     }
 
     private boolean isTooCoarseToTell() {
-        return settings.mesh() != null && Arrays.stream(settings.mesh().highestDegrees()).anyMatch(degree -> degree < TELLING_DEGREE);
+        return settings.mesh() != null
+                && Arrays.stream(settings.mesh().highestDegrees()).anyMatch(degree -> degree < TELLING_DEGREE);
     }
 
     @Override
@@ -256,7 +279,13 @@ final class ModesOnMesh implements Analysis.Attempt {
         if (!converged()) {
             Verdict unknown = Verdict.unknown(0);
             Expansion last = keep(errors, index -> unknown.whole());
-            return new Outcome(last, iteration, unknown, "", warnings, iteration.failure(dynamics.system().mesh()));
+            return new Outcome(
+                    last,
+                    iteration,
+                    unknown,
+                    "",
+                    warnings,
+                    iteration.failure(dynamics.system().mesh()));
         }
         ModeErrors gathered = new ModeErrors(solver.resolvent().system(), settings.accuracy());
         double[] own = errors(parts(gathered));
@@ -285,15 +314,25 @@ final class ModesOnMesh implements Analysis.Attempt {
             gap = distance > 2 * errors[index] ? Math.min(gap, distance) : gap;
         }
         Uncertainty own = ModeErrors.ofShape(estimates.get(index));
-        double height = dynamics.system().completeEquations().basis().maxNorm(pairs.functions().get(index).coefficients(), workspace);
+        double height = dynamics.system()
+                .completeEquations()
+                .basis()
+                .maxNorm(pairs.functions().get(index).coefficients(), workspace);
         double error = own.absolute() + height * (2 * Math.sqrt(solver.error(index) / gap) + errors[index] / gap);
         return new Uncertainty(Math.min(1, error / height), error, own.spread(), own.hiddenFlow());
     }
 
     /** Gives the keeper the modes as they stand, and returns the last. */
     private Expansion keep(double[] errors, IntFunction<Uncertainty> shapes) {
-        List<Expansion> modes = pairs.functions().subList(0, count).stream().map(this::upright).toList();
-        keeper.accept(new Result(pairs, new Spectrum(Arrays.copyOf(pairs.values(), count), errors, modes, IntStream.range(0, count).mapToObj(shapes).toList())));
+        List<Expansion> modes =
+                pairs.functions().subList(0, count).stream().map(this::upright).toList();
+        keeper.accept(new Result(
+                pairs,
+                new Spectrum(
+                        Arrays.copyOf(pairs.values(), count),
+                        errors,
+                        modes,
+                        IntStream.range(0, count).mapToObj(shapes).toList())));
         return modes.get(count - 1);
     }
 
@@ -306,7 +345,12 @@ final class ModesOnMesh implements Analysis.Attempt {
         while (Math.abs(values[first]) < peak) {
             first++;
         }
-        return values[first] >= 0 ? mode : new Expansion(mode.space(), Arrays.stream(mode.coefficients()).map(c -> 0 - c).toArray(), 0);
+        return values[first] >= 0
+                ? mode
+                : new Expansion(
+                        mode.space(),
+                        Arrays.stream(mode.coefficients()).map(c -> 0 - c).toArray(),
+                        0);
     }
 
     @Override
@@ -323,7 +367,8 @@ final class ModesOnMesh implements Analysis.Attempt {
         for (int j = 0; j < parts.size(); j++) {
             double room = Math.max(0, pairs.values()[j] - pairs.values()[count - 1]);
             gathered.require(estimates.get(j), parts.get(j), allowance + room);
-            rounded |= solver.error(j) + rounding(j) > Math.max(allowance, 10 * parts.get(j).total());
+            rounded |= solver.error(j) + rounding(j)
+                    > Math.max(allowance, 10 * parts.get(j).total());
         }
         landscapeExcess(gathered);
         return gathered.diagnosis(rounded);

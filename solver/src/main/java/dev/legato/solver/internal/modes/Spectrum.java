@@ -1,7 +1,8 @@
 package dev.legato.solver.internal.modes;
+
+import dev.legato.solver.internal.form.Uncertainty;
 import dev.legato.solver.internal.space.Expansion;
 import java.util.List;
-import dev.legato.solver.internal.form.Uncertainty;
 
 /**
  * The smallest eigenvalues on one mesh, with their modes. The arrays are shared, not copied.

@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.space;
 
-import java.util.Arrays;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.solver.internal.tensor.AxisMap;
@@ -8,6 +7,7 @@ import dev.legato.solver.internal.tensor.Lines;
 import dev.legato.solver.internal.tensor.RowMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The tensor product of one {@link AxisSpace} for each axis. Coefficients are stored in row-major order. Immutable. */

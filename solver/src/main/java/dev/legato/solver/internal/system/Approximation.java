@@ -1,12 +1,13 @@
 package dev.legato.solver.internal.system;
-import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.model.Datum;
+
 import dev.legato.solver.internal.form.DirichletJumps;
 import dev.legato.solver.internal.form.Equations;
-import dev.legato.solver.internal.space.Expansion;
-import java.util.List;
-import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.model.Datum;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import java.util.List;
 
 /**
  * A function that meets the equations of a {@link DiscreteSystem} for some load, as an estimate of its error needs it: a

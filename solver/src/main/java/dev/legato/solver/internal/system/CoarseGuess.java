@@ -1,7 +1,5 @@
 package dev.legato.solver.internal.system;
 
-import java.util.Arrays;
-
 import dev.legato.core.StopReason;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.model.Model;
@@ -9,6 +7,7 @@ import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,8 @@ public final class CoarseGuess {
     /** Returns the mesh of half the degree, or null if a system is too small or too easy to gain from it. */
     static @Nullable Mesh half(DiscreteSystem fine, int fewestNodes) {
         Mesh half = fine.mesh().withDegrees(degree -> Math.max(1, degree / 2));
-        boolean pays = half.dimension() > 1 && !fine.isSolvedDirectly() && fine.grid().size() >= fewestNodes;
+        boolean pays =
+                half.dimension() > 1 && !fine.isSolvedDirectly() && fine.grid().size() >= fewestNodes;
         return pays && Arrays.stream(half.highestDegrees()).allMatch(degree -> degree >= LOWEST_DEGREE) ? half : null;
     }
 

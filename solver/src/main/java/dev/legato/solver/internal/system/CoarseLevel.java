@@ -1,10 +1,10 @@
 package dev.legato.solver.internal.system;
 
-import org.jspecify.annotations.Nullable;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
-import dev.legato.solver.internal.space.Space;
+import org.jspecify.annotations.Nullable;
 
 /** Nested iteration for the many solves of a {@link Resolvent}: each starts from its solution at half the degree. */
 final class CoarseLevel {
@@ -47,7 +47,11 @@ final class CoarseLevel {
         }
         Space space = coarse.system().space();
         double[] restricted = coarse.system().project(fine.space().transfer(load, space));
-        double[] x = coarse.solve(restricted, Math.max(error / 2, SHARE_OF_GAP * gap * size), direction -> {}, (iteration, residual) -> true);
+        double[] x = coarse.solve(
+                restricted,
+                Math.max(error / 2, SHARE_OF_GAP * gap * size),
+                direction -> {},
+                (iteration, residual) -> true);
         gap = coarse.stop().converged() ? gap : 1;
         return coarse.stop().converged() ? fine.project(space.transfer(x, fine.space())) : null;
     }

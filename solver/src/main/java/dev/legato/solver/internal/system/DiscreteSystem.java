@@ -9,7 +9,6 @@ import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.DirichletData;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Form;
-import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.form.NullSpace;
 import dev.legato.solver.internal.form.Parts;
 import dev.legato.solver.internal.model.Model;
@@ -55,13 +54,19 @@ public final class DiscreteSystem {
     private final @Nullable NullSpace nullSpace;
     private final Preconditioning preconditioning;
     private final Lazy<Basis> completeBasis = new Lazy<>();
-    
+
     private final Lazy<Preconditioning> faithful = new Lazy<>();
     private final Lazy<Preconditioning> fallback = new Lazy<>();
     private @Nullable Mesh lookMesh;
     private @Nullable Equations look;
 
-    private DiscreteSystem(Model model, Mesh mesh, @Nullable Basis known, Settings settings, InverseFactory kind, Workspace workspace) {
+    private DiscreteSystem(
+            Model model,
+            Mesh mesh,
+            @Nullable Basis known,
+            Settings settings,
+            InverseFactory kind,
+            Workspace workspace) {
         this.model = model;
         this.settings = settings;
         this.footprint = new Footprint(model, mesh, settings);
@@ -100,7 +105,8 @@ public final class DiscreteSystem {
 
     /** Returns the system whose matrix is A + σM, with a preconditioner of its own and the same basis. */
     DiscreteSystem shifted(double sigma, Workspace workspace) {
-        return new DiscreteSystem(model.shifted(sigma), space.mesh(), basis, settings, settings.preconditioner(), workspace);
+        return new DiscreteSystem(
+                model.shifted(sigma), space.mesh(), basis, settings, settings.preconditioner(), workspace);
     }
 
     /** Returns the same system on another mesh. */
@@ -204,7 +210,7 @@ public final class DiscreteSystem {
     }
 
     /** Returns an operator as it acts on the unknowns alone. */
-LinearOperator constrained(LinearOperator operator) {
+    LinearOperator constrained(LinearOperator operator) {
         return constraints == null ? operator : constraints.around(operator);
     }
 
@@ -293,7 +299,7 @@ LinearOperator constrained(LinearOperator operator) {
     /** Returns about how the unknowns would move if a residual were removed, given the preconditioner in use. */
     double[] correction(Preconditioning used, double[] residual, Workspace workspace) {
         Preconditioning near = near(used, workspace);
-LinearOperator inverse = bind(near, workspace);
+        LinearOperator inverse = bind(near, workspace);
         double[] correction = new double[residual.length];
         if (definiteness == Definiteness.UNKNOWN) {
             // Only a solve can tell how near a resonance the operator is.

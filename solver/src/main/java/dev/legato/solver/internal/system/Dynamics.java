@@ -1,17 +1,18 @@
 package dev.legato.solver.internal.system;
-import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.space.Expansion;
+
+import dev.legato.core.LinearOperator;
 import dev.legato.solver.internal.form.Form;
 import dev.legato.solver.internal.form.GalerkinOperator;
-import dev.legato.solver.problem.InvalidProblemException;
-import dev.legato.core.LinearOperator;
-import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.SplittableRandom;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model on one mesh as two matrices, A and the mass M, from which the systems A + σM are made. One thread uses it, for

@@ -52,8 +52,8 @@ public final class Footprint {
     private final boolean[] fast;
     private final Cost preconditioner;
 
-/** The arrays that the job holds, besides those of a steady solve. */
-private final double moreArrays;
+    /** The arrays that the job holds, besides those of a steady solve. */
+    private final double moreArrays;
 
     /** What a lean solve holds, if the data at the nodes can make this one of them, and otherwise infinity. */
     private final double leanBytes;
@@ -68,7 +68,7 @@ private final double moreArrays;
         this.mesh = mesh;
         this.coefficients = model.coefficientsPerNode();
         this.threads = settings.threads();
-this.moreArrays = settings.moreArrays();
+        this.moreArrays = settings.moreArrays();
         this.fast = new boolean[mesh.dimension()];
         Boolean forced = settings.fastTransform();
         for (int axis = 0; axis < fast.length; axis++) {
@@ -81,7 +81,8 @@ this.moreArrays = settings.moreArrays();
         Cost own = kind.cost(model, space);
         // The error estimate builds the automatic preconditioner where the chosen one is rough.
         this.preconditioner = kind.mayBeRough() ? own.atLeast(Preconditioners.AUTO.cost(model, space)) : own;
-        boolean lean = mesh.equals(settings.mesh()) && moreArrays == 0
+        boolean lean = mesh.equals(settings.mesh())
+                && moreArrays == 0
                 && mesh.dimension() == 3
                 && !mesh.isCut()
                 && !(fast[0] || fast[1] || fast[2])

@@ -1,16 +1,16 @@
 package dev.legato.solver.internal.system;
 
-import dev.legato.solver.internal.form.Equations;
-import dev.legato.solver.internal.space.Mesh;
 import dev.legato.core.IterationListener;
 import dev.legato.core.StopReason;
 import dev.legato.core.internal.Norms;
 import dev.legato.solver.internal.form.Definiteness;
 import dev.legato.solver.internal.form.DirichletJumps;
+import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.model.Poles;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Field;
@@ -147,7 +147,7 @@ public final class GalerkinSolve implements Approximation {
 
     private void measure(boolean usable) {
         range = Poles.rangeAway(data, basis(), function().coefficients(), workspace);
-// In the paper's space every row has its fair share of ‖F‖, but for the contrast of β.
+        // In the paper's space every row has its fair share of ‖F‖, but for the contrast of β.
         boolean plain = rhs.offset() == 0
                 && rhs.lift() == null
                 && hasOnlyBubbles()

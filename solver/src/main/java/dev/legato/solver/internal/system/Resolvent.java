@@ -1,16 +1,17 @@
 package dev.legato.solver.internal.system;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
+
 import dev.legato.core.IterationListener;
 import dev.legato.core.LinearOperator;
-import java.util.List;
-import dev.legato.solver.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.precondition.Preconditioning;
 import dev.legato.core.StopReason;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.precondition.Preconditioning;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inverse of a positive definite A + σM, for a job that applies it many times. One thread uses it.
@@ -56,6 +57,7 @@ public final class Resolvent {
 
     /** The level below, which is built once a solve has been long. */
     private @Nullable CoarseLevel coarse;
+
     private boolean nested;
 
     Resolvent(DiscreteSystem system, double sigma, @Nullable Resolvent earlier, Workspace workspace) {
@@ -174,7 +176,13 @@ public final class Resolvent {
     }
 
     /** Iterates from x, whose residual is r, given the size of the solution or else 0. */
- private StopReason iterate(double[] r, double[] x, double error, double size, Consumer<double[]> projection, IterationListener listener) {
+    private StopReason iterate(
+            double[] r,
+            double[] x,
+            double error,
+            double size,
+            Consumer<double[]> projection,
+            IterationListener listener) {
         double[] p = new double[r.length];
         double[] z = new double[r.length];
         double before = Double.POSITIVE_INFINITY;
@@ -226,7 +234,9 @@ public final class Resolvent {
         if (count > 0 && !listener.proceed(count, history[count])) {
             return StopReason.CANCELLED;
         }
-        return done ? StopReason.TOLERANCE : count >= system.settings().maxIterations() ? StopReason.ITERATION_LIMIT : null;
+        return done
+                ? StopReason.TOLERANCE
+                : count >= system.settings().maxIterations() ? StopReason.ITERATION_LIMIT : null;
     }
 
     /** Returns why the last solve stopped. */

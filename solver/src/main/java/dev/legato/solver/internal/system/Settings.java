@@ -36,10 +36,24 @@ public record Settings(
         SeriesDegrees series,
         @Nullable Boolean fastTransform,
         int threads,
-        IterationListener listener, int moreArrays) {
+        IterationListener listener,
+        int moreArrays) {
     /** Returns these settings for a job that holds so many more arrays. */
     public Settings holding(int arrays) {
-        return new Settings(mesh, mayCut, accuracy, lookNodes, tolerance, mayRefine, maxIterations, preconditioner, series, fastTransform, threads, listener, arrays);
+        return new Settings(
+                mesh,
+                mayCut,
+                accuracy,
+                lookNodes,
+                tolerance,
+                mayRefine,
+                maxIterations,
+                preconditioner,
+                series,
+                fastTransform,
+                threads,
+                listener,
+                arrays);
     }
 
     /** Returns whether the user left the preconditioner to the solver. */

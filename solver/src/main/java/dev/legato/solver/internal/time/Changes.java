@@ -1,4 +1,5 @@
 package dev.legato.solver.internal.time;
+
 import java.util.Arrays;
 
 /**
@@ -23,9 +24,15 @@ final class Changes {
         // u is analytic but at the window's start, which sets how fast its coefficients fall.
         double fall = (Math.sqrt(last) + Math.sqrt(first)) / (Math.sqrt(last) - Math.sqrt(first));
         double needed = Math.log(4 / Math.max(Math.ulp(1.0), error)) / Math.log(fall);
-        int degree = Forcing.DEGREE + 2 >= needed || Double.isNaN(needed) ? Forcing.DEGREE + 2 : (int) Math.ceil(needed);
+        int degree =
+                Forcing.DEGREE + 2 >= needed || Double.isNaN(needed) ? Forcing.DEGREE + 2 : (int) Math.ceil(needed);
         this.points = shares.length > degree + 1 ? Chebyshev.points(degree) : new double[0];
-        this.sums = propagator.at(areInterpolated() ? Arrays.stream(points).map(point -> first + point * (last - first)).toArray() : shares);
+        this.sums = propagator.at(
+                areInterpolated()
+                        ? Arrays.stream(points)
+                                .map(point -> first + point * (last - first))
+                                .toArray()
+                        : shares);
     }
 
     boolean areInterpolated() {
@@ -37,6 +44,7 @@ final class Changes {
         if (!areInterpolated()) {
             return sums[Arrays.binarySearch(shares, share)].clone();
         }
-        return Chebyshev.combine(Chebyshev.cardinals(points, (share - shares[0]) / (shares[shares.length - 1] - shares[0])), sums);
+        return Chebyshev.combine(
+                Chebyshev.cardinals(points, (share - shares[0]) / (shares[shares.length - 1] - shares[0])), sums);
     }
 }

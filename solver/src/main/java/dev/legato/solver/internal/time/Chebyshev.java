@@ -1,6 +1,7 @@
 package dev.legato.solver.internal.time;
-import java.util.Arrays;
+
 import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
 
 /** Polynomials in time, as Chebyshev series on [0, 1] whose coefficients are numbers or vectors. */
 final class Chebyshev {

@@ -1,12 +1,13 @@
 package dev.legato.solver.internal.time;
-import java.util.Arrays;
+
 import dev.legato.solver.internal.form.DirichletData;
-import dev.legato.solver.internal.system.DiscreteSystem;
-import java.util.function.DoubleFunction;
-import dev.legato.solver.internal.system.Dynamics;
 import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.Dynamics;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /**
  * The load F and the Dirichlet lift G in a window, as Chebyshev series in time. The arrays are shared, not copied.
@@ -93,7 +94,8 @@ record Forcing(double[][] loads, double[][] lifts) {
         double[][] factors = Chebyshev.differentiation(DEGREE);
         double[][] rates = new double[lifts.length > 1 ? lifts.length : 0][];
         for (int j = 0; j < rates.length; j++) {
-            rates[j] = Chebyshev.combine(Arrays.stream(factors[j]).map(factor -> factor / length).toArray(), lifts);
+            rates[j] = Chebyshev.combine(
+                    Arrays.stream(factors[j]).map(factor -> factor / length).toArray(), lifts);
         }
         return rates;
     }

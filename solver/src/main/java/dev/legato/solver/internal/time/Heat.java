@@ -1,9 +1,10 @@
 package dev.legato.solver.internal.time;
-import java.util.Arrays;
+
+import dev.legato.solver.internal.form.PartVectors;
 import dev.legato.solver.internal.system.DiscreteSystem;
 import dev.legato.solver.internal.system.Dynamics;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.form.PartVectors;
 
 /**
  * The heat ∫ρu of each part of a domain that has no α and no Dirichlet or Robin wall. It changes only by the sources, so

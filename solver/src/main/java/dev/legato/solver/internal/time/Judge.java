@@ -1,23 +1,24 @@
 package dev.legato.solver.internal.time;
-import java.util.Arrays;
-import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.model.Datum;
+
 import dev.legato.solver.internal.adapt.ErrorEstimate;
-import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.adapt.FrameErrors;
-import java.util.HashMap;
-import dev.legato.solver.internal.field.Inspectable;
-import java.util.Map;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.system.Resolvent;
-import dev.legato.solver.internal.field.Scheduled;
-import dev.legato.solver.internal.analysis.Snapshot;
-import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.internal.model.Timeline;
 import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.analysis.Snapshot;
+import dev.legato.solver.internal.field.Inspectable;
+import dev.legato.solver.internal.field.Scheduled;
+import dev.legato.solver.internal.model.Datum;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.system.Resolvent;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Estimates the errors of the states of one run, as they come. */
 final class Judge {
@@ -54,7 +55,16 @@ final class Judge {
      */
     record Memory(double scale, Map<Integer, Judged> frames) {}
 
-    Judge(Timeline timeline, double[] times, Switches switches, Stepper stepper, Mesh mesh, @Nullable Mesh skeleton, double goal, @Nullable Memory before, Workspace workspace) {
+    Judge(
+            Timeline timeline,
+            double[] times,
+            Switches switches,
+            Stepper stepper,
+            Mesh mesh,
+            @Nullable Mesh skeleton,
+            double goal,
+            @Nullable Memory before,
+            Workspace workspace) {
         this.timeline = timeline;
         this.times = times;
         this.switches = switches;
@@ -97,10 +107,11 @@ final class Judge {
      */
     void passing(State state, Resolvent own) {
         int found = Arrays.binarySearch(times, state.time());
- double age = state.time() - switches.before(state.time());
+        double age = state.time() - switches.before(state.time());
         double lasting = age + times[found >= 0 ? found : -found - 1] - state.time();
         double weight = age / lasting;
-        if (!timeline.drives().isEmpty() && weight * Tensors.maxNorm(state.u().coefficients()) >= NEGLIGIBLE * goal * reference()) {
+        if (!timeline.drives().isEmpty()
+                && weight * Tensors.maxNorm(state.u().coefficients()) >= NEGLIGIBLE * goal * reference()) {
             errors.addPassing(estimate(state, own, lasting, 0, reference() / weight, 0), isThorough(), weight);
         }
     }
@@ -119,7 +130,8 @@ final class Judge {
      * @param lasting the length of that step
      * @param ofStart the weight of the initial data in it
      */
-    private ErrorEstimate estimate(State state, Resolvent own, double lasting, double ofStart, double reference, double error) {
+    private ErrorEstimate estimate(
+            State state, Resolvent own, double lasting, double ofStart, double reference, double error) {
         Model data = timeline.at(state.dataTime());
         Snapshot.Inertia inertia = new Snapshot.Inertia() {
             @Override
@@ -140,6 +152,7 @@ final class Judge {
                 return role == Datum.Role.INITIAL ? ofStart : Math.max(1 / lasting, own.shift() / Forcing.DEGREE);
             }
         };
-        return new ErrorEstimate(new Snapshot(data, own.system(), state.u(), inertia, reference, error, workspace), skeleton, workspace);
+        return new ErrorEstimate(
+                new Snapshot(data, own.system(), state.u(), inertia, reference, error, workspace), skeleton, workspace);
     }
 }

@@ -1,10 +1,11 @@
 package dev.legato.solver.internal.time;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import dev.legato.core.LinearOperator;
-import java.util.List;
 import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.solver.internal.tensor.Tensors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Sums the series of a {@link Response} for the loads of one window, at one time or at many.
@@ -36,7 +37,14 @@ final class Propagator {
      * @param loads the impulse over the window's length, and then the coefficients of the load
      * @param tolerance the error to aim at, in the units of u
      */
-    Propagator(Resolvent resolvent, LinearOperator mass, Heat heat, Response response, double[][] loads, double tolerance, Solves solves) {
+    Propagator(
+            Resolvent resolvent,
+            LinearOperator mass,
+            Heat heat,
+            Response response,
+            double[][] loads,
+            double tolerance,
+            Solves solves) {
         this.resolvent = resolvent;
         this.mass = mass;
         this.heat = heat;
@@ -66,7 +74,10 @@ final class Propagator {
         }
         if (times.length > 1) {
             List<Strand> strands = strands(series);
-            if (strands.stream().mapToInt(strand -> Response.termsFor(strand.bounds, share(strands))).sum() < apart) {
+            if (strands.stream()
+                            .mapToInt(strand -> Response.termsFor(strand.bounds, share(strands)))
+                            .sum()
+                    < apart) {
                 return forward(strands, times.length);
             }
         }
@@ -97,7 +108,8 @@ final class Propagator {
         for (int k = terms - 1; k >= 0; k--) {
             int term = k;
             double twice = k == 0 ? 1 : 2;
-            double[] load = Chebyshev.combine(Arrays.stream(series).mapToDouble(row -> row[term]).toArray(), loads);
+            double[] load = Chebyshev.combine(
+                    Arrays.stream(series).mapToDouble(row -> row[term]).toArray(), loads);
             if (k < terms - 1) {
                 Tensors.addMultiple(2 * twice, massTerm(next), load);
             }
@@ -145,7 +157,8 @@ final class Propagator {
         double[][] gauges = Arrays.stream(rest).map(resolvent::gauge).toArray(double[][]::new);
         List<Strand> strands = new ArrayList<>();
         for (int step = 0; step < rest.length; step++) {
-            double[] heights = Arrays.stream(gauges).mapToDouble(Tensors::maxNorm).toArray();
+            double[] heights =
+                    Arrays.stream(gauges).mapToDouble(Tensors::maxNorm).toArray();
             int pivot = Tensors.largest(heights, heights.length);
             double[] load = new double[rest[pivot].length];
             double[] gauge = new double[load.length];
@@ -164,14 +177,20 @@ final class Propagator {
             Strand strand = strand(load, factors, series);
             strands.add(strand);
             // A preconditioner in single precision is linear only to its own rounding.
-            Arrays.setAll(gauges, j -> heights[j] > 0 && Tensors.maxNorm(gauges[j]) < 1e-4 * heights[j] ? resolvent.gauge(rest[j]) : gauges[j]);
+            Arrays.setAll(
+                    gauges,
+                    j -> heights[j] > 0 && Tensors.maxNorm(gauges[j]) < 1e-4 * heights[j]
+                            ? resolvent.gauge(rest[j])
+                            : gauges[j]);
         }
         return strands;
     }
 
     private Strand strand(double[] load, double[] factors, double[][][] series) {
         double size = size(load);
-        double[][] own = Arrays.stream(series).map(atTime -> Chebyshev.combine(factors, atTime)).toArray(double[][]::new);
+        double[][] own = Arrays.stream(series)
+                .map(atTime -> Chebyshev.combine(factors, atTime))
+                .toArray(double[][]::new);
         double[] bounds = new double[Response.TERMS];
         for (double[] atTime : own) {
             Arrays.setAll(bounds, k -> Math.max(bounds[k], size * Math.abs(atTime[k])));

@@ -1,18 +1,18 @@
 package dev.legato.solver.internal.time;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import dev.legato.solver.problem.Axis;
+import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.internal.model.Block;
+import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.TimeField;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
-import dev.legato.solver.internal.field.Scheduled;
-import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.problem.TimeField;
-import dev.legato.solver.internal.model.Timeline;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds pulses in the data that fall between the samples of a window, so that no fit would show them. */
 final class Pulses {
@@ -96,14 +96,17 @@ final class Pulses {
 
     /** Returns whether a window may hide a pulse. */
     boolean hideIn(double from, double to) {
-        return IntStream.range(0, floors.length).anyMatch(i -> drives.get(i).field() instanceof Scheduled formula
-                ? hideInFormula(formula, drives.get(i).block(), floors[i], from, to)
-                : hideInLambda(drives.get(i), from, to));
+        return IntStream.range(0, floors.length)
+                .anyMatch(i -> drives.get(i).field() instanceof Scheduled formula
+                        ? hideInFormula(formula, drives.get(i).block(), floors[i], from, to)
+                        : hideInLambda(drives.get(i), from, to));
     }
 
     private static boolean hideInFormula(Scheduled formula, Block block, double floor, double from, double to) {
         Suspect worst = roughest(formula, block, from, to);
-        return worst != null && worst.height > floor && SEEN * worst.height > misfit(fit(formula, worst.upper, from, to));
+        return worst != null
+                && worst.height > floor
+                && SEEN * worst.height > misfit(fit(formula, worst.upper, from, to));
     }
 
     private static Suspect suspect(Scheduled formula, Block block, double from, double to) {
@@ -115,8 +118,12 @@ final class Pulses {
     /** Closes in on the place where a formula may be roughest in time, or returns null if it is smooth. */
     private static @Nullable Suspect roughest(Scheduled formula, Block block, double from, double to) {
         double gap = (to - from) / Forcing.DEGREE;
-        int[] axes = IntStream.range(0, 3).filter(axis -> block.upper()[axis] > block.lower()[axis] && formula.dependsOn(Axis.of(axis))).toArray();
-        PriorityQueue<Suspect> suspects = new PriorityQueue<>(Comparator.comparingDouble((Suspect suspect) -> -suspect.height).thenComparingInt(suspect -> -suspect.depth));
+        int[] axes = IntStream.range(0, 3)
+                .filter(axis -> block.upper()[axis] > block.lower()[axis] && formula.dependsOn(Axis.of(axis)))
+                .toArray();
+        PriorityQueue<Suspect> suspects =
+                new PriorityQueue<>(Comparator.comparingDouble((Suspect suspect) -> -suspect.height)
+                        .thenComparingInt(suspect -> -suspect.depth));
         suspects.add(suspect(formula, block, from, to));
         for (int count = 0; count < MOST_BLOCKS && suspects.element().height > 0; count++) {
             Suspect worst = suspects.remove();
@@ -127,7 +134,8 @@ final class Pulses {
             for (int side = 0; side < 2; side++) {
                 double[][] ends = {worst.lower.clone(), worst.upper.clone()};
                 ends[side][axis] = (worst.lower[axis] + worst.upper[axis]) / 2;
-                suspects.add(new Suspect(ends[0], ends[1], formula.roughnessInTime(ends[0], ends[1], gap), worst.depth + 1));
+                suspects.add(
+                        new Suspect(ends[0], ends[1], formula.roughnessInTime(ends[0], ends[1], gap), worst.depth + 1));
             }
         }
         return null;
@@ -149,15 +157,22 @@ final class Pulses {
     }
 
     private static double[] samples(TimeField field, double[] point, double from, double to) {
-        return Arrays.stream(Forcing.POINTS).map(share -> field.at(point[0], point[1], point[2], Forcing.time(from, to, share))).toArray();
+        return Arrays.stream(Forcing.POINTS)
+                .map(share -> field.at(point[0], point[1], point[2], Forcing.time(from, to, share)))
+                .toArray();
     }
 
     private static double[] fit(TimeField field, double[] point, double from, double to) {
         double[] values = samples(field, point, from, to);
-        return Arrays.stream(Forcing.INTERPOLATION).mapToDouble(row -> Tensors.dot(row, values)).toArray();
+        return Arrays.stream(Forcing.INTERPOLATION)
+                .mapToDouble(row -> Tensors.dot(row, values))
+                .toArray();
     }
 
     private static double misfit(double[] series) {
-        return Math.abs(series[Forcing.DEGREE - 1]) + Math.abs(series[Forcing.DEGREE]) + ROUNDING * Tensors.maxNorm(series) + Double.MIN_NORMAL;
+        return Math.abs(series[Forcing.DEGREE - 1])
+                + Math.abs(series[Forcing.DEGREE])
+                + ROUNDING * Tensors.maxNorm(series)
+                + Double.MIN_NORMAL;
     }
 }

@@ -1,6 +1,7 @@
 package dev.legato.solver.internal.time;
-import dev.legato.transforms.GaussLegendre;
+
 import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.transforms.GaussLegendre;
 
 /**
  * How every mode answers an impulse or a load within a window, as a Chebyshev series in Z = σ(A + σM)⁻¹M.
@@ -44,7 +45,9 @@ final class Response {
         double[][] cosines = new double[TERMS][TERMS];
         for (int i = 0; i < TERMS; i++) {
             for (int k = 0; k < TERMS; k++) {
-                cosines[i][k] = (k == 0 ? 1.0 : 2.0) / TERMS * Math.cos(Math.PI * (k * (2 * i + 1) % (4 * TERMS)) / (2 * TERMS));
+                cosines[i][k] = (k == 0 ? 1.0 : 2.0)
+                        / TERMS
+                        * Math.cos(Math.PI * (k * (2 * i + 1) % (4 * TERMS)) / (2 * TERMS));
             }
         }
         return cosines;

@@ -1,10 +1,11 @@
 package dev.legato.solver.internal.time;
+
 import dev.legato.solver.internal.form.Definiteness;
-import dev.legato.solver.internal.system.Dynamics;
 import dev.legato.solver.internal.modes.Eigensolver;
-import org.jspecify.annotations.Nullable;
+import dev.legato.solver.internal.system.Dynamics;
 import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.solver.internal.tensor.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The few systems A + σM that a run through time has in hand. */
 final class Shifts {
@@ -58,7 +59,9 @@ final class Shifts {
         if (SPAN * time >= end) {
             return slowest();
         }
-        if (lasting == null || lasting.shift() - 2 * growth > 1 / time || (lasting.shift() - 2 * growth) * SPAN * time < 1) {
+        if (lasting == null
+                || lasting.shift() - 2 * growth > 1 / time
+                || (lasting.shift() - 2 * growth) * SPAN * time < 1) {
             lasting = dynamics.shifted(2 * growth + 1.01 / (SPAN * time), window);
         }
         return lasting;

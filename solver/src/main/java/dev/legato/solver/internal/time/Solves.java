@@ -1,9 +1,10 @@
 package dev.legato.solver.internal.time;
+
 import dev.legato.core.IterationListener;
-import dev.legato.solver.internal.adapt.Outcome;
-import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.core.StopReason;
+import dev.legato.solver.internal.adapt.Outcome;
 import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.Resolvent;
 
 /** Runs and counts the linear solves of one run through time. After one has failed, the rest do nothing. */
 final class Solves {

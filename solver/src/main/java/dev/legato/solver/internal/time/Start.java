@@ -1,11 +1,12 @@
 package dev.legato.solver.internal.time;
-import java.util.Arrays;
+
+import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Grid;
-import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
 
 /** The initial data on a mesh. */
 final class Start {

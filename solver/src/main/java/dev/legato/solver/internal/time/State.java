@@ -1,4 +1,5 @@
 package dev.legato.solver.internal.time;
+
 import dev.legato.solver.internal.space.Expansion;
 import java.util.function.Supplier;
 

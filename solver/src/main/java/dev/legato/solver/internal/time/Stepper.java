@@ -1,20 +1,21 @@
 package dev.legato.solver.internal.time;
-import java.util.Arrays;
-import dev.legato.solver.internal.space.Basis;
-import dev.legato.solver.internal.system.DiscreteSystem;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
-import dev.legato.solver.internal.system.Dynamics;
-import dev.legato.solver.internal.space.Expansion;
-import dev.legato.solver.problem.InvalidProblemException;
+
 import dev.legato.core.LinearOperator;
-import dev.legato.solver.internal.system.Resolvent;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.space.Basis;
+import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.Dynamics;
+import dev.legato.solver.internal.system.Resolvent;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * One run through time on one mesh.
@@ -89,7 +90,15 @@ final class Stepper {
      * @param goal the relative error of a whole result
      * @param reference the size that it was relative to on the last mesh, or 0
      */
-    Stepper(Timeline timeline, double[] times, Switches switches, Dynamics dynamics, double goal, double reference, Solves solves, Workspace workspace) {
+    Stepper(
+            Timeline timeline,
+            double[] times,
+            Switches switches,
+            Dynamics dynamics,
+            double goal,
+            double reference,
+            Solves solves,
+            Workspace workspace) {
         this.dynamics = dynamics;
         this.system = dynamics.system();
         this.times = times;
@@ -158,7 +167,8 @@ final class Stepper {
     private double allowed(double length, double driven) {
         double own = Math.max(size, FORESEEN * driven);
         double share = Math.max(length / switches.end() / 2, 1 / Math.pow(count + 2.0, 2));
-        double scale = reference > 0 ? Math.min(reference * Math.exp(shifts.growth() * (base - switches.end())), own) : own;
+        double scale =
+                reference > 0 ? Math.min(reference * Math.exp(shifts.growth() * (base - switches.end())), own) : own;
         return Math.max(ROUNDING * own, SHARE_OF_GOAL * goal * share * scale);
     }
 
@@ -177,7 +187,10 @@ final class Stepper {
         int end = framesUntil(window.to());
         double newBase = window.to();
         // The next window can reach on from a frame that is soon after this one only if it starts earlier.
-        if (end - next > 1 && window.to() < stop && end < times.length && times[end] - window.to() < EARLIEST * window.length()) {
+        if (end - next > 1
+                && window.to() < stop
+                && end < times.length
+                && times[end] - window.to() < EARLIEST * window.length()) {
             newBase = Math.max(first, window.to() < latest ? window.to() - EARLIEST * window.length() : base);
         }
         double earliest = window.share(end > next ? first : newBase);
@@ -186,14 +199,20 @@ final class Stepper {
         double[][] rises = rises(window, loads[0]);
         Arrays.stream(loads).forEach(heat::balance);
         double share = allowed(window.length(), 0) / size;
-        Resolvent own = shifts.near(Response.bestShift(share > 0 ? share : goal, earliest) / window.length() + shifts.growth());
-        double driven = Arrays.stream(loads).limit(3).mapToDouble(own::size).max().orElseThrow();
+        Resolvent own =
+                shifts.near(Response.bestShift(share > 0 ? share : goal, earliest) / window.length() + shifts.growth());
+        double driven =
+                Arrays.stream(loads).limit(3).mapToDouble(own::size).max().orElseThrow();
         double misfit = windows.error(window, own, first);
         // Where the data cannot be followed, a far better series would gain nothing.
         double tolerance = Math.max(allowed(window.length(), driven / FORESEEN), misfit / 100);
         Response response = new Response(own.shift() * window.length(), shifts.growth() * window.length());
         Propagator propagator = new Propagator(own, dynamics.mass(), heat, response, loads, tolerance, solves);
-        double[] shares = DoubleStream.concat(Arrays.stream(times, next, end), DoubleStream.of(newBase)).map(window::share).sorted().distinct().toArray();
+        double[] shares = DoubleStream.concat(Arrays.stream(times, next, end), DoubleStream.of(newBase))
+                .map(window::share)
+                .sorted()
+                .distinct()
+                .toArray();
         Changes changes = new Changes(propagator, shares, tolerance / Math.max(size, driven));
         if (solves.haveFailed()) {
             return;
@@ -208,7 +227,9 @@ final class Stepper {
             Expansion u = dynamics.function(unknownsAt(at, changes, rises));
             window.forcing().addLift(1, at, u.coefficients());
             int length = u.coefficients().length;
-            Supplier<double[]> rate = () -> rates.length == 0 ? new double[length] : Chebyshev.combine(Chebyshev.values(Forcing.DEGREE, at), rates);
+            Supplier<double[]> rate = () -> rates.length == 0
+                    ? new double[length]
+                    : Chebyshev.combine(Chebyshev.values(Forcing.DEGREE, at), rates);
             double dataTime = Forcing.time(window.from(), window.to(), at);
             observer.accept(new State(index, time, dataTime, u, rate, grown(time) + added), own, telling);
         }
@@ -231,7 +252,9 @@ final class Stepper {
         Tensors.addMultiple(1 / window.length(), surplus, loads[0]);
         Tensors.addMultiple(-1 / window.length(), massOfLift(forcing, 0), loads[0]);
         for (int j = 0; j <= forcing.degree(); j++) {
-            double[] known = j == 0 ? dynamics.function(unknowns).coefficients() : new double[system.completeSpace().size()];
+            double[] known = j == 0
+                    ? dynamics.function(unknowns).coefficients()
+                    : new double[system.completeSpace().size()];
             if (j < forcing.lifts().length) {
                 Tensors.addMultiple(1, forcing.lifts()[j], known);
             }
@@ -265,7 +288,10 @@ final class Stepper {
 
     /** Returns how far the impulse, and each term of the load over the whole window, raise the parts that float. */
     private double[][] rises(Windows.Window window, double[] impulse) {
-        double[][] rises = Stream.concat(Stream.of(impulse), Arrays.stream(window.forcing().loads())).map(heat::rises).toArray(double[][]::new);
+        double[][] rises = Stream.concat(
+                        Stream.of(impulse), Arrays.stream(window.forcing().loads()))
+                .map(heat::rises)
+                .toArray(double[][]::new);
         for (double[] byPart : rises) {
             Arrays.setAll(byPart, part -> window.length() * byPart[part]);
         }
@@ -275,7 +301,9 @@ final class Stepper {
     private double[] unknownsAt(double share, Changes changes, double[][] rises) {
         double[] u = changes.at(share);
         Tensors.addMultiple(1, unknowns, u);
-        double[] factors = DoubleStream.concat(DoubleStream.of(1), Arrays.stream(Chebyshev.integrals(Forcing.DEGREE, share))).toArray();
+        double[] factors = DoubleStream.concat(
+                        DoubleStream.of(1), Arrays.stream(Chebyshev.integrals(Forcing.DEGREE, share)))
+                .toArray();
         heat.raise(Chebyshev.combine(factors, rises), u);
         return u;
     }

@@ -1,7 +1,8 @@
 package dev.legato.solver.internal.time;
+
+import dev.legato.solver.internal.adapt.Outcome;
 import dev.legato.solver.internal.model.Model;
 import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.adapt.Outcome;
 
 /**
  * A frame of an evolution, as the solver hands it over.

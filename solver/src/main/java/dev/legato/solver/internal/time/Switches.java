@@ -1,21 +1,22 @@
 package dev.legato.solver.internal.time;
+
+import dev.legato.solver.internal.field.Conditional;
+import dev.legato.solver.internal.field.Scheduled;
+import dev.legato.solver.internal.model.Block;
+import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.problem.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.legato.solver.problem.Axis;
-import dev.legato.solver.internal.model.Block;
 import java.util.Collections;
-import dev.legato.solver.internal.field.Conditional;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
-import dev.legato.solver.internal.field.Scheduled;
 import java.util.Set;
-import dev.legato.solver.internal.model.Timeline;
 import java.util.TreeSet;
-import dev.legato.solver.internal.support.Wording;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** The times at which the data of an evolution jump or kink, so that windows must end there. Immutable. */
 final class Switches {
@@ -65,7 +66,10 @@ final class Switches {
             double[] found = schedule.planes()[Scheduled.TIME];
             Arrays.stream(found).forEach(this::add);
             for (int axis = 0; axis < planes.length; axis++) {
-                planes[axis] = DoubleStream.concat(Arrays.stream(planes[axis]), Arrays.stream(schedule.planes()[axis])).sorted().distinct().toArray();
+                planes[axis] = DoubleStream.concat(Arrays.stream(planes[axis]), Arrays.stream(schedule.planes()[axis]))
+                        .sorted()
+                        .distinct()
+                        .toArray();
             }
             moving |= schedule.moving();
             from = found.length < Conditional.MOST_PLANES ? end : found[found.length - 1];

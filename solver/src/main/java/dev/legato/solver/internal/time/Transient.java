@@ -1,31 +1,32 @@
 package dev.legato.solver.internal.time;
-import dev.legato.solver.internal.adapt.Analysis;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.legato.solver.internal.adapt.AutomaticMesh;
-import java.util.function.Consumer;
-import dev.legato.solver.internal.adapt.Diagnosis;
-import java.util.function.DoubleConsumer;
-import dev.legato.solver.internal.system.Dynamics;
-import dev.legato.solver.internal.space.Expansion;
-import dev.legato.solver.internal.adapt.Goal;
+
 import dev.legato.core.IterationListener;
-import java.util.List;
-import dev.legato.solver.internal.space.Mesh;
-import dev.legato.solver.internal.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.legato.core.StopReason;
+import dev.legato.solver.internal.adapt.Analysis;
+import dev.legato.solver.internal.adapt.AutomaticMesh;
+import dev.legato.solver.internal.adapt.Diagnosis;
+import dev.legato.solver.internal.adapt.Goal;
 import dev.legato.solver.internal.adapt.Outcome;
+import dev.legato.solver.internal.adapt.Verdict;
+import dev.legato.solver.internal.model.Model;
+import dev.legato.solver.internal.model.Timeline;
+import dev.legato.solver.internal.space.Expansion;
+import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.system.Dynamics;
 import dev.legato.solver.internal.system.Resolvent;
 import dev.legato.solver.internal.system.Settings;
-import dev.legato.solver.internal.space.Space;
-import dev.legato.core.StopReason;
-import dev.legato.solver.internal.support.Stopwatch;
 import dev.legato.solver.internal.system.Systems;
 import dev.legato.solver.internal.tensor.Tensors;
-import dev.legato.solver.internal.model.Timeline;
-import dev.legato.solver.internal.adapt.Verdict;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solution of ρ ∂u/∂t − div(β∇u) + αu = f at some times, on as many meshes as it takes. One thread uses it, once.
@@ -60,7 +61,6 @@ public final class Transient implements Analysis {
     private final Stopwatch stopwatch;
     private Judge.@Nullable Memory memory;
     private @Nullable Run last;
-    
 
     /**
      * What it came to.
@@ -78,7 +78,14 @@ public final class Transient implements Analysis {
      * @param frames takes each frame once, in order
      * @param progress is told the time that each window reaches, on every mesh
      */
-    public Transient(Timeline timeline, double[] times, Settings settings, Consumer<Still> frames, DoubleConsumer progress, Workspace workspace, Stopwatch stopwatch) {
+    public Transient(
+            Timeline timeline,
+            double[] times,
+            Settings settings,
+            Consumer<Still> frames,
+            DoubleConsumer progress,
+            Workspace workspace,
+            Stopwatch stopwatch) {
         this.timeline = timeline;
         this.times = times;
         this.switches = new Switches(timeline, times[times.length - 1]);
@@ -98,7 +105,8 @@ public final class Transient implements Analysis {
             return run.answer(run.outcome().warnedIfShortOf(settings.accuracy()));
         }
         Model model = timeline.start();
-        Outcome outcome = new AutomaticMesh(model, new Systems(model, settings, false), workspace, stopwatch).solve(this);
+        Outcome outcome =
+                new AutomaticMesh(model, new Systems(model, settings, false), workspace, stopwatch).solve(this);
         Mesh mesh = outcome.u().space().mesh();
         Run run = Objects.requireNonNull(last);
         if (run.held != null && run.mesh().equals(mesh)) {
@@ -112,7 +120,8 @@ public final class Transient implements Analysis {
     }
 
     private static Still with(Still still, Outcome all) {
-        Outcome own = new Outcome(still.outcome().u(), all.iteration(), all.verdict(), all.advice(), all.warnings(), all.failure());
+        Outcome own = new Outcome(
+                still.outcome().u(), all.iteration(), all.verdict(), all.advice(), all.warnings(), all.failure());
         return new Still(still.index(), still.data(), own, still.wallRate(), still.heat());
     }
 
@@ -152,7 +161,12 @@ public final class Transient implements Analysis {
          * @param known how an earlier run on this mesh went, so that this one need not be judged
          * @param taker takes the frames, which are otherwise held back if they are few
          */
-        Run(Mesh mesh, @Nullable Mesh skeleton, IterationListener listener, @Nullable Outcome known, @Nullable Consumer<Still> taker) {
+        Run(
+                Mesh mesh,
+                @Nullable Mesh skeleton,
+                IterationListener listener,
+                @Nullable Outcome known,
+                @Nullable Consumer<Still> taker) {
             Model model = timeline.start();
             double goal = settings.mesh() == null ? new Goal(model, settings.accuracy()).on(mesh) : settings.accuracy();
             this.known = known;
@@ -166,11 +180,25 @@ public final class Transient implements Analysis {
             this.masses = new double[complete.size()];
             dynamics.completeMass().apply(Tensors.outerProduct(complete.one()), masses);
             double bytes = times.length * (BYTES_PER_FRAME + 2.0 * Double.BYTES * complete.size());
-            boolean few = bytes <= Math.min(MOST_HELD, HELD_SHARE * Runtime.getRuntime().maxMemory());
+            boolean few = bytes
+                    <= Math.min(MOST_HELD, HELD_SHARE * Runtime.getRuntime().maxMemory());
             this.held = taker == null && few ? new ArrayList<>() : null;
             double[] initial = Start.values(model, dynamics.system().grid(), workspace);
             Expansion start = Start.function(model, dynamics.system().grid(), workspace);
-            Outcome exact = new Outcome(start, new Outcome.Iteration(dynamics.system().unknowns(), false, "none", dynamics.system().footprint().fastAxes(), StopReason.TOLERANCE, 0, new double[1]), judge.errors().verdict(), "", List.of(), "");
+            Outcome exact = new Outcome(
+                    start,
+                    new Outcome.Iteration(
+                            dynamics.system().unknowns(),
+                            false,
+                            "none",
+                            dynamics.system().footprint().fastAxes(),
+                            StopReason.TOLERANCE,
+                            0,
+                            new double[1]),
+                    judge.errors().verdict(),
+                    "",
+                    List.of(),
+                    "");
             this.latest = new Still(0, model, exact, null, Tensors.dot(initial, dynamics.weights()));
             if (times[0] == 0) {
                 hand(known == null ? latest : with(latest, known));
@@ -189,7 +217,12 @@ public final class Transient implements Analysis {
                 judge.frame(state, own);
             }
             if (state.index() >= 0 && (taker != null || held != null || telling)) {
-                latest = new Still(state.index(), timeline.at(state.dataTime()), outcome(state.u()), state.wallRate().get(), Tensors.dot(masses, state.u().coefficients()));
+                latest = new Still(
+                        state.index(),
+                        timeline.at(state.dataTime()),
+                        outcome(state.u()),
+                        state.wallRate().get(),
+                        Tensors.dot(masses, state.u().coefficients()));
                 hand(known == null ? latest : with(latest, known));
             }
         }
@@ -218,11 +251,24 @@ public final class Transient implements Analysis {
             if (!iteration.stop().converged()) {
                 return new Outcome(u, iteration, Verdict.unknown(0), "", warnings, iteration.failure(mesh()));
             }
-            if (settings.mesh() != null && Arrays.stream(mesh().highestDegrees()).anyMatch(degree -> degree < TELLING_DEGREE)) {
-                return new Outcome(u, iteration, Verdict.unknown(0), "the degree is too low for the error to be estimated; raise it", warnings, "");
+            if (settings.mesh() != null
+                    && Arrays.stream(mesh().highestDegrees()).anyMatch(degree -> degree < TELLING_DEGREE)) {
+                return new Outcome(
+                        u,
+                        iteration,
+                        Verdict.unknown(0),
+                        "the degree is too low for the error to be estimated; raise it",
+                        warnings,
+                        "");
             }
             Verdict verdict = judge.errors().verdict();
-            return new Outcome(u, iteration, verdict, verdict.elsewhere().relative() > settings.accuracy() ? advice() : "", warnings, "");
+            return new Outcome(
+                    u,
+                    iteration,
+                    verdict,
+                    verdict.elsewhere().relative() > settings.accuracy() ? advice() : "",
+                    warnings,
+                    "");
         }
 
         private String advice() {
@@ -241,7 +287,8 @@ public final class Transient implements Analysis {
 
         @Override
         public Diagnosis diagnosis(double goal) {
-            return judge.errors().diagnosis(reference > 0 && reference <= 2 * judge.errors().scale());
+            return judge.errors()
+                    .diagnosis(reference > 0 && reference <= 2 * judge.errors().scale());
         }
     }
 }

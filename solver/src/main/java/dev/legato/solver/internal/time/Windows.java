@@ -1,13 +1,14 @@
 package dev.legato.solver.internal.time;
-import java.util.function.DoubleBinaryOperator;
-import dev.legato.solver.internal.system.Dynamics;
-import dev.legato.solver.problem.InvalidProblemException;
-import dev.legato.solver.internal.tensor.Lazy;
-import dev.legato.solver.internal.system.Resolvent;
-import dev.legato.solver.internal.tensor.Tensors;
+
 import dev.legato.solver.internal.model.Timeline;
 import dev.legato.solver.internal.support.Wording;
+import dev.legato.solver.internal.system.Dynamics;
+import dev.legato.solver.internal.system.Resolvent;
+import dev.legato.solver.internal.tensor.Lazy;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.InvalidProblemException;
+import java.util.function.DoubleBinaryOperator;
 
 /** Chooses how long each window of a run may be, so that polynomials in time follow its data. */
 final class Windows {
@@ -68,7 +69,10 @@ final class Windows {
         try {
             return Forcing.of(timeline.at(time), dynamics, workspace);
         } catch (InvalidProblemException fault) {
-            throw timeline.drives().isEmpty() ? fault : new InvalidProblemException(fault.subject(), "at t = " + Wording.rounded(time, 6) + " " + fault.complaint());
+            throw timeline.drives().isEmpty()
+                    ? fault
+                    : new InvalidProblemException(
+                            fault.subject(), "at t = " + Wording.rounded(time, 6) + " " + fault.complaint());
         }
     }
 
@@ -76,7 +80,8 @@ final class Windows {
     double foreseenSize() {
         double size = 0;
         for (int i = 0; !timeline.drives().isEmpty() && i < FORESIGHT; i++) {
-            size = Math.max(size, effect(at(switches.end() * (i + 0.5) / FORESIGHT), 1.0 / FORESIGHT)); }
+            size = Math.max(size, effect(at(switches.end() * (i + 0.5) / FORESIGHT), 1.0 / FORESIGHT));
+        }
         for (Pulses.Peak peak : pulses.peaks()) {
             size = Math.max(size, effect(at(peak.time()), peak.share()));
         }
@@ -111,18 +116,23 @@ final class Windows {
                 ? switches.end() / FOR_MOVING_DATA
                 : Math.max(SHORTEST_ULPS * Math.ulp(from), SHORTEST_SHARE * switches.end());
         // A sliver at the end would cost a whole window.
-        for (double to = latest - from <= 1.3 * nextLength ? latest : from + nextLength; ; to = from + (to - from) / 2) {
+        for (double to = latest - from <= 1.3 * nextLength ? latest : from + nextLength;
+                ;
+                to = from + (to - from) / 2) {
             double length = to - from;
             boolean last = length < 2 * shortest;
             if (!last && pulses.hideIn(from, to)) {
                 continue;
             }
-            Forcing forcing = Forcing.between(from, to, this::at, dynamics.system().completeSpace().size());
+            Forcing forcing = Forcing.between(
+                    from, to, this::at, dynamics.system().completeSpace().size());
             double lasting = length / (Math.max(to, frame) - from);
             double error = forcing.degree() == 0 ? 0 : MISSED * effect(tailOf(forcing), lasting);
             double tolerance = error == 0 ? 1 : allowed.applyAsDouble(length, effect(forcing, length / switches.end()));
             if (last || error <= tolerance || isRounding(forcing, from, to)) {
-                double growth = error <= 1e-8 * tolerance ? 4 : error <= 1e-5 * tolerance ? 2 : error <= 0.01 * tolerance ? 1.25 : 1;
+                double growth = error <= 1e-8 * tolerance
+                        ? 4
+                        : error <= 1e-5 * tolerance ? 2 : error <= 0.01 * tolerance ? 1.25 : 1;
                 nextLength = to == latest && length < nextLength ? nextLength : growth * length;
                 return new Window(from, to, forcing, error);
             }
@@ -156,6 +166,7 @@ final class Windows {
         Forcing tail = tailOf(window.forcing());
         double lasting = window.length() / (Math.max(window.to(), frame) - window.from());
         double lifted = tail.lifts().length == 0 ? 0 : lasting * Tensors.maxNorm(tail.lifts()[0]);
-        return Math.min(window.error(), MISSED * (lifted + own.shift() * window.length() * effect(tail.loads()[0], own)));
+        return Math.min(
+                window.error(), MISSED * (lifted + own.shift() * window.length() * effect(tail.loads()[0], own)));
     }
 }

@@ -11,9 +11,9 @@ public final class Preconditioners {
     public static final InverseFactory AUTO = new Automatic();
 
     /** The identity, which takes no time to build. */
-public static final InverseFactory NONE = new Identity();
+    public static final InverseFactory NONE = new Identity();
 
-private static final List<InverseFactory> ALL =
+    private static final List<InverseFactory> ALL =
             List.of(AUTO, new Reciprocal(), new LowOrder(), new Separable(), new Constant(), new Ilu(), NONE);
 
     private Preconditioners() {}

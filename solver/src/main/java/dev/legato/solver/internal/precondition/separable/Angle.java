@@ -1,9 +1,10 @@
 package dev.legato.solver.internal.precondition.separable;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axis that has its own mass profile along one other. In cylindrical coordinates the angle has 1/r along the radius,
@@ -31,11 +32,21 @@ record Angle(int axis, int radius, double[] mass) {
             Tensors.addMultiple(-1, entries[other].logs()[radius], ratio);
             Samples range = Samples.of(ratio);
             // The angle's profile has the pole, and α goes with the other one.
-            int axis = Samples.of(entries[one].logs()[radius]).greatest() > Samples.of(entries[other].logs()[radius]).greatest() ? one : other;
-            double flops = 25 * Math.pow(space.axis(radius).size(), 3) * space.axis(axis).size();
+            int axis = Samples.of(entries[one].logs()[radius]).greatest()
+                            > Samples.of(entries[other].logs()[radius]).greatest()
+                    ? one
+                    : other;
+            double flops = 25
+                    * Math.pow(space.axis(radius).size(), 3)
+                    * space.axis(axis).size();
             if (range.greatest() - range.least() > widest && flops <= MOST_FLOPS) {
                 widest = range.greatest() - range.least();
-                found = new Angle(axis, radius, Arrays.stream(entries[axis].logs()[radius]).map(Math::exp).toArray());
+                found = new Angle(
+                        axis,
+                        radius,
+                        Arrays.stream(entries[axis].logs()[radius])
+                                .map(Math::exp)
+                                .toArray());
             }
         }
         return found;

@@ -1,13 +1,13 @@
 package dev.legato.solver.internal.precondition.separable;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.space.AxisRule;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Plane;
 import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One axis's share of a separable operator: a stiffness matrix S = (s u′, v′) + (p m u, v) + η u v at the ends and on
@@ -20,7 +20,8 @@ import dev.legato.solver.internal.space.Space;
  * @param potential the profile p at the nodes, which is nowhere negative
  * @param robin η at each vertex
  */
-record AxisOperator(AxisSpace space, AxisRule rule, double[] stiffness, double[] mass, double[] potential, double[] robin) {
+record AxisOperator(
+        AxisSpace space, AxisRule rule, double[] stiffness, double[] mass, double[] potential, double[] robin) {
 
     /** Profiles come from means of logarithms, whose rounding is well under this. */
     private static final double SAME = 1e-12;
@@ -76,8 +77,10 @@ record AxisOperator(AxisSpace space, AxisRule rule, double[] stiffness, double[]
                 && space.isFixed(false) == space.isFixed(true)
                 && isClose(robinAt(false), robinAt(true));
         double largest = Tensors.maxNorm(potential);
-for (int i = 0, j = mass.length - 1; symmetric && i < j; i++, j--) {
-            symmetric = isClose(stiffness[i], stiffness[j]) && isClose(mass[i], mass[j]) && isClosePotential(i, potential[j], largest);
+        for (int i = 0, j = mass.length - 1; symmetric && i < j; i++, j--) {
+            symmetric = isClose(stiffness[i], stiffness[j])
+                    && isClose(mass[i], mass[j])
+                    && isClosePotential(i, potential[j], largest);
         }
         return symmetric;
     }
@@ -89,8 +92,10 @@ for (int i = 0, j = mass.length - 1; symmetric && i < j; i++, j--) {
             same = isClose(robin[vertex], other.robin[vertex]);
         }
         double largest = Tensors.maxNorm(potential);
-for (int i = 0; same && i < mass.length; i++) {
-            same = isClose(stiffness[i], other.stiffness[i]) && isClose(mass[i], other.mass[i]) && isClosePotential(i, other.potential[i], largest);
+        for (int i = 0; same && i < mass.length; i++) {
+            same = isClose(stiffness[i], other.stiffness[i])
+                    && isClose(mass[i], other.mass[i])
+                    && isClosePotential(i, other.potential[i], largest);
         }
         return same;
     }

@@ -20,7 +20,7 @@ final class Eigenbasis {
     final @Nullable AxisMap[] fromModes;
 
     /** For each axis, its eigenvalues; just 0 for one that keeps its own basis. */
-private final List<double[]> eigenvalues = new ArrayList<>();
+    private final List<double[]> eigenvalues = new ArrayList<>();
 
     /** Solves the eigenproblems of the axes, given the basis of the space on the operator's grid. */
     Eigenbasis(SeparableOperator operator, Basis own, Workspace workspace) {
@@ -33,8 +33,8 @@ private final List<double[]> eigenvalues = new ArrayList<>();
             axes[axis] = modes == null ? own.axis(axis) : modes;
             if (modes != null) {
                 fromModes[axis] = modes.coefficients();
-}
-eigenvalues.add(modes == null ? new double[1] : modes.eigenvalues());
+            }
+            eigenvalues.add(modes == null ? new double[1] : modes.eigenvalues());
         }
         this.basis = new Basis(axes, own.shape(), own.grid());
     }
@@ -46,7 +46,9 @@ eigenvalues.add(modes == null ? new double[1] : modes.eigenvalues());
         for (int axis = 0; axis < twin.length; axis++) {
             twin[axis] = axis;
             for (int other : distinct) {
-                twin[axis] = axis != operator.lineAxis() && operator.axis(axis).matches(operator.axis(other)) ? other : twin[axis];
+                twin[axis] = axis != operator.lineAxis() && operator.axis(axis).matches(operator.axis(other))
+                        ? other
+                        : twin[axis];
             }
             if (twin[axis] == axis && axis != operator.lineAxis()) {
                 distinct.add(axis);

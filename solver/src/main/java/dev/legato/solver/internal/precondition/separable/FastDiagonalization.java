@@ -31,7 +31,7 @@ public final class FastDiagonalization implements Inverse {
     /** The inverse eigenvalues; or with a banded axis, what the other axes and the shift add to each line's. */
     private final double[] diagonal;
 
-private final @Nullable RadialModes radial;
+    private final @Nullable RadialModes radial;
 
     /** Solves the eigenproblems of the axes, given the basis of the space on the operator's grid. */
     public FastDiagonalization(SeparableOperator operator, Basis basis, Workspace workspace) {
@@ -45,9 +45,9 @@ private final @Nullable RadialModes radial;
         this.diagonal = new double[eigenbasis.size()];
         eigenbasis.listEigenvalues(diagonal);
         invertDiagonal();
-Angle angle = operator.angle();
-this.radial = angle == null ? null : new RadialModes(eigenbasis, angle, workspace);
-}
+        Angle angle = operator.angle();
+        this.radial = angle == null ? null : new RadialModes(eigenbasis, angle, workspace);
+    }
 
     /** Returns what the inverse of any separable operator in a space costs. */
     public static Cost cost(Space space) {
@@ -85,7 +85,7 @@ this.radial = angle == null ? null : new RadialModes(eigenbasis, angle, workspac
 
     @Override
     public boolean isCompact() {
-return radial == null;
+        return radial == null;
     }
 
     @Override
@@ -109,10 +109,10 @@ return radial == null;
     /** Solves in the modal basis. It takes a borrowed array, and returns one that may be another. */
     double[] solve(double[] modes, Workspace workspace) {
         if (radial != null) {
-radial.solve(modes, workspace);
-return modes;
-}
-int axis = operator.bandedAxis();
+            radial.solve(modes, workspace);
+            return modes;
+        }
+        int axis = operator.bandedAxis();
         if (axis == SeparableOperator.NO_AXIS) {
             workspace.multiply(diagonal, modes, modes);
             return modes;

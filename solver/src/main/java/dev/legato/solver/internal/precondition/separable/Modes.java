@@ -1,6 +1,5 @@
 package dev.legato.solver.internal.precondition.separable;
 
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
 import dev.legato.core.internal.SelfContained;
@@ -12,6 +11,7 @@ import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.DenseMap;
 import dev.legato.solver.internal.tensor.Lazy;
 import dev.legato.solver.internal.tensor.RowMap;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.transforms.internal.dense.Block;
 import dev.legato.transforms.internal.dense.Fold;
@@ -78,7 +78,10 @@ final class Modes implements AxisBasis {
             System.arraycopy(pencil.eigenvalues(), 0, eigenvalues, sector.first(), sector.size());
             sector.expand(pencil.eigenvectors(), vectors);
         });
-        double ofConstant = (operator.robinAt(false) + operator.robinAt(true) + (reaction == null ? 0 : operator.integral(reaction))) / massIntegral;
+        double ofConstant = (operator.robinAt(false)
+                        + operator.robinAt(true)
+                        + (reaction == null ? 0 : operator.integral(reaction)))
+                / massIntegral;
         // Behind a poor contact the lowest mode is low too, and yet is no constant.
         if (operator.isFloating()
                 && eigenvalues[0] < NEARLY_CONSTANT * scale

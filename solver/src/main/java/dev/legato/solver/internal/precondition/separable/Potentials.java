@@ -1,8 +1,9 @@
 package dev.legato.solver.internal.precondition.separable;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.internal.tensor.Tensors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * α as a separable operator holds it: the product of the mass profiles, times a shift plus a potential along each axis.
@@ -80,6 +81,12 @@ record Potentials(double shift, double[][] along) {
 
     /** Returns a multiple. */
     Potentials times(double factor) {
-        return new Potentials(factor * shift, Arrays.stream(along).map(potential -> Arrays.stream(potential).map(value -> factor * value).toArray()).toArray(double[][]::new));
+        return new Potentials(
+                factor * shift,
+                Arrays.stream(along)
+                        .map(potential -> Arrays.stream(potential)
+                                .map(value -> factor * value)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 }

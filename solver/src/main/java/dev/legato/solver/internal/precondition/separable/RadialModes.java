@@ -1,10 +1,11 @@
 package dev.legato.solver.internal.precondition.separable;
-import java.util.Arrays;
-import dev.legato.solver.internal.tensor.AxisMap;
-import dev.legato.core.internal.SelfContained;
-import dev.legato.solver.internal.tensor.Tensors;
+
 import dev.legato.core.Workers;
+import dev.legato.core.internal.SelfContained;
+import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
 
 /**
  * Solves along the radius of a separable operator with an {@link Angle}. No one basis there makes both mass profiles
@@ -32,7 +33,13 @@ final class RadialModes {
             double[] potential = new double[radial.mass().length];
             Arrays.setAll(potential, i -> radial.potential()[i] + turns[turn] * angle.mass()[i] / radial.mass()[i]);
             Modes modes = new Modes(
-                    new AxisOperator(radial.space(), radial.rule(), radial.stiffness(), radial.mass(), potential, radial.robin()),
+                    new AxisOperator(
+                            radial.space(),
+                            radial.rule(),
+                            radial.stiffness(),
+                            radial.mass(),
+                            potential,
+                            radial.robin()),
                     eigenbasis.basis.axis(angle.radius()),
                     new Workspace(workspace.kernels(), Workers.serial()));
             maps[turn] = modes.coefficients();

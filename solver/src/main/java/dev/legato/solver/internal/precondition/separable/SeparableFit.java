@@ -28,9 +28,9 @@ public final class SeparableFit {
     private static final double FLOOR_CONTRAST = 1e4;
 
     /** An α under this many times β/L² matters too little for its profile to be worth finding. */
-private static final double SLIGHT = 100;
+    private static final double SLIGHT = 100;
 
-private final Coefficients coefficients;
+    private final Coefficients coefficients;
     private final Space space;
     private final Grid grid;
     private final Workspace workspace;
@@ -38,7 +38,7 @@ private final Coefficients coefficients;
     private final int bandedAxis;
     private final double[][] stiffness;
     private final double[][] mass;
-private final @Nullable Angle angle;
+    private final @Nullable Angle angle;
     private double @Nullable [] positiveAlpha;
 
     /** Finds the profiles. */
@@ -58,17 +58,17 @@ private final @Nullable Angle angle;
             entries[i] = asBefore ? entries[i - 1] : Profiles.of(values, grid, workspace);
         }
         this.angle = bandedAxis == SeparableOperator.NO_AXIS ? Angle.of(entries, space) : null;
-for (int axis = 0; axis < dimension; axis++) {
-stiffness[axis] = profile(entries[axis].logs()[axis], Math.exp(entries[axis].logMean()), axis);
+        for (int axis = 0; axis < dimension; axis++) {
+            stiffness[axis] = profile(entries[axis].logs()[axis], Math.exp(entries[axis].logMean()), axis);
             mass[axis] = profile(logMass(entries, axis), 1, axis);
         }
     }
 
     private double[] logMass(Profiles[] entries, int axis) {
         if (angle != null && angle.radius() == axis) {
-return entries[angle.height()].logs()[axis];
-}
-double[] logs = new double[grid.rule(axis).size()];
+            return entries[angle.height()].logs()[axis];
+        }
+        double[] logs = new double[grid.rule(axis).size()];
         for (int other = 0; other < dimension; other++) {
             if (other != axis) {
                 Tensors.addMultiple(1.0 / (dimension - 1), entries[other].logs()[axis], logs);
@@ -112,14 +112,17 @@ double[] logs = new double[grid.rule(axis).size()];
             }
         }
         Samples alpha = coefficients.alpha();
-        Potentials potentials = alpha == null ? Potentials.uniform(0, mass) : Potentials.exact(alpha.values(), mass, bandedAxis);
+        Potentials potentials =
+                alpha == null ? Potentials.uniform(0, mass) : Potentials.exact(alpha.values(), mass, bandedAxis);
         if (potentials == null) {
             return null;
         }
         int banded = potentials.shift() < 0 && dimension == 1 && space.size() <= LARGEST_INDEFINITE_LINE
                 ? SeparableOperator.NO_AXIS
                 : bandedAxis;
-        return potentials.shift() < 0 && banded != SeparableOperator.NO_AXIS ? null : operator(robin, potentials, banded);
+        return potentials.shift() < 0 && banded != SeparableOperator.NO_AXIS
+                ? null
+                : operator(robin, potentials, banded);
     }
 
     /** Returns the greatest ratio of β to its fit over the least, along the axis where that is largest. */
@@ -164,7 +167,8 @@ double[] logs = new double[grid.rule(axis).size()];
             least = Math.min(least, coefficients.beta(axis).least());
         }
         if (alpha != null && dimension > 1 && alpha.greatest() * longestSide() * longestSide() > SLIGHT * least) {
-            Potentials nearest = Potentials.nearest(Profiles.of(positiveAlpha(alpha), grid, workspace), mass, bandedAxis);
+            Potentials nearest =
+                    Potentials.nearest(Profiles.of(positiveAlpha(alpha), grid, workspace), mass, bandedAxis);
             // Where α vanishes, the extreme is that of its floor, which says nothing of the iteration.
             boolean everywhere = alpha.least() * longestSide() * longestSide() > least;
             return everywhere ? nearest.times(balance(nearest, positiveAlpha(alpha))) : nearest;
@@ -192,7 +196,13 @@ double[] logs = new double[grid.rule(axis).size()];
     private SeparableOperator operator(double[][] robin, Potentials potentials, int banded) {
         AxisOperator[] axes = new AxisOperator[dimension];
         for (int axis = 0; axis < dimension; axis++) {
-            axes[axis] = new AxisOperator(space.axis(axis), grid.rule(axis), stiffness[axis], mass[axis], potentials.along()[axis], robin[axis]);
+            axes[axis] = new AxisOperator(
+                    space.axis(axis),
+                    grid.rule(axis),
+                    stiffness[axis],
+                    mass[axis],
+                    potentials.along()[axis],
+                    robin[axis]);
         }
         return new SeparableOperator(axes, potentials.shift(), banded, angle);
     }
@@ -201,9 +211,9 @@ double[] logs = new double[grid.rule(axis).size()];
     double[][] faceDensity(Plane face, double eta) {
         double[][] profiles = mass.clone();
         if (angle != null && angle.axis() == face.axis()) {
-profiles[angle.radius()] = angle.mass();
-}
-profiles[face.axis()] = new double[] {eta};
+            profiles[angle.radius()] = angle.mass();
+        }
+        profiles[face.axis()] = new double[] {eta};
         return profiles;
     }
 

@@ -1,8 +1,8 @@
 package dev.legato.solver.internal.precondition.separable;
 
-import org.jspecify.annotations.Nullable;
-import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.space.Space;
+import dev.legato.solver.internal.tensor.Tensors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * K = Σ_a (S_a along axis a) ⊗ (M_b along the others) + shift · ⊗ M_b, for one {@link AxisOperator} on each axis.
@@ -21,10 +21,10 @@ public final class SeparableOperator {
     private final AxisOperator[] axes;
     private final double shift;
     private final int bandedAxis;
-private final @Nullable Angle angle;
+    private final @Nullable Angle angle;
 
     SeparableOperator(AxisOperator[] axes, double shift, int bandedAxis, @Nullable Angle angle) {
-this.angle = angle;
+        this.angle = angle;
         this.axes = axes.clone();
         this.shift = shift;
         this.bandedAxis = bandedAxis;
@@ -95,9 +95,9 @@ this.angle = angle;
     double[][] beta(int axis) {
         double[][] profiles = density();
         profiles[axis] = axes[axis].stiffness();
-if (angle != null && angle.axis() == axis) {
-profiles[angle.radius()] = angle.mass();
-}
+        if (angle != null && angle.axis() == axis) {
+            profiles[angle.radius()] = angle.mass();
+        }
         return profiles;
     }
 }
