@@ -57,6 +57,10 @@ public final class Eigensolver {
     private final SplittableRandom random = new SplittableRandom(0);
     private final Lobpcg lobpcg;
     private final double[] errors;
+
+    /** The value of each pair when its error was measured. A Ritz value only falls, so that error stays a bound. */
+    private final double[] measuredAt;
+
     private Resolvent resolvent;
     private double[] history = {};
     private StopReason stop = StopReason.ITERATION_LIMIT;
@@ -75,7 +79,7 @@ public final class Eigensolver {
         this.settings = dynamics.system().settings();
         this.count = count;
         this.workspace = workspace;
-        this.errors = new double[width(count)];
+        this.errors = new double[width(count)]; this.measuredAt = new double[errors.length];
         double guess = dynamics.leastShift() + dynamics.slowestRate();
         this.resolvent = dynamics.shifted(start == null ? guess : bestShift(start.values()), null);
         this.lobpcg = new Lobpcg(dynamics, errors.length, resolvent.shift(), List.of(), workspace);
@@ -137,12 +141,10 @@ public final class Eigensolver {
         BitSet active = everything();
         double atReview = Double.POSITIVE_INFINITY;
         while (true) {
-            boolean all = active.cardinality() == lobpcg.values().length;
             List<double[]> directions = directions(active, tolerance);
-            if (!all && active.isEmpty()) {
-                // Those that passed earlier may have moved since.
-                active = everything();
-                continue;
+            if (active.isEmpty()) {
+                active = moved(tolerance);
+                directions = directions(active, tolerance);
             }
             double error = largestError();
             history = Arrays.copyOf(history, history.length + 1);
@@ -174,6 +176,17 @@ public final class Eigensolver {
                 }
             }
         }
+    }
+
+    /** Returns the pairs that passed earlier, but have since moved or come to need more digits. */
+    private BitSet moved(double tolerance) {
+        double[] values = lobpcg.values();
+        BitSet moved = new BitSet();
+        for (int j = 0; j < values.length; j++) {
+            boolean stayed = Math.abs(values[j] - measuredAt[j]) <= errors[j] ;
+            moved.set(j, !stayed || (j < judged() && errors[j] > tolerance * iterationScale()));
+        }
+        return moved;
     }
 
     private BitSet everything() {
@@ -223,7 +236,7 @@ public final class Eigensolver {
             double gap = exhaustive
                     ? 1
                     : Math.max(LEAST_GAP, Math.min(1, (values[values.length - 1] - values[j]) / Math.abs(top)));
-            errors[j] = resolvent.margin() * energy / gap;
+            errors[j] = resolvent.margin() * energy / gap; measuredAt[j] = values[j];
             boolean passes = j < judged() ? errors[j] <= tolerance * iterationScale() : energy <= LOOSE * Math.abs(top);
             if (passes) {
                 active.clear(j);

@@ -1,5 +1,7 @@
 package dev.legato.solver.internal.system;
 
+import dev.legato.solver.internal.form.UniformMass;
+
 import dev.legato.core.LinearOperator;
 import dev.legato.solver.internal.form.Form;
 import dev.legato.solver.internal.form.GalerkinOperator;
@@ -24,6 +26,7 @@ public final class Dynamics {
     private final Form mass;
     private final Workspace workspace;
     private final double leastShift;
+ private final LinearOperator massOnUnknowns;
 
     /**
      * Samples a model's coefficients on a mesh.
@@ -35,6 +38,8 @@ public final class Dynamics {
         this.workspace = workspace;
         this.system = DiscreteSystem.unpreconditioned(model, mesh, settings, workspace);
         this.mass = Form.mass(model.rho(), system.grid(), workspace);
+        boolean uniform = model.rho().isConstant() && !model.domain().hasHoles();
+        this.massOnUnknowns = system.constrained(uniform ? new UniformMass(model.rho().at(0, 0, 0), system.space(), workspace) : new GalerkinOperator(system.equations().basis(), mass, workspace));
         double[] rho = weights();
         double[] alpha = system.equations().form().mass();
         double[] masses = new double[model.domain().count()];
@@ -73,7 +78,7 @@ public final class Dynamics {
 
     /** Returns M on the unknowns. */
     public LinearOperator mass() {
-        return system.constrained(new GalerkinOperator(system.equations().basis(), mass, workspace));
+        return massOnUnknowns;
     }
 
     /** Returns M on the complete space. */
