@@ -29,6 +29,11 @@ final class Rehearsal {
             [solver]
             degree = 32
             """;
+    private static final String ROD = """
+            domain = [[0, 1]]
+            f = "if(t < 1, t, 0)"
+            """;
+
     private static final String MATRIX = """
             %%MatrixMarket matrix coordinate real symmetric
             2 2 3
@@ -52,6 +57,7 @@ final class Rehearsal {
     static List<Integer> run(Path folder) throws IOException {
         String square = Files.writeString(folder.resolve("square.toml"), SQUARE).toString();
         String cube = Files.writeString(folder.resolve("cube.toml"), CUBE).toString();
+        String rod = Files.writeString(folder.resolve("rod.toml"), ROD).toString();
         String matrix = Files.writeString(folder.resolve("matrix.mtx"), MATRIX).toString();
         String cases =
                 Files.writeString(folder.resolve("cases.csv"), "k\n1\n2.5\n").toString();
@@ -61,6 +67,8 @@ final class Rehearsal {
             {"solve", cube, "--json", "--threads", "2"},
             {"solve", square, "--at", "0.5,0", "--degree", "32", "--json"},
             {"sweep", square, "--cases", cases, "--output", results, "--at", "0.5,0", "--degree", "16"},
+            {"modes", square, "--count", "2", "--accuracy", "1e-4"},
+            {"evolve", rod, "--times", "0.5,2", "--at", "0.5", "--json"},
             {"sparse", matrix},
             {"--help"}
         };

@@ -27,7 +27,9 @@ class ArchitectureTest {
             "precondition",
             "system",
             "adapt",
-            "analysis");
+            "analysis",
+            "modes",
+            "time");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -57,7 +59,7 @@ class ArchitectureTest {
     void onlyTheSystemKnowsOfPreconditioners() {
         noClasses()
                 .that()
-                .resideInAnyPackage(INSIDE + "adapt", INSIDE + "analysis")
+                .resideInAnyPackage(INSIDE + "adapt", INSIDE + "analysis", INSIDE + "modes", INSIDE + "time")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(INSIDE + "precondition..")

@@ -135,4 +135,17 @@ class OutputsInAShellTest {
         assertTrue(shell(sweep + " --resume").exiting(0).out().contains("1 kept from the earlier run"));
         assertEquals(2, lastNumber(read("results.csv")), 1e-14);
     }
+
+    @Test
+    void framesTakeNoMemoryAndAStoppedRunLeavesNoFile() throws Exception {
+        Files.writeString(folder.resolve("plate.toml"), "domain = [[0, 1], [0, 1]]\nf = 1\n");
+        String evolve =
+                "\"$JAVA\" -Xmx40m -XX:-UsePerfData dev.legato.cli.Main evolve plate.toml --degree 40 --grid 2 ";
+        // These frames have 54 MB of coefficients.
+        shell(evolve + "--times 0:1:4000 --output all.csv > /dev/null").exiting(0);
+        assertEquals(1 + 4 * 4000, read("all.csv").lines().count());
+        Run stopped = shell("mkdir part; " + evolve + "--times 0:1:100000 --output part/u.npy & "
+                + "until [[ $(ls -A part) ]]; do sleep 0.05; done; kill $!; wait $!; echo $?; ls -A part");
+        assertEquals("143\n", stopped.out(), stopped.err());
+    }
 }

@@ -35,4 +35,19 @@ record Run(int exit, String out, String err) {
     double value(int point) {
         return json().getAsJsonArray("values").get(point).getAsDouble();
     }
+
+    /** Returns the same in one frame or mode. */
+    double value(int frame, int point) {
+        return json().getAsJsonArray("values")
+                .get(frame)
+                .getAsJsonArray()
+                .get(point)
+                .getAsDouble();
+    }
+
+    double[] numbers(String key) {
+        return json().getAsJsonArray(key).asList().stream()
+                .mapToDouble(item -> item.getAsDouble())
+                .toArray();
+    }
 }

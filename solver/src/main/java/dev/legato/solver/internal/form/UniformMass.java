@@ -1,17 +1,17 @@
 package dev.legato.solver.internal.form;
 
-import dev.legato.solver.internal.space.Space;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.stream.Stream;
 import dev.legato.core.LinearOperator;
-import dev.legato.solver.internal.tensor.Workspace;
-import dev.legato.solver.internal.tensor.SparseMap;
-import java.util.Arrays;
 import dev.legato.solver.internal.space.AxisSpace;
-import dev.legato.solver.internal.tensor.Tensors;
-import java.util.List;
+import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.AxisMap;
+import dev.legato.solver.internal.tensor.SparseMap;
+import dev.legato.solver.internal.tensor.Tensors;
+import dev.legato.solver.internal.tensor.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The mass matrix of a constant ρ on a whole box. Legendre polynomials are orthogonal, so along each axis it has a few
@@ -31,7 +31,9 @@ public final class UniformMass implements LinearOperator {
     }
 
     private static AxisMap along(AxisSpace space, double rho) {
-        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(space.size()).toList();
+        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(TreeMap::new)
+                .limit(space.size())
+                .toList();
         for (int piece = 0; piece < space.pieces(); piece++) {
             int degree = space.degree(piece);
             for (int k = 0; k <= degree; k++) {
@@ -50,8 +52,14 @@ public final class UniformMass implements LinearOperator {
         return new SparseMap(
                 space.size(),
                 start,
-                rows.stream().flatMap(row -> row.keySet().stream()).mapToInt(Integer::intValue).toArray(),
-                rows.stream().flatMap(row -> row.values().stream()).mapToDouble(Double::doubleValue).toArray());
+                rows.stream()
+                        .flatMap(row -> row.keySet().stream())
+                        .mapToInt(Integer::intValue)
+                        .toArray(),
+                rows.stream()
+                        .flatMap(row -> row.values().stream())
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
     }
 
     private static void addSquare(double norm, int[] functions, double[] shares, List<Map<Integer, Double>> rows) {

@@ -79,7 +79,8 @@ public final class Eigensolver {
         this.settings = dynamics.system().settings();
         this.count = count;
         this.workspace = workspace;
-        this.errors = new double[width(count)]; this.measuredAt = new double[errors.length];
+        this.errors = new double[width(count)];
+        this.measuredAt = new double[errors.length];
         double guess = dynamics.leastShift() + dynamics.slowestRate();
         this.resolvent = dynamics.shifted(start == null ? guess : bestShift(start.values()), null);
         this.lobpcg = new Lobpcg(dynamics, errors.length, resolvent.shift(), List.of(), workspace);
@@ -183,7 +184,7 @@ public final class Eigensolver {
         double[] values = lobpcg.values();
         BitSet moved = new BitSet();
         for (int j = 0; j < values.length; j++) {
-            boolean stayed = Math.abs(values[j] - measuredAt[j]) <= errors[j] ;
+            boolean stayed = Math.abs(values[j] - measuredAt[j]) <= errors[j];
             moved.set(j, !stayed || (j < judged() && errors[j] > tolerance * iterationScale()));
         }
         return moved;
@@ -236,7 +237,8 @@ public final class Eigensolver {
             double gap = exhaustive
                     ? 1
                     : Math.max(LEAST_GAP, Math.min(1, (values[values.length - 1] - values[j]) / Math.abs(top)));
-            errors[j] = resolvent.margin() * energy / gap; measuredAt[j] = values[j];
+            errors[j] = resolvent.margin() * energy / gap;
+            measuredAt[j] = values[j];
             boolean passes = j < judged() ? errors[j] <= tolerance * iterationScale() : energy <= LOOSE * Math.abs(top);
             if (passes) {
                 active.clear(j);

@@ -1,10 +1,9 @@
 package dev.legato.solver.internal.system;
 
-import dev.legato.solver.internal.form.UniformMass;
-
 import dev.legato.core.LinearOperator;
 import dev.legato.solver.internal.form.Form;
 import dev.legato.solver.internal.form.GalerkinOperator;
+import dev.legato.solver.internal.form.UniformMass;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Expansion;
@@ -26,7 +25,7 @@ public final class Dynamics {
     private final Form mass;
     private final Workspace workspace;
     private final double leastShift;
- private final LinearOperator massOnUnknowns;
+    private final LinearOperator massOnUnknowns;
 
     /**
      * Samples a model's coefficients on a mesh.
@@ -39,7 +38,10 @@ public final class Dynamics {
         this.system = DiscreteSystem.unpreconditioned(model, mesh, settings, workspace);
         this.mass = Form.mass(model.rho(), system.grid(), workspace);
         boolean uniform = model.rho().isConstant() && !model.domain().hasHoles();
-        this.massOnUnknowns = system.constrained(uniform ? new UniformMass(model.rho().at(0, 0, 0), system.space(), workspace) : new GalerkinOperator(system.equations().basis(), mass, workspace));
+        this.massOnUnknowns = system.constrained(
+                uniform
+                        ? new UniformMass(model.rho().at(0, 0, 0), system.space(), workspace)
+                        : new GalerkinOperator(system.equations().basis(), mass, workspace));
         double[] rho = weights();
         double[] alpha = system.equations().form().mass();
         double[] masses = new double[model.domain().count()];

@@ -16,7 +16,7 @@ import dev.legato.solver.internal.space.Expansion;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.support.Stopwatch;
-import dev.legato.solver.internal.system.DiscreteSystem;
+import dev.legato.solver.internal.system.Dynamics;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.internal.system.Systems;
 import dev.legato.solver.internal.tensor.Tensors;
@@ -121,14 +121,14 @@ class SteadyTest {
                 .boundary(Boundary.neumann(0)));
         Mesh mesh = Mesh.of(AxisMesh.of(new double[] {0, 0.4, 1}, 3, 6), AxisMesh.of(new double[] {0, 1}, 5));
         Workspace workspace = new Workspace(Kernels.best(), Workers.serial());
-        DiscreteSystem system = DiscreteSystem.of(model, mesh, settings(mesh, "auto", false), workspace);
-        LinearOperator shifted = system.shifted(7, workspace).matrix(workspace);
-        double[] one = Tensors.outerProduct(system.space().one());
-        assertEquals(1, Tensors.dot(one, times(system.mass(workspace), one)), 1e-14);
+        Dynamics dynamics = new Dynamics(model, mesh, settings(mesh, "auto", false), workspace);
+        LinearOperator shifted = dynamics.shifted(7, null).system().matrix(workspace);
+        double[] one = Tensors.outerProduct(dynamics.system().space().one());
+        assertEquals(1, Tensors.dot(one, times(dynamics.mass(), one)), 1e-14);
         assertEquals(7.5, Tensors.dot(one, times(shifted, one)), 1e-13);
         double[] x = new Random(1).doubles(one.length).toArray();
-        double[] sum = times(system.matrix(workspace), x);
-        Tensors.addMultiple(7, times(system.mass(workspace), x), sum);
+        double[] sum = times(dynamics.stiffness(), x);
+        Tensors.addMultiple(7, times(dynamics.mass(), x), sum);
         assertArrayEquals(sum, times(shifted, x), 1e-12);
     }
 
@@ -161,7 +161,8 @@ class SteadyTest {
                 new SeriesDegrees(new int[0], OptionalInt.empty()),
                 fast,
                 1,
-                (iteration, residual) -> true);
+                (iteration, residual) -> true,
+                0);
     }
 
     /**
