@@ -1,5 +1,6 @@
 package dev.legato.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -109,5 +111,24 @@ class ExamplesTest {
         JsonObject answer = solve("wells", "--accuracy", "1e-3", "--fluxes").json();
         assertEquals(-0.2 * 900, answer.getAsJsonObject("fluxes").get("xmin").getAsDouble(), 1e-6);
         assertTrue(answer.get("min").isJsonNull() && answer.get("max").isJsonNull());
+    }
+
+    /** The zeros of J₀, J₁ and J₂ are from Abramowitz and Stegun's table 9.5. */
+    @Test
+    void theDrumHasBesselsZeros() {
+        double[] squares = Run.of("modes", "../examples/drum.toml", "--json", "--count", "4")
+                .exiting(0)
+                .numbers("eigenvalues");
+        assertArrayEquals(
+                new double[] {2.4048255577, 3.8317059702, 3.8317059702, 5.1356223018},
+                Arrays.stream(squares).map(Math::sqrt).toArray(),
+                1e-7);
+    }
+
+    @Test
+    void theBrakeDiscEndsWithAllTheHeatOfTheStop() {
+        Run run = Run.of("evolve", "../examples/brake-disc.toml", "--json", "--times", "60", "--at", "0")
+                .exiting(0);
+        assertEquals(20 + 1.5e6 * 4 / 2 / (7200 * 460 * 0.012), run.value(0, 0), 1e-6);
     }
 }
