@@ -33,12 +33,12 @@ final class EvolveCommand extends ProblemCommand {
     @Override
     int run(ProblemFile file, String title, int repeat) throws IOException {
         file.checkForEvolve();
-        double[] times = TimesOption.parse(valueOf("--times"));
+        double[] times = TimesOption.parse(option("--times").getValue());
         Options options = solverFlags.options(file);
         Map<String, Double> overrides = problemFlags.overrides(file);
         Box box = file.box(overrides);
         SeriesFigures figures =
-                new SeriesFigures(problemFlags.points(box), withFluxes(), this.<Boolean>valueOf("--extrema"));
+                new SeriesFigures(problemFlags.points(box), withFluxes(), Flags.isSet(option("--extrema")));
         EvolveResult result = new EvolveResult(figures, file.exact(overrides).orElse(null), options.accuracy());
         try (SeriesOutputs outputs = outputFlags.series(box, file.files(), "t", times)) {
             Timed<Evolution> run;

@@ -26,7 +26,7 @@ final class ModesCommand extends ProblemCommand {
     @Override
     int run(ProblemFile file, String title, int repeat) throws IOException {
         file.checkForModes();
-        int count = this.<Integer>valueOf("--count");
+        int count = option("--count").<Integer>getValue();
         Options options = solverFlags.options(file);
         Map<String, Double> overrides = problemFlags.overrides(file);
         Box box = file.box(overrides);

@@ -75,9 +75,9 @@ abstract class ProblemCommand implements Callable<Integer> {
         return Flags.isSet(fluxes);
     }
 
-    /** Returns the value of one of the command's own options. */
-    <T> T valueOf(String option) {
-        return spec.findOption(option).getValue();
+    /** Returns one of the command's own options. */
+    OptionSpec option(String name) {
+        return spec.findOption(name);
     }
 
     /**

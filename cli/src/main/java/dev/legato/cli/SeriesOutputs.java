@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The files and pictures of many solutions. Each solution is written as it comes, and only a few are kept to be drawn. */
+/**
+ * The files and pictures of many solutions. Each solution is written as it comes, and only a few are kept to be drawn.
+ */
 final class SeriesOutputs implements AutoCloseable {
     private final OutputFlags flags;
     private final Writes writes = new Writes();

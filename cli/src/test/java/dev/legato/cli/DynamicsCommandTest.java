@@ -52,7 +52,8 @@ class DynamicsCommandTest {
     void modesGoToEveryKindOfFile() throws IOException {
         Run run = run(
                         ROD,
-                        "modes --count 2 --json --at 1 --grid 5 --output @m.npy --output @m.csv --output @m.vti --plot @m.png")
+                        "modes --count 2 --json --at 1 --grid 5 --output @m.npy"
+                                + " --output @m.csv --output @m.vti --plot @m.png")
                 .exiting(0);
         double top = Math.sqrt(2 / Math.PI);
         double side = top * Math.sqrt(0.5);
@@ -70,7 +71,8 @@ class DynamicsCommandTest {
     void framesGoToEveryKindOfFile() throws IOException {
         Run run = run(
                         ROD,
-                        "evolve --times 0:2:3 --json --extrema --fluxes --grid 3 --output @u.npy --output @u.csv --output @a&b.pvd")
+                        "evolve --times 0:2:3 --json --extrema --fluxes --grid 3 --output @u.npy"
+                                + " --output @u.csv --output @a&b.pvd")
                 .exiting(0);
         double[] heights = {1, Math.exp(-1), Math.exp(-2)};
         assertArrayEquals(new double[] {0, 1, 2}, run.numbers("times"));
@@ -106,7 +108,8 @@ class DynamicsCommandTest {
     @Test
     void anExactSolutionGivesTheSourceTheWallsAndTheStart() throws IOException {
         Run run = run(
-                        "domain = [[0, 1], [0, 1]]; beta = '1 + x*y'; rho = '2 + x'; exact = 'exp(-t) * cos(3*x*y + t)'; [boundary]; xmax = { robin = { h = 2 } }",
+                        "domain = [[0, 1], [0, 1]]; beta = '1 + x*y'; rho = '2 + x'; exact = 'exp(-t) * cos(3*x*y + t)'"
+                                + "; [boundary]; xmax = { robin = { h = 2 } }",
                         "evolve --times 1 --json --at 1,0.5")
                 .exiting(0);
         assertEquals(Math.exp(-1) * Math.cos(2.5), run.value(0, 0), 1e-8);

@@ -43,8 +43,8 @@ public final class Modes {
                 Jobs.run(options, workspace -> new Modal(model, settings, count, workspace, stopwatch).solve());
         Outcome outcome = Timeline.isLoaded(problem)
                 ? answer.outcome()
-                        .warned(
-                                "f, point sources and the g of each condition play no part in modes, and were taken as 0")
+                        .warned("f, point sources and the g of each condition play no part in modes,"
+                                + " and were taken as 0")
                 : answer.outcome();
         Report report = new Report(outcome, "lobpcg", options, stopwatch);
         Spectrum spectrum = answer.spectrum();

@@ -11,6 +11,7 @@ import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Box;
+import dev.legato.solver.problem.Face;
 import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
 import dev.legato.solver.problem.PointSource;
@@ -145,5 +146,40 @@ class EvolutionTest {
                 "f",
                 assertThrows(InvalidProblemException.class, () -> Legato.solve(problem))
                         .subject());
+    }
+
+    /** After a quench, the coefficients swing through zero as they fall. At some of these degrees the top is a dip. */
+    @Test
+    void theEstimateIsNotMisledByADipInTheCoefficients() {
+        double time = 0.0072;
+        for (int degree = 10; degree <= 24; degree++) {
+            Problem slab = Problem.on(Box.of(0, 1)).initial(1);
+            Evolution evolution = Legato.evolve(
+                    slab, new double[] {time}, Options.defaults().degree(degree).accuracy(1e-11));
+            double centre = IntStream.range(0, 50)
+                    .map(i -> 2 * i + 1)
+                    .mapToDouble(n ->
+                            4 / (n * Math.PI) * Math.sin(n * Math.PI / 2) * Math.exp(-n * n * Math.PI * Math.PI * time))
+                    .sum();
+            assertEquals(
+                    centre,
+                    evolution.last().solution().at(0.5),
+                    evolution.report().estimatedError(),
+                    "degree " + degree);
+        }
+    }
+
+    /** A flux q into a deep solid raises its face by 2q√(t/π), however few degrees there are to show it. */
+    @Test
+    void theEstimateCoversALayerThatIsThinnerThanTheGaps() {
+        for (double time = 1e-7; time < 1e-3; time *= 10) {
+            Problem heated = INSULATED.initial(1).boundary(Face.X_MIN, Boundary.neumann(0.01));
+            Evolution evolution = Legato.evolve(
+                    heated, new double[] {time}, Options.defaults().degree(6));
+            assertEquals(
+                    1 + 0.02 * Math.sqrt(time / Math.PI),
+                    evolution.last().solution().at(0),
+                    evolution.report().estimatedError());
+        }
     }
 }

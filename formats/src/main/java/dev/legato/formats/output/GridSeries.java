@@ -22,8 +22,8 @@ import java.util.stream.Stream;
  *   <li>{@code NAME.pvd} lists a file for each, from {@code NAME_0000.vti} on.
  * </ul>
  *
- * <p>Each solution goes to the disk as it is added, so memory does not grow with their number. No older file is replaced
- * before the series is finished, and none is ever half written. Immutable and thread-safe.
+ * <p>Each solution goes to the disk as it is added, so memory does not grow with their number. No older file is
+ * replaced before the series is finished, and none is ever half written. Immutable and thread-safe.
  */
 public final class GridSeries {
     private final GridFile file;
@@ -75,7 +75,9 @@ public final class GridSeries {
         return new Writer();
     }
 
-    /** Takes the solutions in order, on one thread. Closing it before it is finished leaves older files as they were. */
+    /**
+     * Takes the solutions in order, on one thread. Closing it before it is finished leaves older files as they were.
+     */
     public final class Writer implements AutoCloseable {
         private final PendingFile main = new PendingFile(file.path());
 

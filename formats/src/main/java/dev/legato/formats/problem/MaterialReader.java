@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the keys {@code beta}, {@code alpha}, {@code f} and {@code rho} in all their forms, at the top or in a region. */
+/**
+ * Reads the keys {@code beta}, {@code alpha}, {@code f} and {@code rho} in all their forms, at the top or in a region.
+ */
 final class MaterialReader {
     private final int dimension;
     private final Parameters parameters;

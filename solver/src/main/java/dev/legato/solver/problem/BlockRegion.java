@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * region, which {@link Problem#region} checks.
  */
 public final class BlockRegion {
-    private static final Field ZERO = Field.constant(0);
 
     private final @Nullable String name;
 
@@ -97,12 +96,7 @@ public final class BlockRegion {
 
     /** Sets β to a diagonal tensor, with one positive field for each axis. */
     public BlockRegion betaPerAxis(Field... diagonal) {
-        Field[][] rows = new Field[diagonal.length][diagonal.length];
-        for (int i = 0; i < rows.length; i++) {
-            Arrays.fill(rows[i], ZERO);
-            rows[i][i] = diagonal[i];
-        }
-        return betaTensor(rows);
+        return betaTensor(BetaRows.diagonal(diagonal));
     }
 
     /** Sets β to a full tensor, given by rows, which must be symmetric and positive definite in the region. */

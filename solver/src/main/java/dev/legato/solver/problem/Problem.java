@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The equation −div(β∇u) + αu = f on a box, with a condition on each face. It may have {@linkplain #region regions and
  * holes}, {@linkplain #patch patches}, {@linkplain #pointSource point sources} and {@linkplain #contact contacts}.
  *
- * <p>A problem starts with β = 1, α = 0 and f = 0. A face that is given no condition has u = 0, unless it
+ * <p>A problem starts with β = 1, α = 0, f = 0 and ρ = 1. A face that is given no condition has u = 0, unless it
  * {@linkplain #isAxis is an axis}. A problem is immutable: each method that sets a part returns a new problem, and
  * throws {@link InvalidProblemException} if the part cannot fit the box. The values of the data are checked when the
  * solver samples them.
@@ -47,7 +47,7 @@ public final class Problem {
 
     private Problem(Box box) {
         this.box = box;
-        this.beta = isotropic(Field.constant(1), box.dimension());
+        this.beta = BetaRows.isotropic(Field.constant(1), box.dimension());
         this.boundaries = new Boundary[2 * box.dimension()];
         this.partitions = new Partition[box.dimension()];
         for (Axis axis : box.axes()) {
@@ -74,7 +74,7 @@ public final class Problem {
 
     /** Sets β to a positive scalar field. */
     public Problem beta(Field beta) {
-        return betaTensor(isotropic(beta, box.dimension()));
+        return betaTensor(BetaRows.isotropic(beta, box.dimension()));
     }
 
     /** Sets β to a positive constant. */
@@ -99,21 +99,13 @@ public final class Problem {
 
     /** Sets β to a diagonal tensor, with one positive field for each axis. */
     public Problem betaPerAxis(Field... diagonal) {
-        return betaTensor(diagonal(diagonal));
+        return betaTensor(BetaRows.diagonal(diagonal));
     }
 
     /** Sets β to a full tensor, given by rows, which must be symmetric and positive definite at every point. */
     public Problem betaTensor(Field[][] rows) {
-        requireOnePerAxis(rows.length);
         Problem copy = new Problem(this);
-        copy.beta = new Field[rows.length][];
-        for (int i = 0; i < rows.length; i++) {
-            requireOnePerAxis(rows[i].length);
-            copy.beta[i] = rows[i].clone();
-            for (Field entry : copy.beta[i]) {
-                Objects.requireNonNull(entry, "beta");
-            }
-        }
+        copy.beta = BetaRows.checked(rows, box.dimension());
         return copy;
     }
 
@@ -387,27 +379,5 @@ public final class Problem {
             throw new InvalidProblemException(subject, "names " + axis + " in a " + box.dimension() + "-D problem");
         }
         return axis.ordinal();
-    }
-
-    private void requireOnePerAxis(int count) {
-        if (count != box.dimension()) {
-            throw new InvalidProblemException(
-                    "beta", "has " + count + " entries where a " + box.dimension() + "-D problem needs one per axis");
-        }
-    }
-
-    private static Field[][] isotropic(Field beta, int dimension) {
-        Field[] entries = new Field[dimension];
-        Arrays.fill(entries, beta);
-        return diagonal(entries);
-    }
-
-    private static Field[][] diagonal(Field[] entries) {
-        Field[][] rows = new Field[entries.length][entries.length];
-        for (int i = 0; i < entries.length; i++) {
-            Arrays.fill(rows[i], ZERO);
-            rows[i][i] = entries[i];
-        }
-        return rows;
     }
 }

@@ -14,8 +14,8 @@ import java.util.stream.DoubleStream;
  *         .boundary(Face.X_MIN, Boundary.neumann(TimeField.uniform(t -> t < 5 ? 10 : 0).switchingAt(5)));
  * }</pre>
  *
- * <p>The solver finds where a lambda jumps by sampling it at 4096 times. Name the ends of any pulse that is shorter than
- * their spacing with {@link #switchingAt}, or it may be missed.
+ * <p>The solver finds where a lambda jumps by sampling it at 4096 times. Name the ends of any pulse that is shorter
+ * than their spacing with {@link #switchingAt}, or it may be missed.
  */
 @FunctionalInterface
 public interface TimeField extends Field {

@@ -65,7 +65,9 @@ public final class PendingFile implements AutoCloseable {
         }
     }
 
-    /** Puts the content in the file's place. If the whole draft cannot take it, that is kept, and the message names it. */
+    /**
+     * Puts the content in the file's place. If the whole draft cannot take it, that is kept, and the message names it.
+     */
     public void publish() throws IOException {
         complete();
         try {

@@ -67,6 +67,7 @@ final class Layers {
     private final double[] layerWidths;
 
     private final double rounding;
+    private final boolean isTransient;
     private final double[] amplification;
     private final boolean[] waves;
     private final double[] errors;
@@ -93,6 +94,7 @@ final class Layers {
         this.owners = Elements.owners(equations.basis().grid().plane(axis, 0), pieces.length);
         this.layerWidths = Grading.layerWidths(u.space().mesh(), model.isIsotropic() ? skeleton : null, axis);
         this.rounding = 8 * Math.ulp(solve.sizeLessOffset());
+        this.isTransient = solve.isTransient();
         this.amplification = new double[pieces[axis]];
         this.waves = new boolean[pieces[axis]];
         this.errors = new double[Tensors.size(pieces)];
@@ -274,7 +276,9 @@ final class Layers {
         // What a thin layer alone leaves over spreads sideways, before it crosses the gap.
         double reach = Math.min(gap, layerWidths[owners[i]]);
         double conduction = side.beta[i] / (reach * side.resistance[i] * FACTOR * corners.strength(side.elements[i]));
-        return side.absorption[i] < 0 ? Math.min(conduction, -side.absorption[i]) : conduction + side.absorption[i] / 2;
+        // In time, α is that of a step, and a layer may have had far longer than a step to grow.
+        double absorbed = isTransient ? 0 : side.absorption[i] / 2;
+        return side.absorption[i] < 0 ? Math.min(conduction, -side.absorption[i]) : conduction + absorbed;
     }
 
     private void amplify(Side side) {

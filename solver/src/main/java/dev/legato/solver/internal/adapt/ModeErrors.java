@@ -13,8 +13,8 @@ import java.util.Arrays;
 /**
  * The errors of eigenvalues on one mesh, from those of their modes.
  *
- * <p>An eigenvalue is too high by the energy of its mode's error, so the missing degrees count as their square. What the
- * nodes misjudge or miss of the data counts in full.
+ * <p>An eigenvalue is too high by the energy of its mode's error, so the missing degrees count as their square. What
+ * the nodes misjudge or miss of the data counts in full.
  */
 public final class ModeErrors {
     /** A bubble of degree N and height 1 has about this times N² as the mean square of its slope, on [−1, 1]. */

@@ -40,10 +40,14 @@ final class Tail {
 
     private static final double ROUNDING = 1e-15;
 
+    /** Coefficients that swing may rise again past the top, to about this many times what was foretold. */
+    private static final double SWING = 2;
+
     private final double[] errors;
     private final double[] decays;
     private final int[] places;
     private final boolean[] rounding;
+    private final boolean[] noise;
     private final int worstPiece;
     private final double concentration;
 
@@ -60,6 +64,7 @@ final class Tail {
         this.decays = new double[along.pieces()];
         this.places = new int[along.pieces()];
         this.rounding = new boolean[along.pieces()];
+        this.noise = new boolean[along.pieces()];
         if (along.bubbles() == 0) {
             this.errors = new double[Tensors.size(pieces)];
             this.worstPiece = 0;
@@ -79,7 +84,8 @@ final class Tail {
             double largest = errors[worst[piece]];
             double rest = q < 1 ? Math.min(LARGEST_FACTOR, q / (1 - q)) : LARGEST_FACTOR;
             boolean untold = automatic && along.degree(piece) < TELLING_DEGREE;
-            factors[piece] = largest < NOISE * size
+            noise[piece] = largest < NOISE * size;
+            factors[piece] = noise[piece]
                     ? 1
                     : untold ? UNTOLD_FACTOR : Math.max(isLayer(along, piece, automatic) ? LAYER_FACTOR : 1, rest);
             decays[piece] = Math.pow(q, 1.0 / window(along.degree(piece)));
@@ -89,6 +95,35 @@ final class Tail {
         workspace.giveBack(values);
         Elements.scale(pieces, axis, factors, errors);
         this.worstPiece = Tensors.index(pieces, axis, Tensors.largest(errors, errors.length));
+    }
+
+    /**
+     * Raises the errors where the top window is lower than the two before it foretell. Coefficients that swing through
+     * zero may only dip there.
+     */
+    void allowForDips(Expansion u, int axis) {
+        AxisSpace along = u.space().axis(axis);
+        int inner = Tensors.inner(u.space().shape(), axis);
+        double[] heights = new double[along.size()];
+        for (int place = 0; place < u.coefficients().length; place++) {
+            int index = place / inner % heights.length;
+            heights[index] = Math.max(heights[index], Math.abs(u.coefficients()[place]));
+        }
+        double[] factors = new double[along.pieces()];
+        Arrays.fill(factors, 1);
+        for (int piece = 0; piece < factors.length; piece++) {
+            int window = window(along.degree(piece));
+            int end = along.bubble(piece, along.degree(piece) - 1);
+            if (along.degree(piece) > 3 * window && !noise[piece]) {
+                double[] tops = new double[3];
+                Arrays.setAll(
+                        tops,
+                        i -> Tensors.maxNorm(Arrays.copyOfRange(heights, end - (i + 1) * window, end - i * window)));
+                double foretold = tops[1] * Math.min(1, tops[1] / tops[2]);
+                factors[piece] = SWING * (foretold > tops[0] && tops[0] > 0 ? foretold / tops[0] : 1);
+            }
+        }
+        Elements.scale(u.space().mesh().pieces(), axis, factors, errors);
     }
 
     /** Returns whether a piece of an automatic mesh lies between a narrower one and a wider one, as layers do. */

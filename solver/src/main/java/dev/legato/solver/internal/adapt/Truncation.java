@@ -56,6 +56,9 @@ final class Truncation {
         this.tails = new Tail[pieces.length];
         for (int axis = 0; axis < tails.length; axis++) {
             tails[axis] = new Tail(solve.function(), solve.basis(), axis, solve.sizeLessOffset(), automatic, workspace);
+            if (solve.isTransient()) {
+                tails[axis].allowForDips(solve.function(), axis);
+            }
         }
         for (DirichletJumps.Jump jump : solve.jumps()) {
             mark(jump, 0, 0, 0);

@@ -44,6 +44,11 @@ public final class Snapshot implements Approximation {
 
         /** Returns {@link Approximation#rate}. */
         double rate(Datum.Role role);
+
+        /** Returns {@link Approximation#isTransient}. */
+        default boolean isTransient() {
+            return false;
+        }
     }
 
     /**
@@ -164,5 +169,10 @@ public final class Snapshot implements Approximation {
     @Override
     public double rate(Datum.Role role) {
         return inertia.rate(role);
+    }
+
+    @Override
+    public boolean isTransient() {
+        return inertia.isTransient();
     }
 }

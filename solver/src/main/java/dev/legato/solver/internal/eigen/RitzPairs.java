@@ -59,7 +59,10 @@ public record RitzPairs(double[] values, double[][] vectors) {
         return new RitzPairs(values, multiply(turns, basis));
     }
 
-    /** Eliminates as Cholesky does with pivoting, and returns combinations of the vectors that are orthonormal in A + σM. */
+    /**
+     * Eliminates as Cholesky does with pivoting, and returns combinations of the vectors that are orthonormal in A +
+     * σM.
+     */
     private static double @Nullable [][] orthonormalBasis(double[][] a, double[][] m, double sigma) {
         int n = a.length;
         double[][] energy = symmetric(a);
@@ -90,7 +93,9 @@ public record RitzPairs(double[] values, double[][] vectors) {
                 : null;
     }
 
-    /** Returns the next pivot, or −1 if all that are left are dependent. An earlier vector wins unless it is far worse. */
+    /**
+     * Returns the next pivot, or −1 if all that are left are dependent. An earlier vector wins unless it is far worse.
+     */
     private static int mostIndependent(double[][] energy, double[] sizes, BitSet left) {
         int best = -1;
         double share = DEPENDENT / 4;

@@ -194,8 +194,8 @@ final class ModesOnMesh implements Analysis.Attempt {
     }
 
     /**
-     * A well that the mesh does not resolve may hold a mode of its own, and yet leave no trace in those that were found.
-     * The solution w of (A + σM) w = ρ sees every well: it is at least 1/(λ + σ) where a mode peaks.
+     * A well that the mesh does not resolve may hold a mode of its own, and yet leave no trace in those that were
+     * found. The solution w of (A + σM) w = ρ sees every well: it is at least 1/(λ + σ) where a mode peaks.
      */
     private Expansion landscape() {
         Resolvent resolvent = solver.resolvent();

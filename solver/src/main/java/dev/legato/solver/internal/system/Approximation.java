@@ -10,8 +10,8 @@ import dev.legato.solver.internal.space.Mesh;
 import java.util.List;
 
 /**
- * A function that meets the equations of a {@link DiscreteSystem} for some load, as an estimate of its error needs it: a
- * steady solution, a mode, or a frame of an evolution.
+ * A function that meets the equations of a {@link DiscreteSystem} for some load, as an estimate of its error needs it:
+ * a steady solution, a mode, or a frame of an evolution.
  */
 public interface Approximation {
     /** Returns the problem that it belongs to. */
@@ -69,5 +69,12 @@ public interface Approximation {
     /** Returns the rate at which ρ times u, or times the initial data, acts as a source. It is 0 if u is steady. */
     default double rate(Datum.Role role) {
         return 0;
+    }
+
+    /**
+     * Returns whether it may have the Gaussian layers of diffusion, whose coefficients swing through zero as they fall.
+     */
+    default boolean isTransient() {
+        return false;
     }
 }

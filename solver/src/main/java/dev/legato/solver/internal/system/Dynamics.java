@@ -16,8 +16,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model on one mesh as two matrices, A and the mass M, from which the systems A + σM are made. One thread uses it, for
- * one job.
+ * A model on one mesh as two matrices, A and the mass M, from which the systems A + σM are made. One thread uses it,
+ * for one job.
  */
 public final class Dynamics {
     private final Model model;
@@ -52,7 +52,8 @@ public final class Dynamics {
                         "rho",
                         Tensors.maxNorm(masses) == 0
                                 ? "is 0 at every node; it must be positive somewhere"
-                                : "is 0 on all of a part of the domain that has no Dirichlet or Robin wall and no alpha");
+                                : "is 0 on all of a part of the domain that has no Dirichlet or Robin wall"
+                                        + " and no alpha");
             }
         }
         double least = Double.POSITIVE_INFINITY;

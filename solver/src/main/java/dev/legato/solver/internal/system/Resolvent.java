@@ -87,7 +87,9 @@ public final class Resolvent {
         return times(inverse, residual);
     }
 
-    /** Returns about the solution for a load, to within the {@link #margin}, from one application of a preconditioner. */
+    /**
+     * Returns about the solution for a load, to within the {@link #margin}, from one application of a preconditioner.
+     */
     public double[] gauge(double[] load) {
         return times(gauge, load);
     }

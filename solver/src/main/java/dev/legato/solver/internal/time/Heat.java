@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The heat ∫ρu of each part of a domain that has no α and no Dirichlet or Robin wall. It changes only by the sources, so
- * it is carried in closed form, and the solves are kept from touching it.
+ * The heat ∫ρu of each part of a domain that has no α and no Dirichlet or Robin wall. It changes only by the sources,
+ * so it is carried in closed form, and the solves are kept from touching it.
  */
 final class Heat {
     private final @Nullable PartVectors vectors;

@@ -148,6 +148,11 @@ final class Judge {
             }
 
             @Override
+            public boolean isTransient() {
+                return true;
+            }
+
+            @Override
             public double rate(Datum.Role role) {
                 return role == Datum.Role.INITIAL ? ofStart : Math.max(1 / lasting, own.shift() / Forcing.DEGREE);
             }

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 /**
  * One run through time on one mesh.
  *
- * <p>Each window starts from a state, the base. In it u is the base's unknowns, plus the Dirichlet lift, plus a change δ
- * with M δ′ + A δ = F − A (base + G) − M G′. What the base has of M u beyond that is an impulse at the start.
+ * <p>Each window starts from a state, the base. In it u is the base's unknowns, plus the Dirichlet lift, plus a change
+ * δ with M δ′ + A δ = F − A (base + G) − M G′. What the base has of M u beyond that is an impulse at the start.
  */
 final class Stepper {
     /** The frames of a window are at least this share of it from its start, where the series would need more terms. */

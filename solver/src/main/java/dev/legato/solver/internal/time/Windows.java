@@ -88,7 +88,9 @@ final class Windows {
         return size;
     }
 
-    /** Returns how far the first terms of a forcing move u, if the load lasts for a share of the time until it is seen. */
+    /**
+     * Returns how far the first terms of a forcing move u, if the load lasts for a share of the time until it is seen.
+     */
     private double effect(Forcing forcing, double share) {
         double lifted = forcing.lifts().length == 0 ? 0 : Tensors.maxNorm(forcing.lifts()[0]);
         return share * (lifted + effect(forcing.loads()[0], shifts.slowest()));

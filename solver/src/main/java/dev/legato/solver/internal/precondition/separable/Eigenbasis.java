@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The products of the {@link Modes} of the axes of a separable operator. A banded axis or a radius keeps its own basis. */
+/**
+ * The products of the {@link Modes} of the axes of a separable operator. A banded axis or a radius keeps its own basis.
+ */
 final class Eigenbasis {
     final SeparableOperator operator;
     final Basis basis;
