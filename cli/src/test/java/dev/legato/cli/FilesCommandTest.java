@@ -86,7 +86,7 @@ class FilesCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --output @missing/u.npy                 | there is no folder
-            --output @u.txt                         | must end in .npy, .csv or .vti
+            --output @u.txt                         | must end in .npy, .csv, .vti or .pvd
             --plot @u.jpg                           | must end in .png
             --output @u.npy --grid 1                | --grid 1: an axis takes 2 to
             --output @u.npy --grid 5,5,5            | --grid 5,5,5: there are 3 numbers, but the problem is 2-D

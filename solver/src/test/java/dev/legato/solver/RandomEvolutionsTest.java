@@ -98,7 +98,7 @@ class RandomEvolutionsTest {
                 : IntStream.rangeClosed(1, 40).mapToDouble(i -> i / 37.0).toArray();
         double accuracy = Math.pow(10, -random.nextDouble(3, 10));
         boolean fixed = random.nextInt(4) == 0;
-        Options options = Options.defaults().accuracy(accuracy);
+        Options options = Options.defaults().accuracy(accuracy).lookNodes(129);
         Evolution evolution = Legato.evolve(problem, times, fixed ? options.degree(8 + random.nextInt(24)) : options);
         double error = 0;
         double size = 0;

@@ -44,7 +44,7 @@ class BadShapeFileTest {
             [[region]];beta = [1, 2, 3]                      | 3 | region[1].beta: expected a list of 2
             [[region]];hole = true                           | 3 | the condition on its walls
             [[region]];hole = 'periodic'                     | 3 | cannot be periodic
-            [[region]];hole = 'neumann';f = 1                | 3 | a hole has no beta, alpha or f
+            [[region]];hole = 'neumann';f = 1                | 3 | a hole has no beta, alpha, f or rho
             [[region]];hole = { robin = { ambient = 1 } }    | 3 | needs its h
             exact = 'x';[[region]];hole = 'neumann'          | 4 | region[1].hole: g cannot be derived
             exact = 'x';[[region]];hole = { robin = { h = 1 } } | 4 | g cannot be derived
