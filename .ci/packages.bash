@@ -20,7 +20,7 @@ END
 }
 
 check_archives() {
-  local format home
+  local format home word
   for format in tar.gz zip; do
     mkdir "$work/from $format"
     if [[ $format == zip ]]; then
@@ -33,10 +33,22 @@ check_archives() {
     check_solves env XDG_CACHE_HOME="$work/cache" "$work/link-$format"
     [[ -n $(find "$work/cache/legato$home" -name '*.jsa') ]] || fail "the $format made no class-data archive"
     [[ -f $home/bin/legato.bat && -f $home/examples/paper-2a.toml ]] || fail "the $format lacks files"
-    grep -q -e --preconditioner "$home/completion/legato.bash" || fail "the completion script lacks options"
+    for word in --preconditioner --count --times --extrema --fields modes evolve; do
+      grep -q -e "$word" "$home/completion/legato.bash" || fail "the completion script lacks $word"
+    done
   done
+  check_commands "$home"
   check_locales "$home"
   check_class_data "$home"
+}
+
+# The archive unpacked at $1 runs each command on its own examples.
+check_commands() {
+  local command=(env -C "$1/examples" XDG_CACHE_HOME="$work/cache" "$1/bin/legato")
+  "${command[@]}" modes drum.toml | grep 'eigenvalue 1 *5.783185'
+  "${command[@]}" evolve brake-disc.toml --times 60 --at 0 | grep 'u(0) *95.48309'
+  "${command[@]}" sweep heated-plate.toml --cases heated-plate-cases.csv --output "$work/plates.csv"
+  "${command[@]}" sparse convection.mtx
 }
 
 # The archive unpacked at $1 opens a name that is not ASCII, whatever the locale.
@@ -100,7 +112,20 @@ check_reproducible_install() {
 check_outside_projects() {
   local project
   cp -r "$root/examples/projects" "$work"
-  for project in "$work"/projects/*/; do
-    (cd "$project" && maven --quiet -Dmaven.repo.local="$repository" compile exec:exec)
+  for project in "$work"/projects/*/pom.xml; do
+    (cd "${project%/*}" && maven --quiet -Dmaven.repo.local="$repository" compile exec:exec)
   done
+}
+
+# The two ways of docs/building.md to make a runtime: with the transforms in it, and with the JDK's modules alone.
+check_jlink() {
+  local home modules
+  home=$(echo "$work/from zip"/legato-*)
+  "$JAVA_HOME/bin/jlink" --module-path "$home/lib" --output "$work/linked" \
+    --add-modules dev.legato.transforms,jdk.incubator.vector,jdk.management
+  [[ $("$work/linked/bin/java" --list-modules 2>&1) == *dev.legato.transforms* ]] || fail "jlink left out the transforms"
+  modules=java.base,jdk.incubator.vector,jdk.management
+  "$JAVA_HOME/bin/jlink" --add-modules "$modules" --output "$work/runtime"
+  "$work/runtime/bin/java" --add-modules jdk.incubator.vector -cp "$work/projects/solver-on-class-path/target/classes:$home/lib/*" \
+    org.example.torsion.Torsion | grep simd- || fail "the solver does not run on SIMD in a runtime of $modules"
 }

@@ -5,7 +5,7 @@
   <!-- No parent: whoever imports this would inherit the parent's versions of other libraries too. -->
   <groupId>dev.legato</groupId>
   <artifactId>legato-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Legato BOM</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.legato</groupId>
     <artifactId>legato-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>legato-core</artifactId>

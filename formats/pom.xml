@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.legato</groupId>
     <artifactId>legato-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>legato-formats</artifactId>
@@ -22,6 +22,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.legato</groupId>
     <artifactId>legato-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>legato-spark</artifactId>
@@ -88,14 +88,6 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>dev.legato.spark.internal.shaded.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.jtransforms</pattern>
-                  <shadedPattern>dev.legato.spark.internal.shaded.jtransforms</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.visnow</pattern>
-                  <shadedPattern>dev.legato.spark.internal.shaded.visnow</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.legato</groupId>
     <artifactId>legato-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>legato-transforms</artifactId>
@@ -17,18 +17,6 @@
       <groupId>dev.legato</groupId>
       <artifactId>legato-core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <!-- JLargeArrays declares JUnit 4 at compile scope. -->
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -17,7 +17,7 @@
       <dependency>
         <groupId>dev.legato</groupId>
         <artifactId>legato-bom</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

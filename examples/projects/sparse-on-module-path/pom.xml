@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.legato</groupId>
       <artifactId>legato-sparse</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 

@@ -4,6 +4,7 @@ module dev.legato.formats {
     requires java.desktop;
     requires me.tongfei.progressbar;
     requires org.apache.commons.csv;
+    requires org.apache.commons.numbers.gamma;
     requires org.tomlj;
     requires static transitive org.jspecify;
 

@@ -2,7 +2,6 @@
 @SuppressWarnings("module") // the solver is compiled later
 module dev.legato.transforms {
     requires transitive dev.legato.core;
-    requires JTransforms;
     requires static jdk.incubator.vector;
     requires static transitive org.jspecify;
 

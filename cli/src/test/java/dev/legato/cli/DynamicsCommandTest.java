@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +137,7 @@ class DynamicsCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void aJumpThatMovesIsNotCalledResolved() throws IOException {
         Run run = run("domain = [[0, 1]]; f = 'if(abs(x - t) < 0.1, 1, 0)'", "evolve --times 0.5")
                 .exiting(3);

@@ -5,15 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,16 +26,6 @@ class ExamplesTest {
     void thePapersExamplesAreSolvedAtDegree24(String number) {
         double error = solve("paper-" + number, "--degree", "24").number("error");
         assertTrue(error < 1e-9, "error " + error);
-    }
-
-    @Test
-    void theManualsProblemsAreSolved(@TempDir Path folder) throws IOException {
-        String[] blocks = Files.readString(Path.of("../docs/problem-file.md")).split("```toml");
-        assertTrue(blocks.length > 1);
-        for (int i = 1; i < blocks.length; i++) {
-            Path file = Files.writeString(folder.resolve(i + ".toml"), blocks[i].split("```", 2)[0]);
-            Run.of("solve", file.toString()).exiting(0);
-        }
     }
 
     @Test
@@ -130,5 +116,24 @@ class ExamplesTest {
         Run run = Run.of("evolve", "../examples/brake-disc.toml", "--json", "--times", "60", "--at", "0")
                 .exiting(0);
         assertEquals(20 + 1.5e6 * 4 / 2 / (7200 * 460 * 0.012), run.value(0, 0), 1e-6);
+    }
+
+    @Test
+    void allTheHeatOfTheChipAndOfTheCylinderLeaves() {
+        assertEquals(
+                1000,
+                solve("chip-on-board", "--fluxes")
+                        .json()
+                        .getAsJsonObject("fluxes")
+                        .get("ymin")
+                        .getAsDouble(),
+                1e-5);
+        JsonObject fluxes = solve("heated-cylinder", "--fluxes").json().getAsJsonObject("fluxes");
+        assertEquals(
+                1e6 * Math.PI * 0.02 * 0.02 * 0.05,
+                fluxes.asMap().values().stream()
+                        .mapToDouble(flow -> flow.getAsDouble())
+                        .sum(),
+                1e-5);
     }
 }

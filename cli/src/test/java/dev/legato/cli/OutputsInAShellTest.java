@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,6 +138,7 @@ class OutputsInAShellTest {
     }
 
     @Test
+    @Tag("slow")
     void framesTakeNoMemoryAndAStoppedRunLeavesNoFile() throws Exception {
         Files.writeString(folder.resolve("plate.toml"), "domain = [[0, 1], [0, 1]]\nf = 1\n");
         String evolve =

@@ -130,6 +130,7 @@ class PlatformTest {
     /** With -Xbatch a hot method is compiled before it goes on, so the test does not depend on the machine's load. */
     @Test
     @Tag("simd")
+    @Tag("slow")
     void compiledCodeGivesTheInterpretersBits() throws Exception {
         Run run = java("-Xbatch", SameBits.class).exiting(0);
         assertTrue(run.out().startsWith("the same bits on simd-"), run.out());

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Keeps the README and the pages under docs/ true to the code. */
 class ManualTest {
     private static final Pattern SNIPPET = Pattern.compile("(?s)```java\\R(.*?)```");
-    private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]+)(#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")([\\w./-]*)(?:#([^)]*))?[)\"]");
 
     static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(Sources.under(Sources.ROOT.resolve("docs"), ".md"));
@@ -55,14 +56,29 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void eachLinkLeadsToAFile(Path page) throws IOException {
+    void eachLinkLeadsToAFileAndAHeading(Path page) throws IOException {
         List<String> broken = new ArrayList<>();
         Matcher link = LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""));
         while (link.find()) {
-            if (!Files.exists(page.resolveSibling(link.group(1)))) {
-                broken.add(link.group(1));
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            if (!Files.exists(target)
+                    || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                broken.add(link.group());
             }
         }
         assertEquals(List.of(), broken, "broken links of " + page);
+    }
+
+    /** Returns the anchors that GitHub gives the headings of a page. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readString(page)
+                .replaceAll("(?s)```.*?```", "")
+                .lines()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }

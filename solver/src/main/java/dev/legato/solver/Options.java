@@ -8,6 +8,7 @@ import dev.legato.solver.internal.precondition.InverseFactory;
 import dev.legato.solver.internal.precondition.SeriesDegrees;
 import dev.legato.solver.internal.precondition.kinds.Preconditioners;
 import dev.legato.solver.internal.space.Mesh;
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.system.Settings;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.Arrays;
@@ -332,5 +333,17 @@ public final class Options {
             throw new InvalidProblemException(name, "is " + value + "; it must be above 0 and below 1");
         }
         return value;
+    }
+
+    @Override
+    public String toString() {
+        return "degree "
+                + (degree.length == 0 ? "auto, mesh " + (automaticMesh ? "auto" : "given") : Arrays.toString(degree))
+                + ", accuracy " + Wording.rounded(accuracy, 6) + ", tolerance " + Wording.rounded(tolerance, 6)
+                + ", max iterations " + maxIterations + ", preconditioner " + preconditionerName()
+                + (betaDegree.length == 0 ? "" : ", beta degree " + Arrays.toString(betaDegree))
+                + (alphaDegree == CHOSEN ? "" : ", alpha degree " + alphaDegree)
+                + (lookNodes == CHOSEN ? "" : ", look nodes " + lookNodes)
+                + ", transform " + transform + ", threads " + threads + ", kernels " + kernels();
     }
 }

@@ -5,9 +5,12 @@ import dev.legato.core.StopReason;
 import dev.legato.solver.internal.adapt.Outcome;
 import dev.legato.solver.internal.adapt.SingularBlock;
 import dev.legato.solver.internal.support.Stopwatch;
+import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.problem.Axis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * How a {@link Solution} was found, and how good it is. With an automatic degree, it tells of the last. Immutable.
@@ -157,5 +160,20 @@ public final class Report {
     /** Returns what the user should know about this solve, one sentence each. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        String verdict =
+                !converged() ? "not converged, as " + stop().description() : resolved ? "resolved" : "not resolved";
+        return verdict + ": estimated error " + Wording.rounded(estimatedError, 2)
+                + (singularities.isEmpty()
+                        ? ""
+                        : " (" + Wording.rounded(estimatedErrorElsewhere, 2) + " outside the singular places)")
+                + ", degree " + Arrays.toString(degree) + ", " + unknowns() + " unknowns, " + method + " with "
+                + preconditionerName()
+                + ", iterations " + iterations() + ", residual " + Wording.rounded(residual(), 2) + ", "
+                + Wording.rounded(totalSeconds, 2) + " s"
+                + warnings.stream().map(warning -> "; warning: " + warning).collect(Collectors.joining());
     }
 }

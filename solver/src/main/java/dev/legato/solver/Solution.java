@@ -332,4 +332,9 @@ public final class Solution {
         }
         return axis.ordinal();
     }
+
+    @Override
+    public String toString() {
+        return "solution on " + box() + ", " + report();
+    }
 }

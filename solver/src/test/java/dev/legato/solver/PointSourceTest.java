@@ -14,6 +14,7 @@ import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.PointSource;
 import dev.legato.solver.problem.Problem;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,7 @@ class PointSourceTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 9, 2000, -5})
+    @Tag("slow")
     void inThreeDimensionsWithAnyAlpha(double alpha) {
         double k = Math.sqrt(Math.abs(alpha) / 2);
         DoubleUnaryOperator radial = r -> 3 * (alpha < 0 ? Math.cos(k * r) : Math.exp(-k * r)) / (8 * Math.PI * r);

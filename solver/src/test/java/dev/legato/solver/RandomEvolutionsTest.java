@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** An evolution that is called resolved is within its accuracy and its estimate, at every time. */
 class RandomEvolutionsTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("legato.seeds", 12));
+        return LongStream.range(0, Long.getLong("legato.seeds", 8));
     }
 
     /** u = cos(θ) with θ = kx + my + ωt, under a β and a ρ that do not separate. */

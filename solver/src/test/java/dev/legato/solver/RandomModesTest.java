@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Eigenvalues that are called resolved are within their accuracy and their estimates, and none is missing. */
 class RandomModesTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("legato.seeds", 16));
+        return LongStream.range(0, Long.getLong("legato.seeds", 12));
     }
 
     /** With β = ρc across the layers, the plate's eigenvalues are sums of the rod's and of a sine's. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class AccuracyTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2048, 2049, 2050, 4096, 4097, 4098, 10_241, 65_521, 1 << 20})
+    @Tag("slow")
     void sampledOutputsOfLongLines(int n) {
         double[] input = Exact.random(n, n);
         LegendreTransform transform = LegendreTransform.ofSize(n, Algorithm.FAST);

@@ -161,7 +161,6 @@ class LegendreTransformTest {
         }
     }
 
-    /** At this size JTransforms' own plans would wait for their pool, and an interrupt would cut the wait short. */
     @Test
     void anInterruptedCallerGetsTheSameAnswerAndKeepsItsFlag() {
         LegendreTransform transform = LegendreTransform.ofSize(40_000);

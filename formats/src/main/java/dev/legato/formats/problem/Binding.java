@@ -23,7 +23,7 @@ final class Binding {
         this.equation = equation;
         this.parameters = parameters;
         this.box = box;
-        this.data = new BoundData(parameters, box);
+        this.data = new BoundData(parameters, equation.fields, box);
         this.derived = new Derivation(equation, data);
     }
 

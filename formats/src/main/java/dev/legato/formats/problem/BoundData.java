@@ -5,8 +5,10 @@ import dev.legato.formats.internal.formula.Graph;
 import dev.legato.formats.internal.formula.Node;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +17,20 @@ final class BoundData {
     final Graph graph = new Graph();
     final Box box;
 
-    private final double[] parameters;
+    final double[] parameters;
+
+    /** The nodes of the table [fields], in its order. */
+    final List<Node> namedFields = new ArrayList<>();
+
     private final IdentityHashMap<Datum, Node> nodes = new IdentityHashMap<>();
     private final Map<Node, Field> fields = new HashMap<>();
 
-    BoundData(double[] parameters, Box box) {
+    BoundData(double[] parameters, List<Datum> named, Box box) {
         this.parameters = parameters;
         this.box = box;
+        for (Datum field : named) {
+            namedFields.add(node(field));
+        }
     }
 
     /** Returns 0 for a datum that is left out. */
@@ -31,7 +40,7 @@ final class BoundData {
         }
         Node node = nodes.get(datum);
         if (node == null) {
-            node = datum.bind(graph, parameters, box);
+            node = datum.bind(this);
             nodes.put(datum, node);
         }
         return node;

@@ -2,6 +2,7 @@ package dev.legato.formats.problem;
 
 import dev.legato.formats.internal.formula.Spelling;
 import dev.legato.formats.internal.text.Text;
+import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Boundary.Kind;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -30,9 +31,10 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
         this(kind, h, g, true);
     }
 
-    static Condition read(Entry entry, Parameters parameters, int dimension) {
-        if (entry.isTable()) {
-            return readTable(entry, parameters, dimension);
+    /** Reads that of a face with some normal, or with none that of a hole, whose samples span the box. */
+    static Condition read(Entry entry, DataReader reader, @Nullable Axis normal) {
+        if (entry.isTable() && !entry.members().containsKey("file")) {
+            return readTable(entry, reader, normal);
         }
         if (entry.value() instanceof String text) {
             String word =
@@ -43,22 +45,22 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
             if (KINDS.contains(word)) {
                 return new Condition(Kind.valueOf(word.toUpperCase(Locale.ROOT)), null, null);
             }
-            if (word.matches("[a-z]{3,}[.,;:]?") && !parameters.names().contains(text.strip())) {
+            if (word.matches("[a-z]{3,}[.,;:]?") && !reader.defines(text.strip())) {
                 throw entry.fault("unknown condition " + Text.quote(text) + Spelling.advice(word, KINDS));
             }
         }
-        return new Condition(Kind.DIRICHLET, null, parameters.formula(entry, dimension, true));
+        return new Condition(Kind.DIRICHLET, null, reader.read(entry, Datum.Sign.ANY, normal, true));
     }
 
-    private static Condition readTable(Entry entry, Parameters parameters, int dimension) {
+    private static Condition readTable(Entry entry, DataReader reader, @Nullable Axis normal) {
         if (entry.members().containsKey("periodic")) {
             throw entry.fault("a periodic condition has no data; write = \"periodic\"");
         }
-        return readKeys(entry, entry.members(KEYS), parameters, dimension);
+        return readKeys(entry, entry.members(KEYS), reader, normal);
     }
 
     /** Reads the one condition among the members of a table, which may have other keys too. */
-    static Condition readKeys(Entry table, Map<String, Entry> members, Parameters parameters, int dimension) {
+    static Condition readKeys(Entry table, Map<String, Entry> members, DataReader reader, @Nullable Axis normal) {
         Map<String, Entry> kinds = new HashMap<>(members);
         kinds.keySet().retainAll(KEYS);
         if (kinds.size() != 1) {
@@ -67,7 +69,7 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
         Entry data = kinds.values().iterator().next();
         if (!kinds.containsKey("robin")) {
             Kind kind = kinds.containsKey("neumann") ? Kind.NEUMANN : Kind.DIRICHLET;
-            return new Condition(kind, null, parameters.formula(data, dimension, true));
+            return new Condition(kind, null, reader.read(data, Datum.Sign.ANY, normal, true));
         }
         Map<String, Entry> robin = data.isTable() ? data.members(List.of("h", "g", "ambient")) : Map.of();
         Entry hEntry = robin.get("h");
@@ -76,13 +78,13 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
         if (hEntry == null) {
             throw table.fault("a Robin condition needs its h, as in " + ROBIN_FORM);
         }
-        Datum h = parameters.formula(hEntry, dimension);
+        Datum h = reader.read(hEntry, Datum.Sign.KEPT, normal, false);
         if (ambient == null) {
-            return new Condition(Kind.ROBIN, h, g == null ? null : parameters.formula(g, dimension, true));
+            return new Condition(Kind.ROBIN, h, g == null ? null : reader.read(g, Datum.Sign.ANY, normal, true));
         }
         if (g != null) {
             throw data.fault("give either g or ambient, since g is h * ambient");
         }
-        return new Condition(Kind.ROBIN, h, new Datum.Product(h, parameters.formula(ambient, dimension, true)));
+        return new Condition(Kind.ROBIN, h, new Datum.Product(h, reader.read(ambient, Datum.Sign.ANY, normal, true)));
     }
 }

@@ -11,17 +11,18 @@ import java.util.Map;
 record ContactTable(Axis axis, Datum.Formula position, Datum resistance) {
     private static final List<String> KEYS = List.of("x", "y", "z", "resistance");
 
-    static ContactTable read(Entry table, int dimension, Parameters parameters) {
+    static ContactTable read(Entry table, int dimension, Parameters parameters, DataReader reader) {
         Map<String, Entry> members = Keys.places(table, KEYS, dimension);
         List<String> axes = new ArrayList<>(Keys.AXES);
         axes.retainAll(members.keySet());
         if (axes.size() != 1) {
             throw table.fault("a contact is a whole plane, so it takes exactly one of x, y and z, as in x = 0.5");
         }
+        Axis normal = Axis.of(Keys.AXES.indexOf(axes.get(0)));
         return new ContactTable(
-                Axis.of(Keys.AXES.indexOf(axes.get(0))),
+                normal,
                 parameters.formula(table.required(axes.get(0), "0.5"), 0),
-                parameters.formula(table.required("resistance", "1e-4"), dimension));
+                reader.read(table.required("resistance", "1e-4"), Datum.Sign.POSITIVE, normal, false));
     }
 
     /** Returns the contact, given what its resistance has become. */

@@ -11,16 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A function of position as the file gives it, before the parameters and the box are known. */
 interface Datum {
-    Datum ZERO = new Formula(new Graph().constant(0), "");
+    Datum ZERO = new Formula(new Graph().constant(0), "", false);
 
-    /** Adds this to a graph. */
-    Node bind(Graph graph, double[] parameters, Box box);
+    /** Adds this to the graph of some data. */
+    Node bind(BoundData data);
+
+    /** Returns whether samples go into it, so that it has no derivative. */
+    boolean isSampled();
 
     /** A number or a formula, and its place in the file. */
-    record Formula(Node node, String place) implements Datum {
+    record Formula(Node node, String place, boolean isSampled) implements Datum {
         @Override
-        public Node bind(Graph graph, double[] parameters, Box box) {
-            return graph.bind(node, parameters);
+        public Node bind(BoundData data) {
+            return data.graph.bind(node, data.parameters, data.namedFields);
         }
 
         /** Returns the value of a formula that has no coordinates. */
@@ -32,8 +35,13 @@ interface Datum {
     /** The g of a Robin condition that is given by its ambient value. */
     record Product(Datum first, Datum second) implements Datum {
         @Override
-        public Node bind(Graph graph, double[] parameters, Box box) {
-            return graph.multiply(first.bind(graph, parameters, box), second.bind(graph, parameters, box));
+        public Node bind(BoundData data) {
+            return data.graph.multiply(data.node(first), data.node(second));
+        }
+
+        @Override
+        public boolean isSampled() {
+            return first.isSampled() || second.isSampled();
         }
     }
 
@@ -53,8 +61,13 @@ interface Datum {
     record Sampled(
             Function<double[], Samples> source, @Nullable Interpolation interpolation, Sign sign) implements Datum {
         @Override
-        public Node bind(Graph graph, double[] parameters, Box box) {
-            return graph.sampled(field(source.apply(parameters), box), box.dimension());
+        public Node bind(BoundData data) {
+            return data.graph.sampled(field(source.apply(data.parameters), data.box));
+        }
+
+        @Override
+        public boolean isSampled() {
+            return true;
         }
 
         private Field field(Samples samples, Box box) {

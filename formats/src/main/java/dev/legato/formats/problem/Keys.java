@@ -20,6 +20,7 @@ final class Keys {
             "breaks",
             "grade",
             "parameters",
+            "fields",
             "boundary",
             "solver",
             "region",

@@ -16,7 +16,7 @@ record Material(
         @Nullable Datum alpha,
         @Nullable Datum source,
         @Nullable Datum rho) {
-    private static final Datum ONE = new Datum.Formula(new Graph().constant(1), "");
+    private static final Datum ONE = new Datum.Formula(new Graph().constant(1), "", false);
 
     static List<List<Datum>> isotropic(Datum scalar, int dimension) {
         List<List<Datum>> rows = new ArrayList<>();
@@ -44,7 +44,7 @@ record Material(
     boolean isBetaSampled() {
         for (List<Datum> row : beta) {
             for (Datum entry : row) {
-                if (entry instanceof Datum.Sampled) {
+                if (entry.isSampled()) {
                     return true;
                 }
             }

@@ -2,6 +2,7 @@ package dev.legato.formats.problem;
 
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.formula.Graph;
+import dev.legato.formats.internal.formula.Name;
 import dev.legato.formats.internal.formula.Node;
 import dev.legato.formats.internal.formula.Parser;
 import dev.legato.formats.internal.formula.Spelling;
@@ -11,27 +12,57 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The table of parameters, and the reading of formulas that use them. Each may use those above it. */
+/**
+ * The names of parameters and then of fields, and the reading of formulas that use them. Each may use those above it.
+ */
 final class Parameters {
     private final String file;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final List<Datum.Formula> definitions = new ArrayList<>();
 
+    private final Map<String, Name> names = new LinkedHashMap<>();
     private final BitSet used = new BitSet();
-    private final Map<String, Entry> entries;
+    private final BitSet sampled = new BitSet();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
     private @Nullable Entry firstTimed;
 
     Parameters(@Nullable Entry table, String file) {
         this.file = file;
-        this.entries = table == null ? Map.of() : table.members();
-        for (Map.Entry<String, Entry> member : entries.entrySet()) {
-            Entry entry = member.getValue();
-            Parser.checkParameterName(member.getKey(), entry.place());
-            definitions.add(formula(entry, 0));
+        for (Map.Entry<String, Entry> member : (table == null ? Map.<String, Entry>of() : table.members()).entrySet()) {
+            Parser.checkParameterName(member.getKey(), member.getValue().place());
+            definitions.add(formula(member.getValue(), 0));
             numbers.put(member.getKey(), numbers.size());
+            define(member.getKey(), member.getValue(), new Name(names.size(), 0));
         }
+    }
+
+    private void define(String name, Entry entry, Name meaning) {
+        names.put(name, meaning);
+        entries.put(name, entry);
+    }
+
+    /** Lets later formulas use a field of so many coordinates by a name. */
+    void defineField(String name, Entry entry, Datum field, int dimension) {
+        Parser.checkParameterName(name, entry.place());
+        if (names.containsKey(name) || name.equals("t")) {
+            throw entry.fault("this is the name of " + (names.containsKey(name) ? "a parameter" : "the time")
+                    + "; choose another");
+        }
+        sampled.set(names.size(), field.isSampled());
+        define(
+                name,
+                entry,
+                field instanceof Datum.Formula formula
+                        ? Name.of(names.size(), formula.node())
+                        : new Name(names.size(), (1 << dimension) - 1));
+    }
+
+    /** Returns whether a parameter or a field has this name. */
+    boolean defines(String name) {
+        return names.containsKey(name);
     }
 
     /** Reads a number or a formula in so many coordinates. */
@@ -45,26 +76,31 @@ final class Parameters {
         if (entry.value() instanceof Number number) {
             node = new Graph().constant(Formulas.finite(number.doubleValue(), entry.place()));
         } else if (entry.value() instanceof String text) {
-            node = Parser.parse(text, entry.place(), dimension, timed, numbers);
+            node = Parser.parse(text, entry.place(), dimension, timed, names);
             firstTimed = firstTimed == null && node.isTimed() ? entry : firstTimed;
         } else {
             throw entry.expected("a number or a formula in quotes");
         }
-        used.or(node.parameters());
-        return new Datum.Formula(node, entry.place());
+        BitSet own = node.parameters();
+        if (dimension == 0 && own.length() > numbers.size()) {
+            throw entry.fault("this may use parameters, but no field");
+        }
+        used.or(own);
+        return new Datum.Formula(node, entry.place(), own.intersects(sampled));
     }
 
     /**
-     * Refuses {@code f = 1} written below the header [parameters], where TOML makes it a parameter and the problem
-     * would silently keep its default. Call it once every formula has been read.
+     * Refuses {@code f = 1} written below the header [parameters] or [fields], where TOML makes it a name and the
+     * problem would silently keep its default. Call it once every formula has been read.
      */
     void refuseMisplacedData(String... keys) {
         for (Map.Entry<String, Entry> suspect : entries.entrySet()) {
             String name = suspect.getKey();
-            if (List.of(keys).contains(name) && !used.get(numberOf(name))) {
+            if (List.of(keys).contains(name)
+                    && !used.get(Objects.requireNonNull(names.get(name)).number())) {
                 throw suspect.getValue()
-                        .fault("no formula uses this parameter; to set the problem's " + name
-                                + ", move the line above the first [section]");
+                        .fault("no formula uses this " + (numbers.containsKey(name) ? "parameter" : "field")
+                                + "; to set the problem's " + name + ", move the line above the first [section]");
             }
         }
     }

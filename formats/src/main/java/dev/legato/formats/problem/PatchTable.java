@@ -17,14 +17,15 @@ import org.jspecify.annotations.Nullable;
 record PatchTable(@Nullable String name, Face face, List<Range> ranges, Condition condition) {
     private static final List<String> KEYS = List.of("name", "face", "x", "y", "z", "dirichlet", "neumann", "robin");
 
-    static PatchTable read(Entry table, int dimension, Parameters parameters) {
+    static PatchTable read(Entry table, int dimension, Parameters parameters, DataReader reader) {
         Map<String, Entry> members = Keys.places(table, KEYS, dimension);
         Entry name = members.get("name");
+        Face face = readFace(table.required("face", "\"xmin\""), dimension);
         return new PatchTable(
                 name == null ? null : name.text("a name in quotes"),
-                readFace(table.required("face", "\"xmin\""), dimension),
+                face,
                 Range.read(members, parameters),
-                Condition.readKeys(table, members, parameters, dimension));
+                Condition.readKeys(table, members, reader, face.axis()));
     }
 
     private static Face readFace(Entry entry, int dimension) {

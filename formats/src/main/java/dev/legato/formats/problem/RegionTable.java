@@ -20,11 +20,11 @@ record RegionTable(
     private static final List<String> KEYS = List.of("name", "x", "y", "z", "beta", "alpha", "f", "rho", "hole");
     private static final String HOLE_FORM = "{ neumann = 0 }";
 
-    static RegionTable read(Entry table, int dimension, Parameters parameters, MaterialReader materials) {
+    static RegionTable read(Entry table, int dimension, Parameters parameters, DataReader reader) {
         Map<String, Entry> members = Keys.places(table, KEYS, dimension);
         Entry name = members.get("name");
         Entry hole = members.get("hole");
-        Material material = materials.read(members);
+        Material material = reader.read(members);
         if (hole != null && !material.isEmpty()) {
             throw hole.fault("a hole has no beta, alpha, f or rho; the problem's own go above the first [section]");
         }
@@ -33,14 +33,14 @@ record RegionTable(
                 name == null ? null : name.text("a name in quotes"),
                 Range.read(members, parameters),
                 material,
-                hole == null ? null : readHole(hole, dimension, parameters));
+                hole == null ? null : readHole(hole, reader));
     }
 
-    private static Condition readHole(Entry entry, int dimension, Parameters parameters) {
+    private static Condition readHole(Entry entry, DataReader reader) {
         if (entry.value() instanceof Boolean) {
             throw entry.expected("the condition on its walls, such as " + HOLE_FORM);
         }
-        Condition walls = Condition.read(entry, parameters, dimension);
+        Condition walls = Condition.read(entry, reader, null);
         if (walls.kind() == Kind.PERIODIC) {
             throw entry.fault("the walls of a hole cannot be periodic");
         }

@@ -3,13 +3,17 @@ package dev.legato.formats.problem;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.text.InputFiles;
 import dev.legato.formats.samples.Samples;
+import dev.legato.solver.problem.Axis;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The files of samples that a problem file names: on the disk beside it, or shipped with it as bytes. */
 final class SampledFiles {
@@ -18,7 +22,9 @@ final class SampledFiles {
     /** The bytes of the files that cannot be read again: those that were shipped, and pipes. */
     private final Map<String, byte[]> held;
 
-    private final Map<String, Samples> loaded = new TreeMap<>();
+    /** By name, and then by the normal of the plane that they were read for. */
+    private final Map<String, Map<Optional<Axis>, Samples>> loaded = new TreeMap<>();
+
     private final Map<String, List<Long>> stamps = new TreeMap<>();
 
     SampledFiles(String problemFile, Map<String, byte[]> shipped) {
@@ -27,8 +33,9 @@ final class SampledFiles {
     }
 
     /** Reads a file, once however often it is named. Only the problem file's constructor may call this. */
-    Samples load(String name, int dimension) {
-        Samples samples = loaded.get(name);
+    Samples load(String name, int dimension, @Nullable Axis normal) {
+        Map<Optional<Axis>, Samples> readings = loaded.computeIfAbsent(name, first -> new HashMap<>());
+        Samples samples = readings.get(Optional.ofNullable(normal));
         if (samples == null) {
             if (!held.containsKey(name) && InputFiles.isPipe(pathOf(name))) {
                 held.put(name, InputFiles.bytes(pathOf(name), "samples from a pipe"));
@@ -37,8 +44,14 @@ final class SampledFiles {
             if (bytes == null) {
                 stamps.put(name, stamp(pathOf(name)));
             }
-            samples = bytes == null ? Samples.read(pathOf(name), dimension) : Samples.read(name, bytes, dimension);
-            loaded.put(name, samples);
+            if (normal == null) {
+                samples = bytes == null ? Samples.read(pathOf(name), dimension) : Samples.read(name, bytes, dimension);
+            } else {
+                samples = bytes == null
+                        ? Samples.readOnPlane(pathOf(name), dimension, normal)
+                        : Samples.readOnPlane(name, bytes, dimension, normal);
+            }
+            readings.put(Optional.ofNullable(normal), samples);
         }
         return samples;
     }

@@ -11,20 +11,20 @@ import java.util.Map;
 record ShapeTables(
         List<RegionTable> regions, List<PatchTable> patches, List<PointTable> points, List<ContactTable> contacts) {
 
-    static ShapeTables read(Map<String, Entry> top, int dimension, Parameters parameters, MaterialReader materials) {
+    static ShapeTables read(Map<String, Entry> top, int dimension, Parameters parameters, DataReader reader) {
         ShapeTables shapes =
                 new ShapeTables(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Entry table : Keys.tables(top, "region")) {
-            shapes.regions.add(RegionTable.read(table, dimension, parameters, materials));
+            shapes.regions.add(RegionTable.read(table, dimension, parameters, reader));
         }
         for (Entry table : Keys.tables(top, "patch")) {
-            shapes.patches.add(PatchTable.read(table, dimension, parameters));
+            shapes.patches.add(PatchTable.read(table, dimension, parameters, reader));
         }
         for (Entry table : Keys.tables(top, "point")) {
             shapes.points.add(PointTable.read(table, dimension, parameters));
         }
         for (Entry table : Keys.tables(top, "contact")) {
-            shapes.contacts.add(ContactTable.read(table, dimension, parameters));
+            shapes.contacts.add(ContactTable.read(table, dimension, parameters, reader));
         }
         return shapes;
     }

@@ -1,13 +1,15 @@
 package dev.legato.formats.samples;
 
+import dev.legato.formats.internal.formula.Tabulated;
 import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Samples as constants on cells that fill a box. Equal where the values and the box are, to share a set-up. */
-final class CellField implements Cellwise {
+final class CellField implements Cellwise, Tabulated {
     private final SampleGrid grid;
     private final Box box;
     private final CellAxis alongX;
@@ -55,6 +57,12 @@ final class CellField implements Cellwise {
     @Override
     public double[] edges(Axis axis) {
         return along(axis).edges();
+    }
+
+    @Override
+    public Range extremes() {
+        DoubleSummaryStatistics all = Arrays.stream(grid.values).summaryStatistics();
+        return new Range(all.getMin(), all.getMax());
     }
 
     private CellAxis along(Axis axis) {

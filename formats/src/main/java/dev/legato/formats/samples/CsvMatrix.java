@@ -48,12 +48,13 @@ final class CsvMatrix {
         return 2 * cells.stream().filter(CsvMatrix::isMeantAsNumber).count() > cells.size();
     }
 
-    static SampleGrid read(CsvReader csv, int dimension) {
+    static SampleGrid read(CsvReader csv, List<String> axes) {
+        int dimension = axes.size();
         CsvRow first = csv.first();
         if (dimension == 3) {
-            throw first.error("a 3-D problem needs a table under the header " + CsvTable.header(3) + ", or .npy");
+            throw first.error("3-D data need a table under the header " + CsvTable.header(axes) + ", or .npy");
         }
-        Margins margins = Margins.of(csv, dimension);
+        Margins margins = Margins.of(csv, axes);
         int from = margins.hasRowNames() ? 1 : 0;
         double[] samples = new double[first.cells().size() - from];
         DoubleStream.Builder numbers = DoubleStream.builder();
@@ -92,7 +93,7 @@ final class CsvMatrix {
         int[] shape = shape(first, rows, samples.length, dimension);
         if (dimension == 2 && samples.length == 3 && !isBoolean(top.text(from)) && startsWithGridPoints(values)) {
             throw first.error("the first two columns look like coordinates; if they are, add the header "
-                    + CsvTable.header(2) + ", and if not, give the samples as .npy or as such a table");
+                    + CsvTable.header(axes) + ", and if not, give the samples as .npy or as such a table");
         }
         if (!margins.areKnown() && rows > 1) {
             requireNoNumbering(top, numbering, values, margins);
@@ -123,7 +124,7 @@ final class CsvMatrix {
     }
 
     private static int[] shape(CsvRow first, int rows, int width, int dimension) {
-        String found = "the matrix is " + rows + " by " + width + "; a " + dimension + "-D problem needs ";
+        String found = "the matrix is " + rows + " by " + width + "; " + dimension + "-D data need ";
         if (dimension == 2) {
             if (rows < 2 || width < 2) {
                 throw first.error(found + "at least two rows (x) and two columns (y)");

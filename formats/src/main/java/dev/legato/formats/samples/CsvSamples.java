@@ -6,6 +6,7 @@ import dev.legato.formats.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads samples from CSV, in whichever of its two forms the file has. */
@@ -14,12 +15,14 @@ final class CsvSamples {
 
     private CsvSamples() {}
 
-    /** Reads a file of the given length, which it opens twice. */
-    static SampleGrid read(String file, Supplier<InputStream> content, long length, int dimension) throws IOException {
+    /** Reads a file of the given length, which it opens twice, for the axes that are named. */
+    static SampleGrid read(String file, Supplier<InputStream> content, long length, List<String> axes)
+            throws IOException {
+        int dimension = axes.size();
         if (length > MAX_BYTES) {
             throw new FormatException(file, "it is larger than the limit of 2 GB for CSV; save it as .npy");
         }
-        String expected = (dimension < 3 ? "a row of numbers or " : "") + "the header " + CsvTable.header(dimension);
+        String expected = (dimension < 3 ? "a row of numbers or " : "") + "the header " + CsvTable.header(axes);
         try (CsvReader csv = CsvReader.open(
                 file,
                 content.get(),
@@ -27,10 +30,10 @@ final class CsvSamples {
                 cells -> CsvTable.isHeader(cells) || CsvMatrix.isStart(cells, dimension))) {
             if (CsvTable.isHeader(csv.first().cells())) {
                 requireRoom(file, content, 1, CsvTable.BYTES_PER_ROW);
-                return CsvTable.read(file, csv, dimension);
+                return CsvTable.read(file, csv, axes);
             }
             requireRoom(file, content, csv.first().cells().size(), SampleGrid.BYTES_PER_SAMPLE);
-            return CsvMatrix.read(csv, dimension);
+            return CsvMatrix.read(csv, axes);
         }
     }
 

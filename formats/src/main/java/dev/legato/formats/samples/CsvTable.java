@@ -25,8 +25,8 @@ final class CsvTable {
 
     private CsvTable() {}
 
-    static String header(int dimension) {
-        return String.join(",", AXES.subList(0, dimension)) + "," + VALUE;
+    static String header(List<String> axes) {
+        return String.join(",", axes) + "," + VALUE;
     }
 
     static boolean isHeader(List<String> cells) {
@@ -51,8 +51,9 @@ final class CsvTable {
         return Heading.of(cell).name().toLowerCase(Locale.ROOT);
     }
 
-    static SampleGrid read(String file, CsvReader csv, int dimension) {
-        int[] columns = columns(csv.first(), dimension);
+    static SampleGrid read(String file, CsvReader csv, List<String> axes) {
+        int dimension = axes.size();
+        int[] columns = columns(csv.first(), axes);
         List<DoubleStream.Builder> numbers = new ArrayList<>();
         while (numbers.size() < columns.length) {
             numbers.add(DoubleStream.builder());
@@ -81,7 +82,7 @@ final class CsvTable {
         for (int i = 0; i < columns.length; i++) {
             table[i] = numbers.remove(0).build().toArray();
         }
-        return arrange(file, table, lines.build().toArray());
+        return arrange(file, axes, table, lines.build().toArray());
     }
 
     private static boolean holdsUnits(CsvRow row) {
@@ -89,11 +90,12 @@ final class CsvTable {
     }
 
     /** Returns the column of each coordinate, then that of the value, which needs its name only among several. */
-    private static int[] columns(CsvRow header, int dimension) {
+    private static int[] columns(CsvRow header, List<String> axes) {
+        int dimension = axes.size();
         List<String> names = header.cells().stream().map(CsvTable::nameOf).toList();
-        String advice = "; a " + dimension + "-D problem needs the header " + header(dimension);
-        for (String axis : AXES.subList(dimension, AXES.size())) {
-            if (names.contains(axis)) {
+        String advice = "; " + dimension + "-D data need the header " + header(axes);
+        for (String axis : AXES) {
+            if (names.contains(axis) && !axes.contains(axis)) {
                 throw header.error("there is a column " + axis + advice);
             }
         }
@@ -102,7 +104,7 @@ final class CsvTable {
                 .toList();
         int[] columns = new int[dimension + 1];
         for (int i = 0; i <= dimension; i++) {
-            String name = i < dimension ? AXES.get(i) : others.size() == 1 ? others.get(0) : VALUE;
+            String name = i < dimension ? axes.get(i) : others.size() == 1 ? others.get(0) : VALUE;
             columns[i] = names.indexOf(name);
             if (columns[i] < 0 || columns[i] != names.lastIndexOf(name)) {
                 throw header.error("there is " + (columns[i] < 0 ? "no" : "a second") + " column " + name + advice);
@@ -111,13 +113,13 @@ final class CsvTable {
         return columns;
     }
 
-    private static SampleGrid arrange(String file, double[][] table, long[] lines) {
+    private static SampleGrid arrange(String file, List<String> names, double[][] table, long[] lines) {
         int dimension = table.length - 1;
         List<SampledAxis> axes = new ArrayList<>();
         int[] shape = new int[dimension];
         double points = 1;
         for (int axis = 0; axis < dimension; axis++) {
-            axes.add(SampledAxis.of(file, AXES.get(axis), table[axis], lines));
+            axes.add(SampledAxis.of(file, names.get(axis), table[axis], lines));
             shape[axis] = axes.get(axis).size();
             points *= shape[axis];
         }

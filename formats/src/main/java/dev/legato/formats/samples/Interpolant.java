@@ -1,6 +1,8 @@
 package dev.legato.formats.samples;
 
+import dev.legato.solver.problem.Field;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -165,5 +167,13 @@ final class Interpolant {
     @Override
     public int hashCode() {
         return 31 * Arrays.hashCode(shape) + Double.hashCode(coefficients[coefficients.length / 2]);
+    }
+
+    /** Returns about its least value and its greatest, from the coefficients of its spline. */
+    Field.Range extremes() {
+        DoubleSummaryStatistics all = Arrays.stream(coefficients)
+                .map(value -> logarithmic ? Math.exp(value) : value)
+                .summaryStatistics();
+        return new Field.Range(Math.max(floor, all.getMin()), Math.min(ceiling, all.getMax()));
     }
 }

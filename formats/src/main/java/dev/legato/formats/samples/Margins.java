@@ -20,7 +20,8 @@ record Margins(boolean startsWithHeadings, boolean hasRowNames, boolean hintsAtR
     private static final Pattern NAMES_Y = Pattern.compile("(?is)y(?:\\P{L}.*)?");
     private static final String USE_TABLE = ", delete them, leaving one row per x, or use a table with coordinates";
 
-    static Margins of(CsvReader csv, int dimension) {
+    static Margins of(CsvReader csv, List<String> axes) {
+        int dimension = axes.size();
         CsvRow first = csv.first();
         List<String> cells = first.cells();
         if (cells.size() == 1 && CsvTable.isValue(cells.get(0))) {
@@ -40,11 +41,12 @@ record Margins(boolean startsWithHeadings, boolean hasRowNames, boolean hintsAtR
         List<CsvRow> titles = csv.titles();
         return titles.isEmpty()
                 ? new Margins(false, csv.quotesOnlyFirstColumn(), false)
-                : below(titles.get(titles.size() - 1), csv, dimension);
+                : below(titles.get(titles.size() - 1), csv, axes);
     }
 
     /** A line of the matrix's width just above it may be a damaged row, or name columns that are not all samples. */
-    private static Margins below(CsvRow above, CsvReader csv, int dimension) {
+    private static Margins below(CsvRow above, CsvReader csv, List<String> axes) {
+        int dimension = axes.size();
         List<String> cells = above.cells();
         int spare = csv.first().cells().size() - cells.size();
         boolean adjoins = !csv.first().afterGap();
@@ -60,7 +62,7 @@ record Margins(boolean startsWithHeadings, boolean hasRowNames, boolean hintsAtR
         boolean couldBeRow = cells.size() > 1 || above.text(0).chars().anyMatch(Character::isDigit);
         if (spare == 0 && adjoins && couldBeRow && !above.isComment() && !areNumbered(cells)) {
             throw above.error(Text.quote(String.join(",", cells)) + " is neither numbers nor the header "
-                    + CsvTable.header(dimension) + "; if it is a title, put an empty line below it, and if it heads"
+                    + CsvTable.header(axes) + "; if it is a title, put an empty line below it, and if it heads"
                     + " an index column, empty its first cell");
         }
         return new Margins(false, false, cells.size() > 1 && (spare == 0 || (spare == 1 && adjoins)));

@@ -108,7 +108,7 @@ final class NpySamples {
         if (sizes.length != dimension || Arrays.stream(sizes).anyMatch(size -> size == 0)) {
             throw new FormatException(
                     file,
-                    "its shape is " + Text.quote(tuple) + "; a " + dimension + "-D problem needs " + dimension
+                    "its shape is " + Text.quote(tuple) + "; " + dimension + "-D data need " + dimension
                             + (dimension == 1 ? " axis" : " axes") + " of at least two samples, or one cell");
         }
         SampleGrid.requireRoom(file, Arrays.stream(sizes).reduce(1, (a, b) -> a * b), 0);

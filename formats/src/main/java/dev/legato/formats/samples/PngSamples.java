@@ -33,7 +33,7 @@ final class PngSamples {
 
     static SampleGrid read(String file, InputStream in, long length, int dimension) throws IOException {
         if (dimension != 2) {
-            throw new FormatException(file, "a PNG image is 2-D; a " + dimension + "-D problem needs .npy or .csv");
+            throw new FormatException(file, "a PNG image is 2-D; " + dimension + "-D data need .npy or .csv");
         }
         PngChunks.Content content = PngChunks.read(file, in, length);
         return new PngSamples(file, content).labels(decode(file, content.bare()));

@@ -1,5 +1,6 @@
 package dev.legato.formats.samples;
 
+import dev.legato.formats.internal.formula.Tabulated;
 import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.internal.field.Smoothness;
 import dev.legato.solver.problem.Axis;
@@ -9,7 +10,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** An interpolant stretched over a box. Equal where both are, so that problems can share a set-up. */
-record SampledField(Interpolant interpolant, Box box) implements Inspectable {
+record SampledField(Interpolant interpolant, Box box) implements Inspectable, Tabulated {
+    @Override
+    public Range extremes() {
+        return interpolant.extremes();
+    }
+
     @Override
     public double at(double x, double y, double z) {
         double[] value = new double[1];

@@ -1,21 +1,16 @@
 package dev.legato.formats.samples;
 
 import dev.legato.formats.FormatException;
-import dev.legato.formats.internal.text.InputFiles;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +39,14 @@ public final class Samples {
     /** The labels of which these samples are the values, if they come from a map. */
     private final @Nullable SampleGrid unmapped;
 
-    private Samples(String name, SampleGrid grid) {
-        this(name, grid, null);
-    }
+    /** The axis that they lack, if they lie on a plane of the box. */
+    private final @Nullable Axis normal;
 
-    private Samples(String name, SampleGrid grid, @Nullable SampleGrid unmapped) {
+    private Samples(String name, SampleGrid grid, @Nullable SampleGrid unmapped, @Nullable Axis normal) {
         this.unmapped = unmapped;
         this.name = name;
         this.grid = grid;
+        this.normal = normal;
     }
 
     /**
@@ -64,45 +59,31 @@ public final class Samples {
      *     or is past a limit
      */
     public static Samples read(Path file, int dimension) {
-        if (InputFiles.isPipe(file)) {
-            return read(file.toString(), InputFiles.bytes(file, "samples from a pipe"), dimension);
-        }
-        try {
-            return read(file.toString(), () -> InputFiles.open(file), Files.size(file), dimension);
-        } catch (IOException cause) {
-            throw InputFiles.unreadable(file.toString(), cause);
-        }
+        return SampleFiles.read(file, dimension, null);
     }
 
     /** Reads a file's content, as {@link #read(Path, int)} does. Its name gives the format, and appears in messages. */
     public static Samples read(String name, byte[] content, int dimension) {
-        try {
-            return read(name, () -> new ByteArrayInputStream(content), content.length, dimension);
-        } catch (IOException cause) {
-            throw InputFiles.unreadable(name, cause);
-        }
+        return SampleFiles.read(name, content, dimension, null);
     }
 
-    private static Samples read(String name, Supplier<InputStream> content, long length, int dimension)
-            throws IOException {
-        if (dimension < 1 || dimension > 3) {
-            throw new IllegalArgumentException("dimension is " + dimension + "; it must be 1, 2 or 3");
-        }
-        String lowerCase = name.toLowerCase(Locale.ROOT);
-        if (lowerCase.endsWith(".npy")) {
-            try (InputStream in = content.get()) {
-                return new Samples(name, NpySamples.read(name, in, length, dimension));
-            }
-        }
-        if (lowerCase.endsWith(".png")) {
-            try (InputStream in = content.get()) {
-                return new Samples(name, PngSamples.read(name, in, length, dimension));
-            }
-        }
-        if (!lowerCase.endsWith(".csv") && !lowerCase.endsWith(".tsv") && !lowerCase.endsWith(".txt")) {
-            throw new FormatException(name, "the name of a file of samples must end in .npy, .csv or .png");
-        }
-        return new Samples(name, CsvSamples.read(name, content, length, dimension));
+    /**
+     * Reads the data of a face or a contact, which have the axes of the box but for one. A table names those axes.
+     *
+     * @param dimension that of the box, 2 or 3
+     * @throws FormatException as {@link #read(Path, int)} does
+     */
+    public static Samples readOnPlane(Path file, int dimension, Axis normal) {
+        return SampleFiles.read(file, dimension, Objects.requireNonNull(normal, "normal"));
+    }
+
+    /** Does the same for a file's content. */
+    public static Samples readOnPlane(String name, byte[] content, int dimension, Axis normal) {
+        return SampleFiles.read(name, content, dimension, Objects.requireNonNull(normal, "normal"));
+    }
+
+    static Samples of(String name, SampleGrid grid, @Nullable Axis normal) {
+        return new Samples(name, grid, null, normal);
     }
 
     /**
@@ -122,7 +103,15 @@ public final class Samples {
                     + "; it must be 1 to 3 positive sizes whose product is the " + values.length + " values");
         }
         SampleGrid grid = new SampleGrid(shape.clone(), values.clone(), List.of());
-        return new Samples("values", grid.requireFinite("values"));
+        return of("values", grid.requireFinite("values"), null);
+    }
+
+    /**
+     * Returns these samples as the data of a face or a contact that is normal to an axis, in a box of one more
+     * dimension.
+     */
+    public Samples onPlane(Axis axis) {
+        return new Samples(name, grid, unmapped, Objects.requireNonNull(axis, "axis"));
     }
 
     /** Returns the number of samples along each axis, in a new array. */
@@ -137,8 +126,7 @@ public final class Samples {
      *     coordinates that end off its faces
      */
     public Field on(Box box, Interpolation interpolation) {
-        requireFit(box);
-        return new SampledField(interpolant(interpolation, false), box);
+        return field(box, interpolation, false);
     }
 
     /**
@@ -148,8 +136,16 @@ public final class Samples {
      * @throws FormatException as {@link #on} does
      */
     public Field keepingSignOn(Box box, Interpolation interpolation) {
+        return field(box, interpolation, true);
+    }
+
+    private Field field(Box box, Interpolation interpolation, boolean keepSign) {
         requireFit(box);
-        return new SampledField(interpolant(interpolation, true), box);
+        double[] ends = axesOf(box).stream()
+                .flatMapToDouble(axis -> DoubleStream.of(box.lower(axis), box.upper(axis)))
+                .toArray();
+        SampledField field = new SampledField(interpolant(interpolation, keepSign), Box.of(ends));
+        return normal == null ? field : new PlaneField(field, box.axes().indexOf(normal));
     }
 
     /**
@@ -173,12 +169,15 @@ public final class Samples {
      *     for double precision, or the file gave coordinates that are not the cells' centres
      */
     public Field cellsOn(Box box) {
-        requireDimension(box);
+        List<Axis> axes = axesOf(box);
         for (int i = 0; i < grid.axes.size(); i++) {
-            Axis axis = box.axes().get(i);
+            Axis axis = axes.get(i);
             grid.axes.get(i).requireCentres(name, box.lower(axis), box.upper(axis));
         }
-        return new CellField(name, grid, box);
+        int[] shape = box.axes().stream()
+                .mapToInt(axis -> axis == normal ? 1 : grid.shape[axes.indexOf(axis)])
+                .toArray();
+        return new CellField(name, normal == null ? grid : new SampleGrid(shape, grid.values, List.of()), box);
     }
 
     /**
@@ -202,7 +201,7 @@ public final class Samples {
      * @throws IllegalArgumentException if a label or a value in the map is not finite
      */
     public Samples mapped(Map<Double, Double> map) {
-        return new Samples(name, labels().mapped(map), /* unmapped= */ grid);
+        return new Samples(name, labels().mapped(map), /* unmapped= */ grid, normal);
     }
 
     private synchronized Labels labels() {
@@ -232,25 +231,30 @@ public final class Samples {
         return signKeeping;
     }
 
-    private void requireDimension(Box box) {
-        if (box.dimension() != grid.shape.length) {
+    /** Returns the axes of a box along which the samples lie. */
+    private List<Axis> axesOf(Box box) {
+        List<Axis> axes = box.axes().stream().filter(axis -> axis != normal).toList();
+        if (axes.size() != grid.shape.length || (normal != null && axes.size() == box.dimension())) {
             throw new FormatException(
-                    name, "the samples are " + grid.shape.length + "-D, but the domain is " + box.dimension() + "-D");
+                    name,
+                    "the samples are " + grid.shape.length + "-D" + (normal == null ? "" : " and normal to " + normal)
+                            + ", but the domain is " + box.dimension() + "-D");
         }
+        return axes;
     }
 
     private void requireFit(Box box) {
-        requireDimension(box);
+        List<Axis> axes = axesOf(box);
         for (int i = 0; i < grid.shape.length; i++) {
             if (grid.shape[i] == 1) {
                 throw new FormatException(
                         name,
-                        "it has one sample along " + SampleGrid.AXES.get(i) + "; linear and cubic interpolation need"
+                        "it has one sample along " + axes.get(i) + "; linear and cubic interpolation need"
                                 + " at least two samples on each axis, and only \"cells\" can do with one");
             }
         }
         for (int i = 0; i < grid.axes.size(); i++) {
-            Axis axis = box.axes().get(i);
+            Axis axis = axes.get(i);
             grid.axes.get(i).requireEnds(name, box.lower(axis), box.upper(axis));
         }
     }

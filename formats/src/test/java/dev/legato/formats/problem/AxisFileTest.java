@@ -58,7 +58,7 @@ class AxisFileTest {
             0, 1    | '1e-300*(1 + x)'                     | ""
             0, 1    | 'x + max(y - 0.9, 0)'                | ""
             0, 1    | 'if(abs(y - 0.3) < 1e-6, 1, x)'      | ""
-            0, 1    | 'x^2/sin(x)'                         | ""
+            0, 1    | 'x^2/sin(x)'                         | xmin
             0, 1    | '1/x'                                | ""
             """)
     void theAxesAreWhereBetaVanishes(String ends, String beta, String expected) {

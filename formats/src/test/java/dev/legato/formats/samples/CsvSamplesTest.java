@@ -239,7 +239,7 @@ class CsvSamplesTest {
             2 | 0,1~True,False                      | :2: column 1: "True" is not of a kind with "0" on line 1
             2 | 0,True,False~1,True,True            | :1: column 2: "True" is not of a kind with "0" on line 1
             2 | TRUE,FALSE~TRUE,NA                  | :2: column 2: "NA" is not a number
-            3 | 1,2~3,4                             | :1: a 3-D problem needs a table
+            3 | 1,2~3,4                             | :1: 3-D data need a table
             """)
     void aFaultIsNamedWithItsLine(int dimension, String text, String start) {
         String message =

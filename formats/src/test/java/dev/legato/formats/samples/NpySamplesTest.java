@@ -78,8 +78,8 @@ class NpySamplesTest {
             1; <U3;  (2,);                    00;               strings
             1; <f16; (2,);                    00;               long doubles
             4; |u1;  (2,);                    0001;             version is 4.0
-            1; |u1;  (2, 2);                  00010203;         a 1-D problem needs 1 axis
-            1; |u1;  ();                      00;               a 1-D problem needs 1 axis
+            1; |u1;  (2, 2);                  00010203;         1-D data need 1 axis
+            1; |u1;  ();                      00;               1-D data need 1 axis
             1; |u1;  (0,);                    00;               at least two samples
             1; |u1;  (-2,);                   00;               header is damaged
             1; |u1;  (3,);                    0001;             cut short: 3 samples take 3 bytes, but 2 follow

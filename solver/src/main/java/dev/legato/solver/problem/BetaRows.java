@@ -2,6 +2,7 @@ package dev.legato.solver.problem;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /** Makes the rows of β as a full tensor, from any of the forms that it may be given in. */
 final class BetaRows {
@@ -13,6 +14,12 @@ final class BetaRows {
         Field[] entries = new Field[dimension];
         Arrays.fill(entries, beta);
         return diagonal(entries);
+    }
+
+    static Field[] constants(double first, double[] others) {
+        return DoubleStream.concat(DoubleStream.of(first), Arrays.stream(others))
+                .mapToObj(Field::constant)
+                .toArray(Field[]::new);
     }
 
     static Field[][] diagonal(Field[] entries) {

@@ -99,6 +99,21 @@ public final class BlockRegion {
         return betaTensor(BetaRows.diagonal(diagonal));
     }
 
+    /** Sets β to a diagonal tensor of constants, one for each axis. */
+    public BlockRegion betaPerAxis(double first, double... others) {
+        return betaPerAxis(BetaRows.constants(first, others));
+    }
+
+    /** Sets β to a diagonal tensor in 2-D. */
+    public BlockRegion betaPerAxis(Field alongX, Field alongY) {
+        return betaPerAxis(new Field[] {alongX, alongY});
+    }
+
+    /** Does the same for functions of x and y. {@link Boundary} explains the last parameter, which is left out. */
+    public BlockRegion betaPerAxis(DoubleBinaryOperator alongX, DoubleBinaryOperator alongY, Void... none) {
+        return betaPerAxis(Field.of(alongX), Field.of(alongY));
+    }
+
     /** Sets β to a full tensor, given by rows, which must be symmetric and positive definite in the region. */
     public BlockRegion betaTensor(Field[][] rows) {
         BlockRegion copy = copy();

@@ -1,6 +1,8 @@
 package dev.legato.solver.problem;
 
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A plane across the whole box, over which u falls by a resistance times the flux through it. On the plane itself u is
@@ -25,6 +27,16 @@ public final class Contact {
     /** Returns the same with a constant resistance. */
     public static Contact at(Axis axis, double position, double resistance) {
         return at(axis, position, Field.constant(resistance));
+    }
+
+    /** Returns the same for a function of x. {@link Boundary} explains the last parameter, which is left out. */
+    public static Contact at(Axis axis, double position, DoubleUnaryOperator resistance, Void... none) {
+        return at(axis, position, Field.of(resistance));
+    }
+
+    /** Returns the same for a function of x and y. */
+    public static Contact at(Axis axis, double position, DoubleBinaryOperator resistance, Void... none) {
+        return at(axis, position, Field.of(resistance));
     }
 
     /** Returns the axis that it is normal to. */

@@ -102,6 +102,21 @@ public final class Problem {
         return betaTensor(BetaRows.diagonal(diagonal));
     }
 
+    /** Sets β to a diagonal tensor of constants, one for each axis. */
+    public Problem betaPerAxis(double first, double... others) {
+        return betaPerAxis(BetaRows.constants(first, others));
+    }
+
+    /** Sets β to a diagonal tensor in 2-D. */
+    public Problem betaPerAxis(Field alongX, Field alongY) {
+        return betaPerAxis(new Field[] {alongX, alongY});
+    }
+
+    /** Does the same for functions of x and y. {@link Boundary} explains the last parameter, which is left out. */
+    public Problem betaPerAxis(DoubleBinaryOperator alongX, DoubleBinaryOperator alongY, Void... none) {
+        return betaPerAxis(Field.of(alongX), Field.of(alongY));
+    }
+
     /** Sets β to a full tensor, given by rows, which must be symmetric and positive definite at every point. */
     public Problem betaTensor(Field[][] rows) {
         Problem copy = new Problem(this);
@@ -360,6 +375,11 @@ public final class Problem {
             }
         }
         return shapes.hasSameOperator(other.shapes);
+    }
+
+    @Override
+    public String toString() {
+        return Descriptions.of(this);
     }
 
     private Problem with(Shapes changed) {

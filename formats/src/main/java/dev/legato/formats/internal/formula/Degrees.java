@@ -53,7 +53,10 @@ final class Degrees {
             case ABS -> compose(line, a, first.low() >= 0 || first.high() <= 0 ? 1 : UNKNOWN);
             case MIN, MAX -> extreme(line, op, a, b);
             case IF -> choice(line, a, b, c);
-            case SIGN, LESS, LESS_OR_EQUAL, EQUAL -> undecided(line, a, op == Op.SIGN ? a : b);
+            case SIGN, FLOOR, CEIL, ROUND -> undecided(line, a, a);
+            case LESS, LESS_OR_EQUAL, EQUAL -> undecided(line, a, b);
+            case MOD -> remainder(line, a, b);
+            case SINC, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K -> compose(line, b, ofWave(op, first.low(), second));
             default -> compose(line, a, degree(op, first, ranges[line]));
         }
         noise[line] += Math.ulp(ranges[line].greatestSize());
@@ -105,6 +108,15 @@ final class Degrees {
         }
     }
 
+    private void remainder(int line, int a, int b) {
+        if (ranges[a].isWithinOnePeriod(ranges[b])) {
+            sum(line, a, b);
+            noise[line] += Math.ulp(ranges[a].greatestSize());
+        } else {
+            undecided(line, a, b);
+        }
+    }
+
     private void choice(int line, int condition, int then, int otherwise) {
         if (!ranges[condition].holdsZero()) {
             copy(line, then);
@@ -148,12 +160,23 @@ final class Degrees {
         return switch (op) {
             case SIN, COS, SINH, COSH, EXP -> entire(operand.width());
             case TANH -> aboveZero(operand, Math.PI / 2);
-            case ATAN -> aboveZero(operand, 1);
+            case ATAN, ASINH -> aboveZero(operand, 1);
+            case ERF, ERFC -> 2 * entire(operand.squared().width());
+            case ACOSH -> beside(operand, operand.low() - 1);
+            case CBRT -> beside(operand, operand.leastSize());
             case TAN -> beside(operand, Math.PI / 2 - Math.atan(range.greatestSize()));
-            case ASIN, ACOS -> beside(operand, 1 - operand.greatestSize());
-            case LOG, LOG10, SQRT -> beside(operand, operand.low());
+            case ASIN, ACOS, ATANH -> beside(operand, 1 - operand.greatestSize());
+            case LOG, LOG2, LOG10, SQRT -> beside(operand, operand.low());
             default -> throw new IllegalStateException(op + " is no smooth function of one variable");
         };
+    }
+
+    /** A function with an order is about a sine or an exponential, times a power of that order or a logarithm. */
+    private static double ofWave(Op op, double order, Interval operand) {
+        double power = Waves.isEntire(op, order)
+                ? Math.abs(order)
+                : beside(operand, operand.low()) * (1 + Math.abs(order) / 4);
+        return entire(operand.width()) + power;
     }
 
     /** The coefficients of a sine on a range of half-width R are Bessel's J_n(R), which fall fast from n = R on. */

@@ -45,7 +45,9 @@ public final class Derivatives {
         Node[] v = w.operands;
         return switch (w.op) {
             case COORDINATE -> one;
-            case SIGN, LESS, LESS_OR_EQUAL, EQUAL -> zero;
+            case SIGN, FLOOR, CEIL, ROUND, LESS, LESS_OR_EQUAL, EQUAL -> zero;
+            case MOD -> graph.subtract(d[0], graph.multiply(graph.apply(Op.FLOOR, graph.divide(v[0], v[1])), d[1]));
+            case SINC, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K -> graph.multiply(slopeOfWave(w.op, v[0], v[1]), d[1]);
             case ADD, SUBTRACT, NEGATE -> graph.apply(w.op, d);
             case MULTIPLY -> graph.add(graph.multiply(d[0], v[1]), graph.multiply(d[1], v[0]));
             case DIVIDE -> ofQuotient(w, d[0], d[1]);
@@ -74,6 +76,15 @@ public final class Derivatives {
             case SINH -> graph.apply(Op.COSH, v);
             case COSH -> graph.apply(Op.SINH, v);
             case TANH -> graph.subtract(one, square(w));
+            case ASINH -> graph.divide(one, graph.apply(Op.SQRT, graph.add(square(v), one)));
+            case ACOSH -> graph.divide(one, graph.apply(Op.SQRT, graph.subtract(square(v), one)));
+            case ATANH -> graph.divide(one, graph.subtract(one, square(v)));
+            case ERF, ERFC ->
+                graph.multiply(
+                        graph.constant((w.op == Op.ERF ? 2 : -2) / Math.sqrt(Math.PI)),
+                        graph.apply(Op.EXP, graph.negate(square(v))));
+            case CBRT -> graph.divide(graph.constant(1.0 / 3), square(w));
+            case LOG2 -> graph.divide(graph.constant(1 / Math.log(2)), v);
             case EXP -> w;
             case LOG -> graph.divide(one, v);
             case LOG10 -> graph.divide(graph.constant(Math.log10(Math.E)), v);
@@ -84,8 +95,23 @@ public final class Derivatives {
         };
     }
 
+    /** Returns the same for a function with an order, from those of the orders beside it. None divides by v. */
+    private Node slopeOfWave(Op op, Node order, Node v) {
+        Node above = graph.apply(op, graph.add(order, one), v);
+        if (op == Op.SINC) {
+            return graph.negate(graph.multiply(v, above));
+        }
+        Node below = graph.apply(op, graph.subtract(order, one), v);
+        Node both = op == Op.BESSEL_J || op == Op.BESSEL_Y ? graph.subtract(below, above) : graph.add(below, above);
+        return graph.multiply(both, graph.constant(op == Op.BESSEL_K ? -0.5 : 0.5));
+    }
+
     private void noteGrowth(Node node) {
-        boolean grows = node.op == Op.EXP || node.op == Op.SINH || node.op == Op.COSH || node.op == Op.POWER;
+        boolean grows = node.op == Op.EXP
+                || node.op == Op.SINH
+                || node.op == Op.COSH
+                || node.op == Op.BESSEL_I
+                || node.op == Op.POWER;
         for (Node operand : node.operands) {
             grows |= exponential.get(operand.id);
         }

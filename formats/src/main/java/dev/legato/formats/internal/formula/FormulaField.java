@@ -3,20 +3,23 @@ package dev.legato.formats.internal.formula;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.internal.field.Smoothness;
+import dev.legato.solver.internal.field.Tiled;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as the solver sees it. Immutable. Two are equal if their formulas are, once constants are folded. */
-public final class FormulaField implements Inspectable, Conditional {
+public final class FormulaField implements Inspectable, Conditional, Tiled {
     private final int axes;
     private final Listing listing;
     private final Program program;
+    private final @Nullable Limit limit;
 
     private FormulaField(Node formula, Graph graph, Box box) {
         double[] reach = new double[box.dimension()];
@@ -25,6 +28,7 @@ public final class FormulaField implements Inspectable, Conditional {
         }
         this.axes = formula.axes;
         this.listing = new Listing(formula, graph);
+        this.limit = listing.mayBeIndeterminate() ? new Limit(listing, Arrays.copyOf(reach, 3)) : null;
         this.program = Assembler.assemble(Separation.of(formula, graph, reach), graph);
     }
 
@@ -34,20 +38,47 @@ public final class FormulaField implements Inspectable, Conditional {
             // Adding 0 turns −0 into 0, which it must equal.
             case CONSTANT -> Field.constant(formula.value + 0.0);
             case SAMPLED -> graph.fieldOf(formula);
-            default -> formula.isTimed() ? new TimeFormula(formula, graph, box) : new FormulaField(formula, graph, box);
+            default ->
+                formula.isTimed()
+                        ? new TimeFormula(formula, graph, box)
+                        : new FormulaField(formula, graph, box).orImage();
         };
+    }
+
+    private Field orImage() {
+        return listing.isCellwise() ? new CellFormula(this) : this;
     }
 
     @Override
     public double at(double x, double y, double z) {
         double[] value = new double[1];
-        program.sample(new double[] {x}, new double[] {y}, new double[] {z}, value);
+        sample(new double[] {x}, new double[] {y}, new double[] {z}, value);
         return value[0];
     }
 
     @Override
     public void sample(double[] xs, double[] ys, double[] zs, double[] values) {
         program.sample(xs, ys, zs, values);
+        if (limit != null) {
+            int count = xs.length * ys.length * zs.length;
+            for (int i = nextFailure(values, 0, count); i < count; i = nextFailure(values, i + 1, count)) {
+                double[] point = {xs[i / zs.length / ys.length], ys[i / zs.length % ys.length], zs[i % zs.length]};
+                values[i] = limit.at(point, values[i]);
+            }
+        }
+    }
+
+    private static int nextFailure(double[] values, int from, int to) {
+        int place = from;
+        while (place < to && Double.isFinite(values[place])) {
+            place++;
+        }
+        return place;
+    }
+
+    @Override
+    public double[] edges(Axis axis) {
+        return listing.edges(axis);
     }
 
     @Override
@@ -97,9 +128,9 @@ public final class FormulaField implements Inspectable, Conditional {
 
     @Override
     public Switches switches(double[] lower, double[] upper) {
-        return listing.hasConditions()
+        return listing.hasConditions() || !listing.sampledFields().isEmpty()
                 ? SwitchSearch.of(listing, lower, upper)
-                : new Switches(new double[3][0], !listing.sampledFields().isEmpty());
+                : new Switches(new double[3][0], false);
     }
 
     @Override
@@ -120,11 +151,7 @@ public final class FormulaField implements Inspectable, Conditional {
 
     @Override
     public double noise(double[] lower, double[] upper) {
-        return listing.sampledFields().isEmpty()
-                ? Math.max(listing.rounding(lower), listing.rounding(upper))
-                : samplingError()
-                        * Math.max(
-                                Math.abs(at(lower[0], lower[1], lower[2])), Math.abs(at(upper[0], upper[1], upper[2])));
+        return Math.max(listing.ripple(lower, upper, lower), listing.ripple(lower, upper, upper));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,10 +42,17 @@ public final class Graph {
         return intern(Op.CONSTANT, value, 0);
     }
 
-    /** Returns a function of so many coordinates that is known only by its values. */
-    public Node sampled(Field field, int dimension) {
+    /** Returns a function that is known only by its values. */
+    public Node sampled(Field field) {
+        if (field.isConstant()) {
+            return constant(field.at(0, 0, 0));
+        }
+        int axes = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            axes |= field.dependsOn(Axis.of(axis)) ? 1 << axis : 0;
+        }
         sampledFields.add(field);
-        return intern(Op.SAMPLED, sampledFields.size() - 1, (1 << dimension) - 1);
+        return intern(Op.SAMPLED, sampledFields.size() - 1, axes);
     }
 
     /** Returns a + b. */
@@ -74,12 +82,20 @@ public final class Graph {
 
     /** Copies a formula from any graph into this one, with numbers in place of its parameters. */
     public Node bind(Node formula, double[] parameters) {
+        return bind(formula, parameters, List.of());
+    }
+
+    /** Does the same, with nodes of this graph in place of its named fields, whose numbers follow the parameters'. */
+    public Node bind(Node formula, double[] parameters, List<Node> fields) {
         Node[] images = new Node[formula.id + 1];
         for (Node node : formula.postorder()) {
             images[node.id] = switch (node.op) {
                 case CONSTANT -> constant(node.value);
                 case COORDINATE -> coordinate((int) node.value);
-                case PARAMETER -> constant(parameters[(int) node.value]);
+                case PARAMETER ->
+                    node.value < parameters.length
+                            ? constant(parameters[(int) node.value])
+                            : fields.get((int) node.value - parameters.length);
                 default -> apply(node.op, node.operandsIn(images));
             };
         }
@@ -95,8 +111,8 @@ public final class Graph {
         return intern(Op.COORDINATE, axis, 1 << axis);
     }
 
-    Node parameter(int index) {
-        return intern(Op.PARAMETER, index, 0);
+    Node parameter(Name name) {
+        return intern(Op.PARAMETER, name.number(), name.axes());
     }
 
     Node divide(Node a, Node b) {
@@ -125,7 +141,10 @@ public final class Graph {
             case ADD -> a.is(0) ? b : b.is(0) ? a : null;
             case SUBTRACT -> b.is(0) ? a : a.is(0) ? negate(b) : null;
             case MULTIPLY -> a.is(0) || b.is(1) ? a : b.is(0) || a.is(1) ? b : null;
-            case DIVIDE -> a.is(0) || b.is(1) ? a : null;
+            case DIVIDE ->
+                a.is(0) || b.is(1)
+                        ? a
+                        : a.op == Op.SIN && a.operands[0].id == b.id ? apply(Op.SINC, constant(0), b) : null;
             case NEGATE -> a.op == Op.NEGATE ? a.operands[0] : null;
             case POWER -> simplerPower(a, b);
             case IF -> simplerChoice(a, b, c);

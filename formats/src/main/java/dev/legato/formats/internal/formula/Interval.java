@@ -21,9 +21,12 @@ record Interval(double low, double high) {
             case MULTIPLY -> a.times(b);
             case DIVIDE -> a.times(b.reciprocal());
             case POWER -> a.power(b);
-            case NEGATE, ATAN, SINH, TANH, EXP, SIGN -> a.monotone(op);
-            case LOG, LOG10, SQRT -> a.clamp(0, ALL.high).monotone(op);
-            case ASIN, ACOS -> a.clamp(-1, 1).monotone(op);
+            case NEGATE, ATAN, SINH, TANH, ASINH, EXP, CBRT, ERF, ERFC, SIGN, FLOOR, CEIL, ROUND -> a.monotone(op);
+            case ACOSH -> a.clamp(1, ALL.high).monotone(op);
+            case MOD -> a.mod(b);
+            case SINC, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K -> Waves.enclose(op, a.low, b);
+            case LOG, LOG2, LOG10, SQRT -> a.clamp(0, ALL.high).monotone(op);
+            case ASIN, ACOS, ATANH -> a.clamp(-1, 1).monotone(op);
             case ABS -> a.abs();
             case COSH -> a.abs().monotone(op);
             case SIN -> a.wave(op, Math.PI / 2);
@@ -78,6 +81,27 @@ record Interval(double low, double high) {
         return of(high == 0 ? ALL.low : 1 / high, low == 0 ? ALL.high : 1 / low);
     }
 
+    /** Returns whether the remainder by a divisor is free of jumps here. */
+    boolean isWithinOnePeriod(Interval divisor) {
+        if (divisor.width() == 0) {
+            return width() < Math.abs(divisor.low)
+                    && Special.mod(high, divisor.low) - Special.mod(low, divisor.low) >= width() / 2;
+        }
+        return times(divisor.reciprocal()).monotone(Op.FLOOR).width() == 0;
+    }
+
+    private Interval mod(Interval divisor) {
+        Interval any = divisor.hull(of(0, 0));
+        if (!isWithinOnePeriod(divisor)) {
+            return any;
+        }
+        if (divisor.width() == 0) {
+            return between(Special.mod(low, divisor.low), Special.mod(high, divisor.low));
+        }
+        Interval taken = times(divisor.reciprocal()).monotone(Op.FLOOR).times(divisor);
+        return of(low - taken.high, high - taken.low).clamp(any.low, any.high);
+    }
+
     private Interval power(Interval exponent) {
         boolean fixed = exponent.low == exponent.high;
         if (low < 0 && Math.floor(exponent.high) >= exponent.low) {
@@ -119,11 +143,11 @@ record Interval(double low, double high) {
         return of(leastSize(), greatestSize());
     }
 
-    private Interval clamp(double least, double most) {
+    Interval clamp(double least, double most) {
         return of(Math.min(Math.max(low, least), most), Math.min(Math.max(high, least), most));
     }
 
-    private Interval hull(Interval other) {
+    Interval hull(Interval other) {
         return of(Math.min(low, other.low), Math.max(high, other.high));
     }
 
@@ -131,7 +155,7 @@ record Interval(double low, double high) {
         return low <= 0 && high >= 0;
     }
 
-    private static Interval between(double one, double other) {
+    static Interval between(double one, double other) {
         return of(Math.min(one, other), Math.max(one, other));
     }
 

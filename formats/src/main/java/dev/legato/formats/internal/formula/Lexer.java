@@ -3,11 +3,15 @@ package dev.legato.formats.internal.formula;
 import dev.legato.formats.FormatException;
 import dev.legato.formats.internal.text.Text;
 import java.util.HexFormat;
+import java.util.Set;
 
 /** Cuts a formula into tokens, one at a time, and points at faults in it. */
 final class Lexer {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String ON_THE_LINE = "0123456789+-";
+
+    /** Python's modules, whose names may stand before a function or a constant. */
+    private static final Set<String> MODULES = Set.of("np", "numpy", "math");
 
     private final String text;
     private final String place;
@@ -82,6 +86,9 @@ final class Lexer {
         StringBuilder name = new StringBuilder();
         while (isLetter(peek(0)) || isDigit(peek(0))) {
             name.append(take());
+            if (peek(0) == '.' && isLetter(peek(1)) && MODULES.contains(name.toString())) {
+                name.append(take());
+            }
         }
         return name.toString();
     }
@@ -131,7 +138,7 @@ final class Lexer {
             return c + "=";
         }
         return switch (c) {
-            case '+', '-', '*', '/', '^', '(', ')', ',', '<', '>', '√' -> String.valueOf(c);
+            case '+', '-', '*', '/', '%', '^', '(', ')', ',', '<', '>', '√' -> String.valueOf(c);
             case '≤' -> "<=";
             case '≥' -> ">=";
             case '≠' -> "!=";

@@ -1,11 +1,16 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Cellwise;
+import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.internal.field.Scheduled;
 import dev.legato.solver.internal.field.Smoothness;
+import dev.legato.solver.internal.field.Tiled;
+import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula apart from its graph: one line per subexpression, operands first. Equal formulas have equal listings. */
@@ -52,7 +57,7 @@ final class Listing {
     boolean hasConditions() {
         for (Op op : ops) {
             switch (op) {
-                case LESS, LESS_OR_EQUAL, EQUAL, IF, SIGN, ABS, MIN, MAX, ATAN2 -> {
+                case LESS, LESS_OR_EQUAL, EQUAL, IF, SIGN, FLOOR, CEIL, ROUND, MOD, ABS, MIN, MAX, ATAN2 -> {
                     return true;
                 }
                 default -> {}
@@ -76,7 +81,7 @@ final class Listing {
                 images[line] = switch (ops[line]) {
                     case CONSTANT -> graph.constant(values[line]);
                     case COORDINATE -> graph.coordinate(index);
-                    case SAMPLED -> graph.sampled(sampledFields.get(index), Math.min(3, lower.length));
+                    case SAMPLED -> graph.sampled(sampledFields.get(index));
                     default -> settled(line, ranges, images, graph);
                 };
             }
@@ -100,7 +105,7 @@ final class Listing {
     }
 
     /** Returns the formula at one time. */
-    Node atTime(double time, Graph graph, int dimension) {
+    Node atTime(double time, Graph graph) {
         Node[] images = new Node[ops.length];
         for (int line = 0; line < ops.length; line++) {
             int index = (int) values[line];
@@ -111,7 +116,7 @@ final class Listing {
             images[line] = switch (ops[line]) {
                 case CONSTANT -> graph.constant(values[line]);
                 case COORDINATE -> index == Scheduled.TIME ? graph.constant(time) : graph.coordinate(index);
-                case SAMPLED -> graph.sampled(sampledFields.get(index), dimension);
+                case SAMPLED -> graph.sampled(sampledFields.get(index));
                 default -> graph.apply(ops[line], inputs);
             };
         }
@@ -120,6 +125,75 @@ final class Listing {
 
     /** Returns the value at one x, y, z and t. */
     double value(double[] point) {
+        return results(point)[ops.length - 1];
+    }
+
+    /** Returns whether it has an operation that may fail at a point where the formula still has a limit. */
+    boolean mayBeIndeterminate() {
+        for (int line = 0; line < ops.length; line++) {
+            boolean byConstant = ops[line] == Op.DIVIDE && ops[operand(line, 1)] == Op.CONSTANT;
+            if (!byConstant && hasPole(ops[line])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasPole(Op op) {
+        return switch (op) {
+            case DIVIDE, POWER, LOG, LOG2, LOG10, ATANH -> true;
+            default -> op.isBessel();
+        };
+    }
+
+    /** Returns whether it divides by 0 at a point, or meets another pole there. Merely leaving a domain is neither. */
+    boolean isIndeterminateAt(double[] point) {
+        double[] results = results(point);
+        for (int line = 0; line < ops.length; line++) {
+            double a = results[operand(line, 0)];
+            double b = results[operand(line, 1)];
+            boolean onIt = ops[line] == Op.DIVIDE || ops[line].isBessel() ? b == 0 : a == 0 || Math.abs(a) == 1;
+            if (hasPole(ops[line]) && onIt && !Double.isFinite(results[line])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Returns how far rounding, and the ripples that its sampled fields have in a small region, move the value at a
+     * point of it.
+     */
+    double ripple(double[] lower, double[] upper, double[] point) {
+        double[] errors = new double[ops.length];
+        for (int line = 0; line < ops.length; line++) {
+            if (ops[line] == Op.SAMPLED && sampledFields.get((int) values[line]) instanceof Inspectable known) {
+                errors[line] = known.noise(lower, upper);
+            }
+        }
+        return propagate(errors, point);
+    }
+
+    /** Returns the edges of the cells of all its images along an axis. */
+    double[] edges(Axis axis) {
+        return sampledFields.isEmpty()
+                ? new double[0]
+                : sampledFields.stream()
+                        .flatMapToDouble(field ->
+                                field instanceof Tiled image ? Arrays.stream(image.edges(axis)) : DoubleStream.empty())
+                        .sorted()
+                        .distinct()
+                        .toArray();
+    }
+
+    /** Returns whether it varies only through images. */
+    boolean isCellwise() {
+        return !sampledFields.isEmpty()
+                && !Arrays.asList(ops).contains(Op.COORDINATE)
+                && sampledFields.stream().allMatch(Cellwise.class::isInstance);
+    }
+
+    private double[] results(double[] point) {
         double[] results = new double[ops.length];
         for (int line = 0; line < ops.length; line++) {
             int index = (int) values[line];
@@ -131,12 +205,15 @@ final class Listing {
                     ops[line].apply(results[operand(line, 0)], results[operand(line, 1)], results[operand(line, 2)]);
             };
         }
-        return results[ops.length - 1];
+        return results;
     }
 
-    /** Returns the {@link Roughness} in time alone, on a region of space and time that so many steps cross. */
-    double roughnessInTime(double[] lower, double[] upper, double steps) {
-        Interval[] ranges = ranges(lower, upper);
+    /**
+     * Returns the {@link Roughness} in time alone, on a region of space and time that so many steps cross, with a
+     * number for each sampled field.
+     */
+    double roughnessInTime(double[] lower, double[] upper, double steps, double[] sampled) {
+        Interval[] ranges = ranges(lower, upper, sampled);
         Roughness.Term[] terms = new Roughness.Term[ops.length];
         for (int line = 0; line < ops.length; line++) {
             boolean timed = Node.isTimed(axes[line]);
@@ -210,25 +287,28 @@ final class Listing {
     }
 
     /**
-     * Returns about how much rounding the value at a point has, for a formula with no sampled field. It is far more
+     * Returns about how much rounding the value at a point has. It is far more
      * than an ulp where terms cancel, as they do in (1 − cos x)/x² near 0.
      */
     double rounding(double[] point) {
-        double[] results = new double[ops.length];
-        double[] errors = new double[ops.length];
+        return propagate(new double[ops.length], point);
+    }
+
+    /** Carries the errors of the leaves through the operations, each of which adds its rounding. */
+    private double propagate(double[] errors, double[] point) {
+        double[] results = results(point);
         for (int line = 0; line < ops.length; line++) {
             Op op = ops[line];
             if (isLeaf(line)) {
-                results[line] = op == Op.CONSTANT ? values[line] : point[(int) values[line]];
                 continue;
             }
             double a = results[operand(line, 0)];
             double b = results[operand(line, 1)];
             double c = results[operand(line, 2)];
-            double result = op.apply(a, b, c);
-            results[line] = result;
+            double result = results[line];
             errors[line] = switch (op) {
-                case SIGN, LESS, LESS_OR_EQUAL, EQUAL -> 0;
+                case SIGN, FLOOR, CEIL, ROUND, LESS, LESS_OR_EQUAL, EQUAL -> 0;
+                case MOD -> Math.ulp(result) + errors[operand(line, 0)];
                 case IF -> errors[operand(line, a == 0 ? 2 : 1)];
                 default ->
                     Math.ulp(result)
@@ -240,7 +320,7 @@ final class Listing {
     }
 
     private boolean isLeaf(int line) {
-        return ops[line] == Op.CONSTANT || ops[line] == Op.COORDINATE;
+        return ops[line].operands() == 0;
     }
 
     private int operand(int line, int which) {
@@ -248,6 +328,10 @@ final class Listing {
     }
 
     private Interval[] ranges(double[] lower, double[] upper) {
+        return ranges(lower, upper, null);
+    }
+
+    private Interval[] ranges(double[] lower, double[] upper, double @Nullable [] sampled) {
         Interval[] bounds = new Interval[ops.length];
         for (int line = 0; line < ops.length; line++) {
             double value = values[line];
@@ -257,7 +341,8 @@ final class Listing {
             bounds[line] = switch (ops[line]) {
                 case CONSTANT -> Interval.of(value, value);
                 case COORDINATE -> Interval.of(lower[(int) value], upper[(int) value]);
-                case SAMPLED -> Interval.ALL;
+                case SAMPLED ->
+                    sampled == null ? Interval.ALL : Interval.of(sampled[(int) value], sampled[(int) value]);
                 default -> enclose(ops[line], a == b, bounds[a], bounds[b], bounds[c]);
             };
         }

@@ -1,5 +1,8 @@
 package dev.legato.formats.internal.formula;
 
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+
 /** What a node computes. A truth value is 1 or 0, or NaN if it rests on a NaN, so that no comparison hides one. */
 enum Op {
     CONSTANT,
@@ -23,14 +26,31 @@ enum Op {
     SINH,
     COSH,
     TANH,
+    ASINH,
+    ACOSH,
+    ATANH,
     EXP,
     LOG,
+    LOG2,
     LOG10,
     SQRT,
+    CBRT,
+    ERF,
+    ERFC,
     ABS,
     SIGN,
+    FLOOR,
+    CEIL,
+    ROUND,
+    MOD,
     MIN,
     MAX,
+    /** This and the next four take a constant order first. */
+    SINC,
+    BESSEL_J,
+    BESSEL_Y,
+    BESSEL_I,
+    BESSEL_K,
     LESS,
     LESS_OR_EQUAL,
     EQUAL,
@@ -40,9 +60,22 @@ enum Op {
     int operands() {
         return switch (this) {
             case CONSTANT, COORDINATE, PARAMETER, SAMPLED -> 0;
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, ATAN2, MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> 2;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, ATAN2, MOD, MIN, MAX, LESS, LESS_OR_EQUAL, EQUAL -> 2;
+            case SINC, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K -> 2;
             case IF -> 3;
             default -> 1;
+        };
+    }
+
+    boolean isBessel() {
+        return this == BESSEL_J || this == BESSEL_Y || this == BESSEL_I || this == BESSEL_K;
+    }
+
+    /** Returns whether it is constant between its jumps, whatever its operands are. */
+    boolean isStepwise() {
+        return switch (this) {
+            case SIGN, FLOOR, CEIL, ROUND, LESS, LESS_OR_EQUAL, EQUAL -> true;
+            default -> false;
         };
     }
 
@@ -65,6 +98,19 @@ enum Op {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
+            case ASINH -> Special.asinh(a);
+            case ACOSH -> Special.acosh(a);
+            case ATANH -> Special.atanh(a);
+            case LOG2 -> Special.log2(a);
+            case CBRT -> Math.cbrt(a);
+            case ERF -> Erf.value(a);
+            case ERFC -> Erfc.value(a);
+            case FLOOR -> Math.floor(a);
+            case CEIL -> Math.ceil(a);
+            case ROUND -> Math.rint(a);
+            case MOD -> Special.mod(a, b);
+            case SINC -> Special.sinc(a, b);
+            case BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K -> Bessel.of(this, a, b);
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);
             case LOG10 -> Math.log10(a);

@@ -6,10 +6,7 @@ import dev.legato.formats.internal.formula.Lexer.Token;
 import dev.legato.formats.internal.text.Text;
 import dev.legato.solver.internal.field.Scheduled;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Reads a formula by precedence climbing, with Python's precedences. */
@@ -24,7 +21,6 @@ public final class Parser {
     public static final List<String> COORDINATES = List.of("x", "y", "z");
 
     private static final List<String> WORDS = List.of("pi", "e", "and", "or", "not");
-    private static final Map<String, Op> FUNCTIONS = functions();
 
     private static final int OR = 1;
     private static final int AND = 2;
@@ -36,12 +32,12 @@ public final class Parser {
     private final Graph graph = new Graph();
     private final Lexer lexer;
     private final int dimension;
-    private final Map<String, Integer> parameters;
+    private final Map<String, Name> parameters;
     private final boolean timed;
     private Token token;
     private int nesting;
 
-    private Parser(Lexer lexer, int dimension, boolean timed, Map<String, Integer> parameters) {
+    private Parser(Lexer lexer, int dimension, boolean timed, Map<String, Name> parameters) {
         this.timed = timed;
         this.lexer = lexer;
         this.dimension = dimension;
@@ -54,15 +50,15 @@ public final class Parser {
      *
      * @param place what an error calls the formula
      * @param dimension how many coordinates it may use, from 0
-     * @param parameters the other names that it may use, with their numbers
+     * @param parameters the other names that it may use
      * @throws FormatException with the text and a caret under the fault
      */
-    public static Node parse(String text, String place, int dimension, Map<String, Integer> parameters) {
+    public static Node parse(String text, String place, int dimension, Map<String, Name> parameters) {
         return parse(text, place, dimension, false, parameters);
     }
 
     /** Does the same for a formula that may also use the time t, unless a parameter has that name. */
-    public static Node parse(String text, String place, int dimension, boolean timed, Map<String, Integer> parameters) {
+    public static Node parse(String text, String place, int dimension, boolean timed, Map<String, Name> parameters) {
         if (text.length() > MAX_LENGTH) {
             throw new FormatException(
                     place, "the formula has " + text.length() + " characters, and the limit is " + MAX_LENGTH);
@@ -74,24 +70,17 @@ public final class Parser {
         }
     }
 
-    /** Throws a {@link FormatException} at this place unless a formula could refer to a parameter by this name. */
+    /**
+     * Throws a {@link FormatException} at this place unless a formula could refer to a parameter or a field by this
+     * name.
+     */
     public static void checkParameterName(String name, String place) {
         if (!Lexer.isName(name)) {
-            throw new FormatException(place, "a parameter's name is a letter followed by letters, digits or _");
+            throw new FormatException(place, "a name is a letter followed by letters, digits or _");
         }
-        if (COORDINATES.contains(name) || WORDS.contains(name) || FUNCTIONS.containsKey(name)) {
+        if (COORDINATES.contains(name) || WORDS.contains(name) || Functions.RESERVED.contains(name)) {
             throw new FormatException(place, "'" + name + "' already has a meaning in formulas; choose another name");
         }
-    }
-
-    private static Map<String, Op> functions() {
-        Map<String, Op> functions = new LinkedHashMap<>();
-        for (Op op : List.of(
-                Op.SIN, Op.COS, Op.TAN, Op.ASIN, Op.ACOS, Op.ATAN, Op.ATAN2, Op.SINH, Op.COSH, Op.TANH, Op.EXP, Op.LOG,
-                Op.LOG10, Op.SQRT, Op.ABS, Op.SIGN, Op.MIN, Op.MAX, Op.IF)) {
-            functions.put(op.name().toLowerCase(Locale.ROOT), op);
-        }
-        return Collections.unmodifiableMap(functions);
     }
 
     private Node formula() {
@@ -126,7 +115,7 @@ public final class Parser {
             case "and" -> AND;
             case "<", "<=", ">", ">=", "==", "!=" -> COMPARISON;
             case "+", "-" -> SUM;
-            case "*", "/" -> PRODUCT;
+            case "*", "/", "%" -> PRODUCT;
             case "^" -> POWER;
             default -> 0;
         };
@@ -142,6 +131,7 @@ public final class Parser {
             case "-" -> graph.subtract(left, right);
             case "*" -> graph.multiply(left, right);
             case "/" -> graph.divide(left, right);
+            case "%" -> graph.apply(Op.MOD, left, right);
             default -> graph.apply(Op.POWER, left, right);
         };
     }
@@ -200,9 +190,7 @@ public final class Parser {
             return number();
         }
         if (token.kind() == Kind.NAME && precedence(token) == 0) {
-            Token name = advance();
-            Op function = FUNCTIONS.get(name.text());
-            return function == null ? variable(name) : call(name, function);
+            return named(advance());
         }
         if (!token.is("(")) {
             throw lexer.fault(token.start(), "expected a number, a name or '(', but found " + token.described());
@@ -222,6 +210,15 @@ public final class Parser {
         return graph.constant(value);
     }
 
+    private Node named(Token typed) {
+        Token name = new Token(Kind.NAME, typed.text().substring(typed.text().indexOf('.') + 1), typed.start());
+        String function = Functions.named(name.text());
+        if (function != null && (token.is("(") || !parameters.containsKey(typed.text()))) {
+            return call(typed, function);
+        }
+        return variable(WORDS.contains(name.text()) ? name : typed);
+    }
+
     private Node variable(Token name) {
         int axis = COORDINATES.indexOf(name.text());
         if (axis >= dimension) {
@@ -237,26 +234,31 @@ public final class Parser {
         if (name.is("pi") || name.is("e")) {
             return graph.constant(name.is("pi") ? Math.PI : Math.E);
         }
-        Integer parameter = parameters.get(name.text());
-        if (parameter == null && name.is("t") && !token.is("(")) {
-            if (!timed) {
-                throw lexer.fault(
-                        name.start(),
-                        "this cannot depend on the time t; only f, g, ambient, a point's source and exact can");
-            }
+        Name parameter = parameters.get(name.text());
+        boolean time = parameter == null && name.is("t") && !token.is("(");
+        if (!timed && (time || (parameter != null && Node.isTimed(parameter.axes())))) {
+            throw lexer.fault(
+                    name.start(),
+                    "this cannot depend on the time t; only f, g, ambient, a point's source and exact can");
+        }
+        if (time) {
             return graph.coordinate(Scheduled.TIME);
         }
         if (parameter == null) {
             throw unknown(name);
         }
+
         return graph.parameter(parameter);
     }
 
     private FormatException unknown(Token name) {
         String quoted = Text.quote(name.text());
         if (token.is("(")) {
-            String meant = name.is("ln") ? "log" : name.text().replace("arc", "a");
-            return lexer.fault(name.start(), "unknown function " + quoted + Spelling.advice(meant, FUNCTIONS.keySet()));
+            String advice = Spelling.advice(name.text().substring(name.text().indexOf('.') + 1), Functions.names());
+            return lexer.fault(
+                    name.start(),
+                    "unknown function " + quoted
+                            + (advice.isEmpty() ? "; the manual's problem-file.md lists them" : advice));
         }
         List<String> known = new ArrayList<>(parameters.keySet());
         known.addAll(COORDINATES.subList(0, dimension));
@@ -264,7 +266,7 @@ public final class Parser {
         return lexer.fault(name.start(), "unknown name " + quoted + Spelling.advice(name.text(), known));
     }
 
-    private Node call(Token name, Op function) {
+    private Node call(Token name, String function) {
         if (!token.is("(")) {
             throw lexer.fault(token.start(), "expected '(' after the function " + name.text());
         }
@@ -274,19 +276,15 @@ public final class Parser {
             arguments.add(nested(OR));
         } while (accept(","));
         close(open);
-        if ((function == Op.MIN || function == Op.MAX) && arguments.size() >= 2) {
-            Node extreme = arguments.get(0);
-            for (Node argument : arguments.subList(1, arguments.size())) {
-                extreme = graph.apply(function, extreme, argument);
-            }
-            return extreme;
+        String fault = Functions.fault(function, arguments);
+        if (!fault.isEmpty()) {
+            throw lexer.fault(name.start(), name.text() + " " + fault);
         }
-        int wanted = function.operands();
-        if (arguments.size() != wanted) {
-            String count = wanted == 1 ? "1 argument" : wanted + " arguments";
-            throw lexer.fault(name.start(), name.text() + " takes " + count + ", but has " + arguments.size());
+        // NumPy's own sinc is the one of signal processing.
+        if (name.is("np.sinc") || name.is("numpy.sinc")) {
+            arguments.set(0, graph.multiply(arguments.get(0), graph.constant(Math.PI)));
         }
-        return graph.apply(function, arguments.toArray(new Node[0]));
+        return Functions.call(function, arguments, graph);
     }
 
     private void close(Token open) {

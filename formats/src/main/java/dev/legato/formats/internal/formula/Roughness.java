@@ -50,7 +50,10 @@ final class Roughness {
             case ATAN2 -> isTameAngle(a, b) ? all * (a.share() + b.share()) : all;
             case ABS -> a.detail + 2 * Math.max(0, Math.min(-a.range.low(), a.range.high()));
             case MIN, MAX -> a.detail + b.detail + overlap(a.range, b.range);
-            case SIGN, LESS, LESS_OR_EQUAL, EQUAL -> all;
+            case SIGN, FLOOR, CEIL, ROUND, LESS, LESS_OR_EQUAL, EQUAL -> all;
+            case MOD -> a.range.isWithinOnePeriod(b.range) ? a.detail + Interval.product(all, b.share()) : all;
+            case SINC, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K ->
+                b.isTame(ofWave(op, a.range.low(), b.range)) ? Interval.product(all, b.share()) : all;
             case IF -> !a.range.holdsZero() ? b.detail : a.range.width() == 0 ? c.detail : all;
             default -> a.isTame(distance(op, a.range, range)) ? Interval.product(all, a.share()) : all;
         };
@@ -60,13 +63,19 @@ final class Roughness {
     /** Returns how far the operand of a function of one variable is from a singularity, or 1 if it has none. */
     private static double distance(Op op, Interval operand, Interval range) {
         return switch (op) {
-            case SIN, COS, SINH, COSH, EXP -> 1;
-            case TANH, ATAN -> Math.max(1, operand.leastSize());
+            case SIN, COS, SINH, COSH, EXP, ERF, ERFC -> 1;
+            case TANH, ATAN, ASINH -> Math.max(1, operand.leastSize());
             case TAN -> 1 / Math.hypot(1, range.greatestSize());
-            case ASIN, ACOS -> 1 - operand.greatestSize();
-            case LOG, LOG10, SQRT -> operand.leastSize();
+            case ASIN, ACOS, ATANH -> 1 - operand.greatestSize();
+            case ACOSH -> operand.low() - 1;
+            case LOG, LOG2, LOG10, SQRT, CBRT -> operand.leastSize();
             default -> throw new IllegalStateException(op + " is no smooth function of one variable");
         };
+    }
+
+    /** Returns the same for a function with an order, which near 0 is like a power of that order. */
+    private static double ofWave(Op op, double order, Interval operand) {
+        return Waves.isEntire(op, order) ? 1 : Math.min(1, operand.leastSize() / Math.max(1, Math.abs(order)));
     }
 
     private static boolean isTamePower(Term base, Term exponent) {

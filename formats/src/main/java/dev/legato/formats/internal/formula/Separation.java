@@ -65,7 +65,7 @@ final class Separation {
         for (Node node : nodes) {
             boolean benign = switch (node.op) {
                 case CONSTANT, COORDINATE, SAMPLED, ADD, SUBTRACT, MULTIPLY, NEGATE -> true;
-                case SIN, COS, EXP, SINH, COSH, TANH, ATAN, ABS, MIN, MAX -> true;
+                case SIN, COS, EXP, SINH, COSH, TANH, ATAN, ASINH, ERF, ERFC, ABS, MIN, MAX -> true;
                 case DIVIDE -> node.operands[1].isConstant();
                 default -> false;
             };

@@ -27,7 +27,8 @@ public final class Spelling {
     /** Returns the end of a message: the nearest known name, or else the known ones if they are few. */
     public static String advice(String typed, Collection<String> known) {
         String nearest = null;
-        int least = Math.min(LONGEST_NAME, typed.length()) / 3 + 2;
+        // One slip in a short name is close, and one more for each further three letters.
+        int least = Math.max(1, (Math.min(LONGEST_NAME, typed.length()) + 1) / 3) + 1;
         for (String name : known) {
             if (Math.abs(name.length() - typed.length()) < least && name.length() <= LONGEST_NAME) {
                 int distance = distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));

@@ -1,5 +1,6 @@
 package dev.legato.formats.internal.formula;
 
+import dev.legato.solver.internal.field.Cellwise;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Conditional.Switches;
 import dev.legato.solver.internal.field.Scheduled;
@@ -23,6 +24,9 @@ final class SwitchSearch {
     private static final long BASE_WORK = 8_000_000;
 
     private static final long WORK_PER_LINE = 1000;
+
+    /** What is charged for listing one step, which keeps their nodes well under the limit of a graph. */
+    private static final long STEP_WORK = 400;
 
     /** A longer function is taken apart even along one axis, or each of its n zeros would cost n operations. */
     private static final int SHORT = 64;
@@ -120,7 +124,7 @@ final class SwitchSearch {
                 case COORDINATE -> Interval.of(lower[(int) node.value], upper[(int) node.value]);
                 default -> Interval.ALL;
             };
-            return new Facts(range, node.isConstant(), node.op == Op.SAMPLED, 1);
+            return new Facts(range, node.isConstant() || isImage(node), node.op == Op.SAMPLED, 1);
         }
         Interval[] ranges = new Interval[v.length];
         boolean stepwise = true;
@@ -133,11 +137,13 @@ final class SwitchSearch {
             sampled |= operand.sampled;
             size += operand.size;
         }
-        boolean truth = switch (node.op) {
-            case LESS, LESS_OR_EQUAL, EQUAL, SIGN -> true;
-            default -> false;
-        };
-        return new Facts(enclose(node, ranges), truth || stepwise, sampled, Math.min(size, SHORT + 1));
+
+        return new Facts(enclose(node, ranges), node.op.isStepwise() || stepwise, sampled, Math.min(size, SHORT + 1));
+    }
+
+    /** The edges of an image's cells are breaks of every mesh, and so need no search. */
+    private boolean isImage(Node node) {
+        return node.op == Op.SAMPLED && graph.fieldOf(node) instanceof Cellwise;
     }
 
     private static Interval enclose(Node node, Interval[] operands) {
@@ -162,12 +168,38 @@ final class SwitchSearch {
         }
     }
 
+    /** Notes a subexpression at which the formula may switch wherever it is a whole number plus an offset. */
+    private void addSteps(Node node, double offset) {
+        Facts known = factsOf(node);
+        double first = Math.ceil(known.range.low() - offset) + offset;
+        if (known.stepwise) {
+            addRoughPart(node);
+            return;
+        }
+        boolean tooMany = !(known.range.high() - first <= Conditional.MOST_PLANES + 1);
+        elsewhere |= tooMany;
+        moving |= tooMany && node.isTimed() && Integer.bitCount(node.axes) > 1;
+        for (int i = 0;
+                i <= Conditional.MOST_PLANES + 1
+                        && Double.isFinite(first)
+                        && first + i <= known.range.high()
+                        && work > 0;
+                i++, work -= STEP_WORK) {
+            levels.add(new Level(graph.subtract(node, graph.constant(first + i)), null, Op.LESS));
+        }
+    }
+
     private void inspect(Node node) {
         Node[] v = node.operands;
         // The kinks inside a comparison, a sign or the condition of a choice do not reach its value.
         int hidden = 0;
         switch (node.op) {
-            case SAMPLED -> elsewhere = true;
+            case SAMPLED -> elsewhere |= !isImage(node);
+            case FLOOR, CEIL, ROUND -> {
+                addSteps(v[0], node.op == Op.ROUND ? 0.5 : 0);
+                hidden = 1;
+            }
+            case MOD -> addSteps(graph.divide(v[0], v[1]), 0);
             case LESS, LESS_OR_EQUAL, EQUAL -> {
                 levels.add(new Level(graph.subtract(v[0], v[1]), null, node.op));
                 hidden = 2;

@@ -65,8 +65,8 @@ class ParserTest {
             sin x         | 4 | expected '('
             x + z         | 4 | 2-D problem has no coordinate z
             1 + sine(x)   | 4 | did you mean "sin"
-            ln(x)         | 0 | did you mean "log"
-            arctan(x)     | 0 | did you mean "atan"
+            arctn(x)      | 0 | did you mean "arctan"
+            sum(x)        | 0 | lists them
             kapa * x      | 0 | did you mean "kappa"
             X             | 0 | did you mean "x"
             atan2(x)      | 0 | takes 2 arguments, but has 1
@@ -126,7 +126,8 @@ class ParserTest {
     }
 
     private static String refusal(String formula) {
-        return assertThrows(FormatException.class, () -> Parser.parse(formula, "beta", 2, Map.of("kappa", 0)))
+        return assertThrows(
+                        FormatException.class, () -> Parser.parse(formula, "beta", 2, Map.of("kappa", new Name(0, 0))))
                 .getMessage();
     }
 }

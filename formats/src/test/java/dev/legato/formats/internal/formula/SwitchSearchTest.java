@@ -166,7 +166,7 @@ class SwitchSearchTest {
     @Test
     void samplesMaySwitchAnywhere() {
         Graph graph = new Graph();
-        Node samples = graph.sampled((x, y, z) -> x, 1);
+        Node samples = graph.sampled(Field.of(x -> x));
         Node step = graph.bind(Parser.parse("x < 0.3", "f", 1, Map.of()), new double[0]);
         Node[] formulas = {
             graph.negate(samples), graph.add(samples, step), graph.apply(Op.LESS, samples, graph.constant(0.5))

@@ -15,6 +15,7 @@ import dev.legato.solver.internal.support.Wording;
 import dev.legato.solver.internal.survey.Feature;
 import dev.legato.solver.internal.survey.Survey;
 import dev.legato.solver.internal.tensor.Workspace;
+import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,12 @@ public record Balance(double[] net, double[] gross) {
             double[] net = by(model, model.grid(coarser), workspace).net;
             Arrays.setAll(changes, part -> Math.max(changes[part], Math.abs(net[part] - best.net[part])));
         }
-        double sampling = Math.min(model.source().samplingError(), largestSamplingImbalance(model));
+        double sampling = samplingImbalance(model.source(), model);
+        for (Datum datum : model.data()) {
+            sampling = datum.role() == Datum.Role.INFLOW
+                    ? Math.max(sampling, samplingImbalance(datum.field(), model))
+                    : sampling;
+        }
         List<String> warnings = new ArrayList<>();
         for (int part : unbalanced) {
             String imbalance = Wording.rounded(best.net[part], 6) + ", against " + Wording.rounded(best.gross[part], 6)
@@ -176,13 +182,13 @@ public record Balance(double[] net, double[] gross) {
     }
 
     /** However rough the samples, their integral is uncertain by no more than about one row of them. */
-    private static double largestSamplingImbalance(Model model) {
+    private static double samplingImbalance(Field source, Model model) {
         double share = 0;
         for (var axis : model.box().axes()) {
-            int count = model.source().sampleCount(axis);
+            int count = source.sampleCount(axis);
             share += count > 0 ? 2.0 / count : 0;
         }
-        return share;
+        return Math.min(source.samplingError(), share);
     }
 
     private boolean isWithin(int part, double explained) {

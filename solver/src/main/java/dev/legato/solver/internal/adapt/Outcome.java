@@ -85,9 +85,10 @@ public record Outcome(
         List<String> warnings = new ArrayList<>(solve.warnings());
         warnings.addAll(further);
         Outcome outcome = new Outcome(solve.solution(), iteration, verdict, advice, warnings, "");
-        // The thin pieces of an automatic mesh always raise the floor, and the user can do nothing about that.
+        // The floor matters only where it is what keeps u from the accuracy.
         if (solve.stop() == StopReason.ROUNDING_FLOOR
-                && (settings.mesh() != null || !system.mesh().isCut())) {
+                && !advice.isEmpty()
+                && solve.relative(solve.algebraicError()) > settings.accuracy()) {
             return outcome.warned("rounding holds the residual at " + Wording.rounded(solve.residual(), 2)
                     + ", above the tolerance of " + Wording.rounded(settings.tolerance(), 2));
         }

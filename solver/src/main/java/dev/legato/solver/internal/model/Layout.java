@@ -1,6 +1,6 @@
 package dev.legato.solver.internal.model;
 
-import dev.legato.solver.internal.field.Cellwise;
+import dev.legato.solver.internal.field.Tiled;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Labels;
 import dev.legato.solver.internal.space.Mesh;
@@ -47,7 +47,7 @@ final class Layout {
     Layout(Problem problem, List<Outlet> outlets, Loads loads) {
         this.problem = problem;
         this.breaks = new Breaks[problem.box().dimension()];
-        Set<Cellwise> images = images(outlets, loads);
+        Set<Tiled> images = images(outlets, loads);
         this.cells = !images.isEmpty();
         for (Axis axis : problem.box().axes()) {
             breaks[axis.ordinal()] = new Breaks(
@@ -68,7 +68,7 @@ final class Layout {
         this.holes = findHoles();
     }
 
-    private Set<Cellwise> images(List<Outlet> outlets, Loads loads) {
+    private Set<Tiled> images(List<Outlet> outlets, Loads loads) {
         boolean loaded = loads.kind() != Loads.Kind.MODES;
         List<Field> fields = new ArrayList<>(List.of(problem.alpha(), loads.initial(problem)));
         if (loaded) {
@@ -101,18 +101,19 @@ final class Layout {
         for (Contact contact : problem.contacts()) {
             fields.add(contact.resistance());
         }
-        Set<Cellwise> images = new LinkedHashSet<>();
+        Set<Tiled> images = new LinkedHashSet<>();
         for (Field field : fields) {
-            if (field instanceof Cellwise image && !field.isConstant()) {
+            if (field instanceof Tiled image
+                    && problem.box().axes().stream().anyMatch(axis -> image.edges(axis).length > 0)) {
                 images.add(image);
             }
         }
         return images;
     }
 
-    private static AxisMesh withCells(double[] vertices, Set<Cellwise> images, Axis axis) {
+    private static AxisMesh withCells(double[] vertices, Set<Tiled> images, Axis axis) {
         AxisMesh along = AxisMesh.uniform(vertices, 1);
-        for (Cellwise image : images) {
+        for (Tiled image : images) {
             along = along.cutAt(image.edges(axis), same -> same);
         }
         return along;

@@ -3,11 +3,13 @@ package dev.legato.solver.internal.survey;
 import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.field.Inspectable;
 import dev.legato.solver.internal.model.Datum;
+import dev.legato.solver.internal.model.Wall;
 import dev.legato.solver.internal.space.AxisMesh;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Samples;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -161,7 +163,16 @@ final class Subject {
     }
 
     List<double[]> landmarks() {
-        return field instanceof Inspectable known ? known.landmarks() : List.of();
+        List<double[]> points = new ArrayList<>();
+        Wall wall = datum.wall();
+        for (double[] landmark : field instanceof Inspectable known ? known.landmarks() : List.<double[]>of()) {
+            double[] point = landmark.clone();
+            if (wall != null) {
+                point[wall.axis()] = anchor[wall.axis()];
+            }
+            points.add(point);
+        }
+        return points;
     }
 
     /** Returns the size of the ripples that rounding alone puts in the samples of a panel. */

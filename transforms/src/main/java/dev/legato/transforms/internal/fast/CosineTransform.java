@@ -13,7 +13,7 @@ public final class CosineTransform {
     private static final int FEWEST_CELLS = 2 * Window.WIDTH;
 
     private final int half;
-    private final SerialFft fft;
+    private final Fft fft;
 
     /** P_k and Q_{h−k}, four doubles for each k below h. */
     private final double[] factors;
@@ -21,7 +21,7 @@ public final class CosineTransform {
     /** Plans for series of so many terms. */
     public CosineTransform(int terms) {
         half = cellsFor(terms) / 2;
-        fft = new SerialFft(half);
+        fft = new Fft(half);
         factors = new double[4 * half];
         for (int k = 0; k <= half; k++) {
             setFactors(k);

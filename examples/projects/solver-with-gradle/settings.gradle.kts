@@ -1,0 +1,3 @@
+rootProject.name = "plate"
+
+pluginManagement.repositories.mavenCentral()
