@@ -21,7 +21,6 @@ record Margins(boolean startsWithHeadings, boolean hasRowNames, boolean hintsAtR
     private static final String USE_TABLE = ", delete them, leaving one row per x, or use a table with coordinates";
 
     static Margins of(CsvReader csv, List<String> axes) {
-        int dimension = axes.size();
         CsvRow first = csv.first();
         List<String> cells = first.cells();
         if (cells.size() == 1 && CsvTable.isValue(cells.get(0))) {
@@ -46,7 +45,6 @@ record Margins(boolean startsWithHeadings, boolean hasRowNames, boolean hintsAtR
 
     /** A line of the matrix's width just above it may be a damaged row, or name columns that are not all samples. */
     private static Margins below(CsvRow above, CsvReader csv, List<String> axes) {
-        int dimension = axes.size();
         List<String> cells = above.cells();
         int spare = csv.first().cells().size() - cells.size();
         boolean adjoins = !csv.first().afterGap();

@@ -38,7 +38,7 @@ final class Fft {
                 System.arraycopy(twiddles[depth - 1], 4 * at, twiddles[depth], at, 6);
             }
         }
-        this.reversal = new int[1 << bits / 2];
+        this.reversal = new int[1 << (bits / 2)];
         Arrays.setAll(reversal, i -> Integer.reverse(i) >>> (Integer.SIZE - bits / 2));
     }
 
