@@ -89,7 +89,7 @@ public final class Main {
     private static CommandLine commandLine(String first) {
         CommandSpec root = CommandSpec.create().name("legato");
         root.usageMessage()
-                .description("Solves -div(beta grad u) + alpha u = f on a box, to near machine precision.")
+                .description("Solves -div(beta grad u) + alpha u = f on a box, and estimates its error.")
                 .footer("%nExit codes: 0 done, 1 a fault in Legato, 2 bad input, 3 did not converge.");
         CommandLine line = new CommandLine(withHelp(root));
         for (String name : SUBCOMMANDS.contains(first) ? List.of(first) : SUBCOMMANDS) {

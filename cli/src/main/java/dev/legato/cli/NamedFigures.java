@@ -29,8 +29,10 @@ final class NamedFigures {
 
     /** What leaves the domain enters a hole, so "out of" would give a reader the wrong sign there. */
     static String flowLabel(Problem problem, int place, String name) {
-        boolean outer = place < problem.box().faces().size() + problem.patches().size();
-        return (outer ? "flow out of " : "flow into ") + Summary.printable(name);
+        int faces = problem.box().faces().size();
+        String way =
+                place < faces ? "out of " : place < faces + problem.patches().size() ? "out through " : "into ";
+        return "flow " + way + Summary.printable(name);
     }
 
     void addTo(Json json) {

@@ -1,5 +1,6 @@
 package dev.legato.cli;
 
+import dev.legato.core.StopReason;
 import dev.legato.solver.Report;
 import dev.legato.solver.Singularity;
 import dev.legato.solver.Solution;
@@ -67,6 +68,9 @@ final class Overview {
                         work.isEmpty()
                                 ? Summary.count(report.iterations(), "iteration") + ", residual "
                                         + Summary.digits(report.residual(), 2)
+                                        + (report.stop() == StopReason.ROUNDING_FLOOR
+                                                ? ", as low as rounding allows"
+                                                : "")
                                 : work)
                 .row(
                         report.resolved()

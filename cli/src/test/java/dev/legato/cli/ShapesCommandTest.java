@@ -85,7 +85,7 @@ class ShapesCommandTest {
         assertEquals(1.75, inSummary(run, "mean u in core"), 1e-8);
         assertEquals(2.5, inSummary(run, "max u in core"), 1e-8);
         assertEquals(1, inSummary(run, "min u in core"), 1e-8);
-        assertEquals(-1.5, inSummary(run, "flow out of heater"), 1e-8);
+        assertEquals(-1.5, inSummary(run, "flow out through heater"), 1e-8);
         assertEquals(6, inSummary(run, "flow into air"), 1e-8);
         assertEquals(1, inSummary(run, "u(2,1)"), 1e-8);
     }

@@ -151,4 +151,12 @@ class NamedFieldsTest {
                 .getMessage();
         assertTrue(found.contains(message), found);
     }
+
+    /** The samples are 1 + x, so the threshold makes two layers. */
+    @Test
+    void aThresholdOfSamplesIsFoundAsAJump() {
+        Solution u = solve(SQUARE + "beta = 'if(phi > 1.3, 7, 1)'; [fields]; phi = { file = 'ramp.csv' }" + ACROSS);
+        assertTrue(u.report().resolved());
+        assertEquals(1 / (0.3 + 0.7 / 7), u.flux(Face.X_MAX), 1e-7);
+    }
 }

@@ -27,8 +27,6 @@ public final class Problem {
     public static final int MAX_BLOCKS = 10_000;
 
     private static final Field ZERO = Field.constant(0);
-    private static final Boundary HELD_AT_ZERO = Boundary.dirichlet(ZERO);
-    private static final Boundary NO_FLOW = Boundary.neumann(ZERO);
 
     private final Box box;
 
@@ -259,7 +257,7 @@ public final class Problem {
         if (given != null) {
             return given;
         }
-        return isAxis(face) ? NO_FLOW : HELD_AT_ZERO;
+        return isAxis(face) ? Boundary.neumann(ZERO) : Boundary.dirichlet(ZERO);
     }
 
     /**
@@ -360,10 +358,7 @@ public final class Problem {
         return box;
     }
 
-    /**
-     * Returns whether another problem differs from this one in f, g and point sources at most, so that one set-up
-     * serves both.
-     */
+    /** Returns whether another problem differs only in its loads and initial data, so that one set-up serves both. */
     public boolean hasSameOperator(Problem other) {
         if (!box.equals(other.box) || !Arrays.deepEquals(beta, other.beta) || !alpha.equals(other.alpha)) {
             return false;

@@ -12,14 +12,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as the solver sees it. Immutable. Two are equal if their formulas are, once constants are folded. */
 public final class FormulaField implements Inspectable, Conditional, Tiled {
+    /** About the error of a {@link Limit}, as a share of its value. */
+    private static final double MENDED = 1e-9;
+
     private final int axes;
     private final Listing listing;
     private final Program program;
     private final @Nullable Limit limit;
+    private final @Nullable Program nearness;
 
     private FormulaField(Node formula, Graph graph, Box box) {
         double[] reach = new double[box.dimension()];
@@ -29,6 +34,8 @@ public final class FormulaField implements Inspectable, Conditional, Tiled {
         this.axes = formula.axes;
         this.listing = new Listing(formula, graph);
         this.limit = listing.mayBeIndeterminate() ? new Limit(listing, Arrays.copyOf(reach, 3)) : null;
+        Node near = limit == null ? null : Denominators.nearness(formula, graph, box);
+        this.nearness = near == null ? null : Assembler.assemble(near, graph);
         this.program = Assembler.assemble(Separation.of(formula, graph, reach), graph);
     }
 
@@ -59,18 +66,23 @@ public final class FormulaField implements Inspectable, Conditional, Tiled {
     @Override
     public void sample(double[] xs, double[] ys, double[] zs, double[] values) {
         program.sample(xs, ys, zs, values);
-        if (limit != null) {
-            int count = xs.length * ys.length * zs.length;
-            for (int i = nextFailure(values, 0, count); i < count; i = nextFailure(values, i + 1, count)) {
-                double[] point = {xs[i / zs.length / ys.length], ys[i / zs.length % ys.length], zs[i % zs.length]};
-                values[i] = limit.at(point, values[i]);
-            }
+        if (limit == null) {
+            return;
+        }
+        int count = xs.length * ys.length * zs.length;
+        double[] near = new double[nearness == null ? 0 : count];
+        if (nearness != null) {
+            nearness.sample(xs, ys, zs, near);
+        }
+        for (int i = nextDoubt(values, near, 0, count); i < count; i = nextDoubt(values, near, i + 1, count)) {
+            double[] point = {xs[i / zs.length / ys.length], ys[i / zs.length % ys.length], zs[i % zs.length]};
+            values[i] = limit.at(point, values[i]);
         }
     }
 
-    private static int nextFailure(double[] values, int from, int to) {
+    private static int nextDoubt(double[] values, double[] nearness, int from, int to) {
         int place = from;
-        while (place < to && Double.isFinite(values[place])) {
+        while (place < to && Double.isFinite(values[place]) && !(nearness.length > 0 && nearness[place] < 1)) {
             place++;
         }
         return place;
@@ -116,9 +128,26 @@ public final class FormulaField implements Inspectable, Conditional, Tiled {
 
     @Override
     public OptionalDouble roughness(double[] lower, double[] upper, double[] gaps) {
-        return listing.sampledFields().isEmpty()
-                ? OptionalDouble.of(listing.roughness(lower, upper, gaps))
-                : OptionalDouble.empty();
+        if (!listing.sampledFields().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double roughness = listing.roughness(lower, upper, gaps);
+        return OptionalDouble.of(roughness > 0 && isMendedSegment(lower, upper) ? 0 : roughness);
+    }
+
+    /** Bounds show a pole at a removable singularity, where the mended values are smooth and costly to sample. */
+    private boolean isMendedSegment(double[] lower, double[] upper) {
+        if (nearness == null
+                || limit == null
+                || IntStream.range(0, 3)
+                                .filter(axis -> upper[axis] > lower[axis])
+                                .count()
+                        > 1) {
+            return false;
+        }
+        double[] middle = new double[3];
+        Arrays.setAll(middle, axis -> lower[axis] + 0.4 * (upper[axis] - lower[axis]));
+        return limit.mends(middle) && limit.mends(lower) && limit.mends(upper);
     }
 
     @Override
@@ -128,9 +157,7 @@ public final class FormulaField implements Inspectable, Conditional, Tiled {
 
     @Override
     public Switches switches(double[] lower, double[] upper) {
-        return listing.hasConditions() || !listing.sampledFields().isEmpty()
-                ? SwitchSearch.of(listing, lower, upper)
-                : new Switches(new double[3][0], false);
+        return listing.hasConditions() ? SwitchSearch.of(listing, lower, upper) : new Switches(new double[3][0], false);
     }
 
     @Override
@@ -151,7 +178,14 @@ public final class FormulaField implements Inspectable, Conditional, Tiled {
 
     @Override
     public double noise(double[] lower, double[] upper) {
-        return Math.max(listing.ripple(lower, upper, lower), listing.ripple(lower, upper, upper));
+        double ripple = Math.max(listing.ripple(lower, upper, lower), listing.ripple(lower, upper, upper));
+        if (nearness == null) {
+            return ripple;
+        }
+        // Beside a removable singularity, the values have been mended.
+        double mended = MENDED
+                * Math.max(Math.abs(at(lower[0], lower[1], lower[2])), Math.abs(at(upper[0], upper[1], upper[2])));
+        return Double.isFinite(ripple) ? ripple : mended;
     }
 
     @Override

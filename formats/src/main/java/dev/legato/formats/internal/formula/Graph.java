@@ -141,10 +141,7 @@ public final class Graph {
             case ADD -> a.is(0) ? b : b.is(0) ? a : null;
             case SUBTRACT -> b.is(0) ? a : a.is(0) ? negate(b) : null;
             case MULTIPLY -> a.is(0) || b.is(1) ? a : b.is(0) || a.is(1) ? b : null;
-            case DIVIDE ->
-                a.is(0) || b.is(1)
-                        ? a
-                        : a.op == Op.SIN && a.operands[0].id == b.id ? apply(Op.SINC, constant(0), b) : null;
+            case DIVIDE -> a.is(0) || b.is(1) ? a : asSinc(a, b);
             case NEGATE -> a.op == Op.NEGATE ? a.operands[0] : null;
             case POWER -> simplerPower(a, b);
             case IF -> simplerChoice(a, b, c);
@@ -156,6 +153,26 @@ public final class Graph {
         // A constant goes second, so that 2*x and x*2 are one node.
         boolean swap = (op == Op.ADD || op == Op.MULTIPLY) && a.isConstant();
         return swap ? intern(op, 0, axes, b, a) : intern(op, 0, axes, operands);
+    }
+
+    /**
+     * Returns a sin(bu)/(cu) as a multiple of sinc, which has bounds and derivatives at u = 0; and any other as null.
+     */
+    private @Nullable Node asSinc(Node numerator, Node denominator) {
+        Node sine = unscaled(numerator);
+        if (sine.op != Op.SIN || unscaled(sine.operands[0]).id != unscaled(denominator).id) {
+            return null;
+        }
+        double factor = scale(numerator) * scale(sine.operands[0]) / scale(denominator);
+        return multiply(apply(Op.SINC, constant(0), sine.operands[0]), constant(factor));
+    }
+
+    private static Node unscaled(Node node) {
+        return node.op == Op.MULTIPLY && node.operands[1].isConstant() ? node.operands[0] : node;
+    }
+
+    private static double scale(Node node) {
+        return unscaled(node).id == node.id ? 1 : node.operands[1].value;
     }
 
     private @Nullable Node simplerChoice(Node condition, Node then, Node otherwise) {

@@ -152,7 +152,7 @@ final class Listing {
         for (int line = 0; line < ops.length; line++) {
             double a = results[operand(line, 0)];
             double b = results[operand(line, 1)];
-            boolean onIt = ops[line] == Op.DIVIDE || ops[line].isBessel() ? b == 0 : a == 0 || Math.abs(a) == 1;
+            boolean onIt = (ops[line] == Op.DIVIDE || ops[line].isBessel()) ? b == 0 : (a == 0 || Math.abs(a) == 1);
             if (hasPole(ops[line]) && onIt && !Double.isFinite(results[line])) {
                 return true;
             }
@@ -327,7 +327,8 @@ final class Listing {
         return operands[OPERANDS * line + which];
     }
 
-    private Interval[] ranges(double[] lower, double[] upper) {
+    /** Encloses each line on a region. */
+    Interval[] ranges(double[] lower, double[] upper) {
         return ranges(lower, upper, null);
     }
 

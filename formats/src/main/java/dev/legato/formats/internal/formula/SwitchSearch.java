@@ -194,7 +194,6 @@ final class SwitchSearch {
         // The kinks inside a comparison, a sign or the condition of a choice do not reach its value.
         int hidden = 0;
         switch (node.op) {
-            case SAMPLED -> elsewhere |= !isImage(node);
             case FLOOR, CEIL, ROUND -> {
                 addSteps(v[0], node.op == Op.ROUND ? 0.5 : 0);
                 hidden = 1;

@@ -164,7 +164,7 @@ class SwitchSearchTest {
     }
 
     @Test
-    void samplesMaySwitchAnywhere() {
+    void onlyAConditionOnSamplesMaySwitchAnywhere() {
         Graph graph = new Graph();
         Node samples = graph.sampled(Field.of(x -> x));
         Node step = graph.bind(Parser.parse("x < 0.3", "f", 1, Map.of()), new double[0]);
@@ -173,7 +173,9 @@ class SwitchSearchTest {
         };
         for (Node formula : formulas) {
             Conditional field = (Conditional) FormulaField.of(formula, graph, BOX);
-            assertTrue(field.switches(ORIGIN, new double[] {1, 0, 0}).elsewhere());
+            assertEquals(
+                    formula.op == Op.LESS,
+                    field.switches(ORIGIN, new double[] {1, 0, 0}).elsewhere());
         }
     }
 

@@ -35,6 +35,8 @@ public interface Conditional extends Field {
                     .filter(edge -> edge > lower[along] && edge < upper[along])
                     .toArray();
         }
-        return new Switches(planes, !field.isConstant() && !(field instanceof Cellwise));
+        // The kinks of an interpolant are its own error, and no part of the data.
+        boolean sampled = Arrays.stream(Axis.values()).anyMatch(axis -> field.sampleCount(axis) > 0);
+        return new Switches(planes, !field.isConstant() && !(field instanceof Cellwise) && !sampled);
     }
 }

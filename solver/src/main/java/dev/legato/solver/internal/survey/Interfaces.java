@@ -54,9 +54,9 @@ public final class Interfaces {
     /** Returns whether a datum may jump or kink anywhere but on the planes that it names itself. */
     public static boolean maySwitchUnseen(Datum datum, Model model) {
         return !datum.isCellwise()
-                && !datum.isSampled()
-                && (!(datum.field() instanceof Conditional conditional)
-                        || switches(datum, conditional, model.box()).elsewhere());
+                && (datum.field() instanceof Conditional conditional
+                        ? switches(datum, conditional, model.box()).elsewhere()
+                        : !datum.isSampled());
     }
 
     /** Returns the planes that some features of a mesh lie on. */
