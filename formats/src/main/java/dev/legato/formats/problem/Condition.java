@@ -83,8 +83,8 @@ record Condition(Kind kind, @Nullable Datum h, @Nullable Datum g, boolean given)
             return new Condition(Kind.ROBIN, h, g == null ? null : reader.read(g, Datum.Sign.ANY, normal, true));
         }
         if (g != null) {
-            throw data.fault(
-                    "give either g or ambient, since g is h * ambient; to add an inflow q, write g = \"q + h * ambient\"");
+            throw data.fault("give either g or ambient, since g is h * ambient;"
+                    + " to add an inflow q, write g = \"q + h * ambient\"");
         }
         return new Condition(Kind.ROBIN, h, new Datum.Product(h, reader.read(ambient, Datum.Sign.ANY, normal, true)));
     }
