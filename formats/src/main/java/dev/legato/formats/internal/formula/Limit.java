@@ -68,8 +68,8 @@ final class Limit {
         if (size == 0 || rounding <= CLEAN * size) {
             return Double.NaN;
         }
-        Guess first = along(point, DIRECTIONS[0]);
-        Guess second = along(point, DIRECTIONS[1]);
+        Guess first = along(point, DIRECTIONS[0], size);
+        Guess second = along(point, DIRECTIONS[1], size);
         double error = Math.max(Math.max(first.error, second.error), Math.abs(first.value - second.value));
         return error < rounding && error <= AGREEMENT * Math.max(size, Math.abs(first.value))
                 ? (first.value + second.value) / 2
@@ -94,13 +94,14 @@ final class Limit {
     }
 
     /** The step starts where rounding has all but gone, and grows only while the error falls. */
-    private Guess along(double[] point, double[] direction) {
+    private Guess along(double[] point, double[] direction, double size) {
         Guess best = new Guess(Double.NaN, Double.POSITIVE_INFINITY);
         for (double step = firstStep(point, direction); step <= FARTHEST && !best.isExact(); step *= 2) {
             boolean forward = !Double.isNaN(formula.value(moved(point, direction, step)));
             boolean backward = !Double.isNaN(formula.value(moved(point, direction, -step)));
             Guess guess = interpolate(point, direction, forward ? step : -step, STENCILS[forward && backward ? 0 : 1]);
-            if (!(guess.error < best.error)) {
+            // Clean values that no polynomial fits show a true singularity, however faint it is further off.
+            if (!(guess.error < Math.min(best.error, SPOILT * Math.max(size, Math.abs(guess.value))))) {
                 break;
             }
             best = guess;
