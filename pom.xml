@@ -392,7 +392,8 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>*.internal</exclude>
-                  <!-- A member of an interface is public in its class file, but no program can name this one's owner. -->
+                  <!-- A member of an interface is public in its class file, but no program can name the owner of these. -->
+                  <exclude>dev.legato.formats.problem.Datum$Formula</exclude>
                   <exclude>dev.legato.formats.problem.Datum$Sampled</exclude>
                 </excludes>
               </parameter>
