@@ -6,6 +6,7 @@ import dev.legato.bench.harness.Race;
 import dev.legato.bench.harness.Session;
 import dev.legato.bench.harness.Study;
 import dev.legato.bench.harness.Table;
+import dev.legato.formats.FormatException;
 import dev.legato.formats.problem.Deviation;
 import dev.legato.formats.problem.ProblemFile;
 import dev.legato.solver.Report;
@@ -63,7 +64,13 @@ public final class AccuracyStudy implements Study {
                 names.stream().filter(name -> session.wants("case", name)).toList();
         Map<String, ProblemFile> files = new LinkedHashMap<>();
         for (int i = 0; i < wanted.size(); i += session.pick(1, QUICK_STRIDE)) {
-            files.put(wanted.get(i), ProblemFile.read(folder.resolve(wanted.get(i) + EXTENSION)));
+            ProblemFile file = ProblemFile.read(folder.resolve(wanted.get(i) + EXTENSION));
+            try {
+                file.checkForSolve();
+                files.put(wanted.get(i), file);
+            } catch (FormatException notSteady) {
+                System.err.println("Leaving out " + wanted.get(i) + ", whose data vary in time");
+            }
         }
         Race.rehearse(
                 session,
