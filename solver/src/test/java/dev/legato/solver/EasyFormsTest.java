@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.legato.core.StopReason;
 import dev.legato.solver.problem.Axis;
+import dev.legato.solver.problem.BlockRegion;
 import dev.legato.solver.problem.Boundary;
 import dev.legato.solver.problem.Box;
 import dev.legato.solver.problem.Contact;
@@ -89,5 +90,17 @@ class EasyFormsTest {
                 .report();
         assertEquals(StopReason.ROUNDING_FLOOR, report.stop());
         assertEquals(List.of(), report.warnings());
+    }
+
+    /** For u = xy, div(β∇u) is twice the entry off the diagonal. */
+    @Test
+    void aTensorTakesNumbersAndItsDiagonalTakesLambdasOfX() {
+        Problem held = SQUARE.boundary(Boundary.dirichlet((x, y) -> x * y));
+        double[][] tensor = {{2, 0.5}, {0.5, 1}};
+        assertEquals(0.12, Legato.solve(held.betaTensor(tensor).source(-1)).at(0.3, 0.4), 1e-12);
+        Problem filled = held.region(BlockRegion.unnamed().betaTensor(tensor));
+        assertEquals(0.12, Legato.solve(filled.source(-1)).at(0.3, 0.4), 1e-12);
+        Problem layered = held.betaPerAxis(x -> 1 + x, x -> 2 - x).source((x, y) -> -y);
+        assertEquals(0.12, Legato.solve(layered).at(0.3, 0.4), 1e-10);
     }
 }

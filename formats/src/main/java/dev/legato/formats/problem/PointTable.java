@@ -1,12 +1,14 @@
 package dev.legato.formats.problem;
 
+import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.PointSource;
 import dev.legato.solver.problem.TimeField;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** A table {@code [[point]]}. */
+/** A table {@code [[point]]}. Its source is taken at the point. */
 record PointTable(List<Datum.Formula> at, Datum.Formula source) {
     private static final List<String> KEYS = List.of("at", "source");
 
@@ -21,7 +23,7 @@ record PointTable(List<Datum.Formula> at, Datum.Formula source) {
         for (Entry coordinate : place.oneOrMore()) {
             at.add(parameters.formula(coordinate, 0));
         }
-        return new PointTable(at, parameters.formula(table.required("source", "1"), 0, true));
+        return new PointTable(at, parameters.formula(table.required("source", "1"), dimension, true));
     }
 
     PointSource placed(double[] parameters, BoundData data) {
@@ -29,8 +31,11 @@ record PointTable(List<Datum.Formula> at, Datum.Formula source) {
         for (int i = 0; i < point.length; i++) {
             point[i] = at.get(i).constant(parameters);
         }
-        return source.node().isTimed() && data.field(source) instanceof TimeField varying
-                ? PointSource.at(point).strengthInTime(varying)
-                : PointSource.at(point).strength(source.constant(parameters));
+        Field strength = data.field(source);
+        if (strength instanceof TimeField varying) {
+            return PointSource.at(point).strengthInTime(varying);
+        }
+        double[] xyz = Arrays.copyOf(point, 3);
+        return PointSource.at(point).strength(Formulas.finite(strength.at(xyz[0], xyz[1], xyz[2]), source.place()));
     }
 }

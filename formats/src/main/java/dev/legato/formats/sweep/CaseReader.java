@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,12 @@ final class CaseReader implements AutoCloseable {
     private final Map<String, Integer> columns;
     private final Fingerprint fingerprint = new Fingerprint();
     private long count;
+    private @Nullable CsvRow units;
 
     /**
      * A row of the file.
      *
-     * @param number its place among the cases, from 0
+     * @param number its place in the journal, from 0
      * @param parameters what it sets, in the header's order
      * @param fault why it cannot be solved, if a parameter's cell holds no number
      */
@@ -103,6 +105,11 @@ final class CaseReader implements AutoCloseable {
         }
         row.requireWidthOf(header());
         fingerprint.add(row.cells());
+        if (count == 0 && OddRows.holdsUnits(row, columns.values())) {
+            units = row;
+            count++; // The journals of version 1.0 give it a place.
+            return next();
+        }
         Map<String, Double> parameters = new LinkedHashMap<>();
         String fault = null;
         for (Map.Entry<String, Integer> column : columns.entrySet()) {
@@ -120,8 +127,18 @@ final class CaseReader implements AutoCloseable {
         return row.isComment() && hasNoNumber(row.cells()) && (row.isRagged(header()) || columns.containsValue(0));
     }
 
+    /** Returns the row of units that was passed over below the header, once a case has been read. */
+    Optional<CsvRow> units() {
+        return Optional.ofNullable(units);
+    }
+
     /** Returns the number of cases so far. */
     long count() {
+        return count - (units == null ? 0 : 1);
+    }
+
+    /** Returns the number of places in the journal that they need. */
+    long places() {
         return count;
     }
 

@@ -44,7 +44,7 @@ final class Run {
         }
         try (Journal journal = files.open(notes)) {
             requireSame(journal, inputs, resume);
-            journal.start(inputs, survey.count());
+            journal.start(inputs, survey.places());
             survey.notes().forEach(notes);
             boolean written = false;
             try {

@@ -14,17 +14,20 @@ import java.util.Optional;
  * What a first pass over the cases finds. It refuses a malformed file before any case is solved.
  *
  * @param count the number of cases
+ * @param places the number of places that their journal has
  * @param fingerprint that of their cells
  * @param notes how the file was read, where that could surprise
  */
-record Survey(long count, String fingerprint, List<String> notes) {
+record Survey(long count, long places, String fingerprint, List<String> notes) {
     private static final int LABELS_LISTED = 10;
 
     static Survey of(Sweep sweep, Path file) {
         try (CaseReader cases = new CaseReader(sweep, file)) {
             boolean pointsFit = sweep.plan().points().isEmpty();
             Optional<String> stray = Optional.empty();
+            OddRows odd = new OddRows();
             for (Case next = cases.next(); next != null; next = cases.next()) {
+                odd.add(next);
                 if (!pointsFit && next.fault() == null) {
                     try {
                         stray = sweep.strayPoint(sweep.problem(next.parameters()));
@@ -41,7 +44,12 @@ record Survey(long count, String fingerprint, List<String> notes) {
             if (stray.isPresent()) {
                 throw new IllegalArgumentException(stray.get() + ", and no case has a domain that holds every point");
             }
-            return new Survey(cases.count(), cases.fingerprint(), notes(sweep, cases, file));
+            List<String> notes = notes(sweep, cases, file);
+            // Such a row may be meant, as where loads are solved singly and then together, so it stays a case.
+            odd.totals()
+                    .ifPresent(row -> notes.add(file + ": line " + row.line()
+                            + " holds the sums of the rows above and is solved as a case; delete it if it is none"));
+            return new Survey(cases.count(), cases.places(), cases.fingerprint(), notes);
         }
     }
 
@@ -50,6 +58,9 @@ record Survey(long count, String fingerprint, List<String> notes) {
         if (!cases.titles().isEmpty()) {
             notes.add(file + ": the header is on line " + cases.header().line() + "; what is above it was passed over");
         }
+        cases.units()
+                .ifPresent(row -> notes.add(
+                        file + ": line " + row.line() + " was passed over as a row of units; no unit is converted"));
         List<String> header = cases.header().cells();
         cases.columns().forEach((name, column) -> {
             if (!name.equalsIgnoreCase(header.get(column))) {

@@ -159,4 +159,11 @@ class NamedFieldsTest {
         assertTrue(u.report().resolved());
         assertEquals(1 / (0.3 + 0.7 / 7), u.flux(Face.X_MAX), 1e-7);
     }
+
+    /** A source q at x = a raises a rod whose ends are held to q·a·(1 − a) there. */
+    @Test
+    void theSourceOfAPointTakesAFieldAtThePoint() {
+        Solution u = solve("domain = [[0, 1]]; [fields]; q = '8*x'; [[point]]; at = [0.25]; source = '2*q'");
+        assertEquals(4 * 0.25 * 0.75, u.at(0.25), 1e-12);
+    }
 }

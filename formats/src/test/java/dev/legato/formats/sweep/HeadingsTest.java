@@ -133,4 +133,36 @@ class HeadingsTest {
                 .getMessage();
         assertTrue(message.contains("may be meant to set ka or KA"), message);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",W/mK,W", "unit,[W/(m K)],(kW)", ",-,-", ",W·m⁻¹·K⁻¹,", ",°C,mm"})
+    void aRowOfUnitsIsPassedOver(String units) throws Exception {
+        assertEquals(0.25, middle(ROD, "name,k,q~" + units + "~steel,4,8"), 1e-14);
+        assertTrue(notes.get(0).contains("line 2 was passed over as a row of units"), notes.get(0));
+    }
+
+    private SweepReport report(String cases) throws Exception {
+        Path file = Files.writeString(folder.resolve("cases.csv"), cases.replace('~', '\n'));
+        return CsvSweep.of(ROD, file, folder.resolve("results.csv"))
+                .notes(notes::add)
+                .run();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iron,,", "iron,abc,def", "iron,N/A,n/a", "iron,#DIV/0!,-", "iron,4,W", "iron,1/2,-"})
+    void aFirstCaseThatIsNoRowOfUnitsFails(String first) throws Exception {
+        SweepReport report = report("name,k,q~" + first + "~steel,4,8");
+        assertEquals(List.of(2L, 1L), List.of(report.cases(), report.failed()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a,1,2~b,3,4~Total,4,6 | true
+            a,1,2~b,3,4~Total,4,7 | false
+            a,1,2~b,3,4~c,4,6     | false
+            """)
+    void aRowOfTotalsIsSolvedAndPointedOut(String rows, boolean noted) throws Exception {
+        assertEquals(3, report("name,k,q~" + rows).cases());
+        assertEquals(noted, notes.stream().anyMatch(note -> note.contains("line 4 holds the sums")));
+    }
 }

@@ -22,6 +22,12 @@ final class BetaRows {
                 .toArray(Field[]::new);
     }
 
+    static Field[][] constants(double[][] rows) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.stream(row).mapToObj(Field::constant).toArray(Field[]::new))
+                .toArray(Field[][]::new);
+    }
+
     static Field[][] diagonal(Field[] entries) {
         Field[][] rows = new Field[entries.length][entries.length];
         for (int i = 0; i < entries.length; i++) {

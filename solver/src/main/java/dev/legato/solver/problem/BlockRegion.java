@@ -114,6 +114,16 @@ public final class BlockRegion {
         return betaPerAxis(Field.of(alongX), Field.of(alongY));
     }
 
+    /** Does the same for functions of x. */
+    public BlockRegion betaPerAxis(DoubleUnaryOperator alongX, DoubleUnaryOperator alongY, Void... none) {
+        return betaPerAxis(Field.of(alongX), Field.of(alongY));
+    }
+
+    /** Sets β to a full tensor of constants, given by rows, which must be symmetric and positive definite. */
+    public BlockRegion betaTensor(double[][] rows, Void... none) {
+        return betaTensor(BetaRows.constants(rows));
+    }
+
     /** Sets β to a full tensor, given by rows, which must be symmetric and positive definite in the region. */
     public BlockRegion betaTensor(Field[][] rows) {
         BlockRegion copy = copy();

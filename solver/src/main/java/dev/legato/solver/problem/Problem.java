@@ -115,6 +115,16 @@ public final class Problem {
         return betaPerAxis(Field.of(alongX), Field.of(alongY));
     }
 
+    /** Does the same for functions of x. */
+    public Problem betaPerAxis(DoubleUnaryOperator alongX, DoubleUnaryOperator alongY, Void... none) {
+        return betaPerAxis(Field.of(alongX), Field.of(alongY));
+    }
+
+    /** Sets β to a full tensor of constants, given by rows, which must be symmetric and positive definite. */
+    public Problem betaTensor(double[][] rows, Void... none) {
+        return betaTensor(BetaRows.constants(rows));
+    }
+
     /** Sets β to a full tensor, given by rows, which must be symmetric and positive definite at every point. */
     public Problem betaTensor(Field[][] rows) {
         Problem copy = new Problem(this);
@@ -360,16 +370,7 @@ public final class Problem {
 
     /** Returns whether another problem differs only in its loads and initial data, so that one set-up serves both. */
     public boolean hasSameOperator(Problem other) {
-        if (!box.equals(other.box) || !Arrays.deepEquals(beta, other.beta) || !alpha.equals(other.alpha)) {
-            return false;
-        }
-        for (Face face : box.faces()) {
-            if (!boundary(face).hasSameOperator(other.boundary(face))
-                    || !Arrays.equals(vertices(face.axis()), other.vertices(face.axis()))) {
-                return false;
-            }
-        }
-        return shapes.hasSameOperator(other.shapes);
+        return Operators.agreeOnTheBox(this, other) && shapes.hasSameOperator(other.shapes);
     }
 
     @Override
