@@ -24,7 +24,8 @@ options=(
 
 # Compiled one by one, the passes of a sweep are ready a third sooner than when C2 inlines them into each other.
 options+=(-XX:CompileCommand=quiet)
-for method in Sweeper::run Panel::{pass,move,multiply} {Double,Float}Products::\* \
+for method in Sweeper::run Panel::{pass,move} {Column,Row}Panel::multiplyBlock \
+  {Double,Float}Products::{twoWide,threeWide,fiveRows,ofLines} \
   {Simd,Scalar}{Double,Float}Tile::{copy,split,join\*,weigh,scale,twoWide}; do
   options+=("-XX:CompileCommand=dontinline,dev.legato.transforms.internal.dense.$method")
 done

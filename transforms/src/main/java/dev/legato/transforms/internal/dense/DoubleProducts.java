@@ -11,6 +11,7 @@ final class DoubleProducts {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int BAND = PackedBlock.DOUBLES;
+    private static final int PITCH = RowPanel.pitch(BAND);
 
     /**
      * A sum that comes out of a loop has no exact class for C2 on JDK 17. Once any other kind of vector has run,
@@ -61,6 +62,94 @@ final class DoubleProducts {
             EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
             EXACT.cast(c30).intoArray(c, to + 3 * cStep);
             EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+        }
+    }
+
+    static void fiveRows(double[] a, double[] b, double[] c, Product product) {
+        int bStep = product.bStep;
+        int at = product.aStart(0, BAND);
+        int fifth = product.aStart(Tile.ROWS, BAND) - at;
+        DoubleVector c00 = DoubleVector.zero(SPECIES);
+        DoubleVector c01 = c00;
+        DoubleVector c10 = c00;
+        DoubleVector c11 = c00;
+        DoubleVector c20 = c00;
+        DoubleVector c21 = c00;
+        DoubleVector c30 = c00;
+        DoubleVector c31 = c00;
+        DoubleVector c40 = c00;
+        DoubleVector c41 = c00;
+        for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
+            DoubleVector b0 = fromArray(SPECIES, b, j);
+            DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
+            DoubleVector entry = broadcast(SPECIES, a[i]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[i + 1]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[i + 2]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[i + 3]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+            entry = broadcast(SPECIES, a[i + fifth]);
+            c40 = entry.fma(b0, c40);
+            c41 = entry.fma(b1, c41);
+        }
+        int to = product.cAt;
+        int cStep = product.cStep;
+        EXACT.cast(c00).intoArray(c, to);
+        EXACT.cast(c01).intoArray(c, to + LANES);
+        EXACT.cast(c10).intoArray(c, to + cStep);
+        EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+        EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+        EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+        EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+        EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+        EXACT.cast(c40).intoArray(c, to + 4 * cStep);
+        EXACT.cast(c41).intoArray(c, to + 4 * cStep + LANES);
+    }
+
+    static void ofLines(double[] a, double[] b, double[] c, Product product) {
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
+        int gap = product.aGap;
+        for (int row = 0; row < product.rows; row += Tile.ROWS) {
+            DoubleVector c00 = DoubleVector.zero(SPECIES);
+            DoubleVector c01 = c00;
+            DoubleVector c10 = c00;
+            DoubleVector c11 = c00;
+            DoubleVector c20 = c00;
+            DoubleVector c21 = c00;
+            DoubleVector c30 = c00;
+            DoubleVector c31 = c00;
+            int j = product.aInLine + row * PITCH;
+            for (int i = product.bAt, end = i + BAND * product.depth; i < end; i += BAND, j += gap) {
+                DoubleVector b0 = fromArray(SPECIES, b, i);
+                DoubleVector b1 = fromArray(SPECIES, b, i + second);
+                DoubleVector entry = broadcast(SPECIES, a[j]);
+                c00 = entry.fma(b0, c00);
+                c01 = entry.fma(b1, c01);
+                entry = broadcast(SPECIES, a[j + PITCH]);
+                c10 = entry.fma(b0, c10);
+                c11 = entry.fma(b1, c11);
+                entry = broadcast(SPECIES, a[j + 2 * PITCH]);
+                c20 = entry.fma(b0, c20);
+                c21 = entry.fma(b1, c21);
+                entry = broadcast(SPECIES, a[j + 3 * PITCH]);
+                c30 = entry.fma(b0, c30);
+                c31 = entry.fma(b1, c31);
+            }
+            int to = product.cAt + row * PITCH;
+            EXACT.cast(c00).intoArray(c, to);
+            EXACT.cast(c01).intoArray(c, to + LANES);
+            EXACT.cast(c10).intoArray(c, to + PITCH);
+            EXACT.cast(c11).intoArray(c, to + PITCH + LANES);
+            EXACT.cast(c20).intoArray(c, to + 2 * PITCH);
+            EXACT.cast(c21).intoArray(c, to + 2 * PITCH + LANES);
+            EXACT.cast(c30).intoArray(c, to + 3 * PITCH);
+            EXACT.cast(c31).intoArray(c, to + 3 * PITCH + LANES);
         }
     }
 

@@ -11,6 +11,7 @@ final class FloatProducts {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int BAND = PackedBlock.FLOATS;
+    private static final int PITCH = RowPanel.pitch(BAND);
 
     /** See {@link DoubleProducts}. */
     private static final Class<? extends FloatVector> EXACT =
@@ -58,6 +59,94 @@ final class FloatProducts {
             EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
             EXACT.cast(c30).intoArray(c, to + 3 * cStep);
             EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+        }
+    }
+
+    static void fiveRows(float[] a, float[] b, float[] c, Product product) {
+        int bStep = product.bStep;
+        int at = product.aStart(0, BAND);
+        int fifth = product.aStart(Tile.ROWS, BAND) - at;
+        FloatVector c00 = FloatVector.zero(SPECIES);
+        FloatVector c01 = c00;
+        FloatVector c10 = c00;
+        FloatVector c11 = c00;
+        FloatVector c20 = c00;
+        FloatVector c21 = c00;
+        FloatVector c30 = c00;
+        FloatVector c31 = c00;
+        FloatVector c40 = c00;
+        FloatVector c41 = c00;
+        for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
+            FloatVector b0 = fromArray(SPECIES, b, j);
+            FloatVector b1 = fromArray(SPECIES, b, j + LANES);
+            FloatVector entry = broadcast(SPECIES, a[i]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[i + 1]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[i + 2]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[i + 3]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+            entry = broadcast(SPECIES, a[i + fifth]);
+            c40 = entry.fma(b0, c40);
+            c41 = entry.fma(b1, c41);
+        }
+        int to = product.cAt;
+        int cStep = product.cStep;
+        EXACT.cast(c00).intoArray(c, to);
+        EXACT.cast(c01).intoArray(c, to + LANES);
+        EXACT.cast(c10).intoArray(c, to + cStep);
+        EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+        EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+        EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+        EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+        EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+        EXACT.cast(c40).intoArray(c, to + 4 * cStep);
+        EXACT.cast(c41).intoArray(c, to + 4 * cStep + LANES);
+    }
+
+    static void ofLines(float[] a, float[] b, float[] c, Product product) {
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
+        int gap = product.aGap;
+        for (int row = 0; row < product.rows; row += Tile.ROWS) {
+            FloatVector c00 = FloatVector.zero(SPECIES);
+            FloatVector c01 = c00;
+            FloatVector c10 = c00;
+            FloatVector c11 = c00;
+            FloatVector c20 = c00;
+            FloatVector c21 = c00;
+            FloatVector c30 = c00;
+            FloatVector c31 = c00;
+            int j = product.aInLine + row * PITCH;
+            for (int i = product.bAt, end = i + BAND * product.depth; i < end; i += BAND, j += gap) {
+                FloatVector b0 = fromArray(SPECIES, b, i);
+                FloatVector b1 = fromArray(SPECIES, b, i + second);
+                FloatVector entry = broadcast(SPECIES, a[j]);
+                c00 = entry.fma(b0, c00);
+                c01 = entry.fma(b1, c01);
+                entry = broadcast(SPECIES, a[j + PITCH]);
+                c10 = entry.fma(b0, c10);
+                c11 = entry.fma(b1, c11);
+                entry = broadcast(SPECIES, a[j + 2 * PITCH]);
+                c20 = entry.fma(b0, c20);
+                c21 = entry.fma(b1, c21);
+                entry = broadcast(SPECIES, a[j + 3 * PITCH]);
+                c30 = entry.fma(b0, c30);
+                c31 = entry.fma(b1, c31);
+            }
+            int to = product.cAt + row * PITCH;
+            EXACT.cast(c00).intoArray(c, to);
+            EXACT.cast(c01).intoArray(c, to + LANES);
+            EXACT.cast(c10).intoArray(c, to + PITCH);
+            EXACT.cast(c11).intoArray(c, to + PITCH + LANES);
+            EXACT.cast(c20).intoArray(c, to + 2 * PITCH);
+            EXACT.cast(c21).intoArray(c, to + 2 * PITCH + LANES);
+            EXACT.cast(c30).intoArray(c, to + 3 * PITCH);
+            EXACT.cast(c31).intoArray(c, to + 3 * PITCH + LANES);
         }
     }
 

@@ -39,6 +39,7 @@ public final class KroneckerSweeper<A> {
     private int slabs;
     private int group;
     private int spacing;
+    private int pitch;
 
     /**
      * Something to do to a few slabs just before they are swept.
@@ -101,11 +102,15 @@ public final class KroneckerSweeper<A> {
         slabs = grows ? maps.along(0).rows() : maps.along(0).columns();
         spacing = Math.max(maps.slabRows(), maps.slabColumns());
         group = Math.max(1, Math.min(slabs, GROUP / Math.max(1, spacing)));
+        // Short lines are left where the product of the last axis can read them.
+        pitch = RowPanel.isShort(maps.along(2), precision.band)
+                ? RowPanel.pitch(precision.band)
+                : maps.along(2).columns();
         int between = grows
-                ? maps.along(1).rows() * maps.along(2).columns()
-                : maps.along(1).columns() * maps.along(2).rows();
-        if (capacity < group * between) {
-            capacity = group * between;
+                ? (group * maps.along(1).rows() + Tile.ROWS) * pitch
+                : group * maps.along(1).columns() * maps.along(2).rows();
+        if (capacity < between) {
+            capacity = between;
             halfway.replaceAll(old -> precision.nothing);
         }
         product = maps;
@@ -140,10 +145,12 @@ public final class KroneckerSweeper<A> {
         if (growing) {
             Sweep<A> sweep = sweeper.begin(middle, count, last.columns()).from(from, at);
             sweep.source.outerStep = spacing;
-            sweeper.run(sweep.into(between, 0, false));
-            sweeper.run(sweeper.begin(last, count * middle.rows(), 1)
-                    .from(between, 0)
-                    .into(to, at, false));
+            sweep.into(between, 0, false).target.entryStep = pitch;
+            sweep.target.outerStep = middle.rows() * pitch;
+            sweeper.run(sweep);
+            sweep = sweeper.begin(last, count * middle.rows(), 1).from(between, 0);
+            sweep.source.outerStep = pitch;
+            sweeper.run(sweep.into(to, at, false));
         } else {
             sweeper.run(sweeper.begin(last, count * middle.columns(), 1)
                     .from(from, at)

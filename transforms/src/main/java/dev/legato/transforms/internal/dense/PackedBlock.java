@@ -73,9 +73,10 @@ record PackedBlock<A>(int row, int column, int rows, int columns, A bands, A tra
         return (row & -band) * columns + (row & (band - 1));
     }
 
-    /** The narrowest tile may be two bands wide. */
+    /** The narrowest tile may be two bands wide, and so is a product of lines. */
     static int length(int rows, int columns, int band) {
-        return Math.multiplyExact(Math.max(Tile.FEWEST_VECTORS, Panel.ceilingOf(rows, band)) * band, columns);
+        return Math.multiplyExact(
+                Math.max(1, Panel.ceilingOf(rows, Tile.FEWEST_VECTORS * band)) * Tile.FEWEST_VECTORS * band, columns);
     }
 
     PackedBlock<A> transposed() {

@@ -29,6 +29,23 @@ public abstract class Precision<A> {
                 }
 
                 @Override
+                void copy(double[] source, int at, int gap, int count, double[] target, int to, int step) {
+                    for (int i = at, j = to, end = at + count * gap; i < end; i += gap, j += step) {
+                        target[j] = source[i];
+                    }
+                }
+
+                @Override
+                boolean areZero(double[] array, int at, int step, int count) {
+                    int i = at;
+                    int end = at + count * step;
+                    while (i < end && array[i] == 0) {
+                        i += step;
+                    }
+                    return i == end;
+                }
+
+                @Override
                 long touch(double[] array, int at, int rows, int step, int count) {
                     long bits = 0;
                     for (int row = 0, start = at; row < rows; row++, start += step) {
@@ -77,6 +94,23 @@ public abstract class Precision<A> {
                         bands[j + 2] = lines[i + 2 * step];
                         bands[j + 3] = lines[i + 3 * step];
                     }
+                }
+
+                @Override
+                void copy(float[] source, int at, int gap, int count, float[] target, int to, int step) {
+                    for (int i = at, j = to, end = at + count * gap; i < end; i += gap, j += step) {
+                        target[j] = source[i];
+                    }
+                }
+
+                @Override
+                boolean areZero(float[] array, int at, int step, int count) {
+                    int i = at;
+                    int end = at + count * step;
+                    while (i < end && array[i] == 0) {
+                        i += step;
+                    }
+                    return i == end;
                 }
 
                 @Override
@@ -138,6 +172,12 @@ public abstract class Precision<A> {
 
     /** Copies {@link Tile#ROWS} lines, a step apart, to rows of a band. Their entries are a gap apart. */
     abstract void pack(A lines, int at, int step, int gap, int count, A bands, int to);
+
+    /** Copies so many entries, a positive gap apart, to places a step apart. */
+    abstract void copy(A source, int at, int gap, int count, A target, int to, int step);
+
+    /** Returns whether so many entries, a positive step apart, are all zero. */
+    abstract boolean areZero(A array, int at, int step, int count);
 
     /** Reads one entry from each cache line of some rows, and returns a digest so that the reads are not dropped. */
     abstract long touch(A array, int at, int rows, int step, int count);

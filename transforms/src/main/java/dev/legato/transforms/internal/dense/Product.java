@@ -6,6 +6,9 @@ package dev.legato.transforms.internal.dense;
  * call of a tile, so that a sweep allocates nothing.
  */
 final class Product {
+    /** So many rows of three wide vectors fill about half of the first-level cache. */
+    private static final int DEEPEST_STAGE = 136;
+
     int rows;
     int depth;
     int columns;
@@ -15,6 +18,11 @@ final class Product {
 
     private int aColumn;
     private int aColumns;
+
+    /** Where A is lines instead: the place of its first entry, and the distance to the next in a line. */
+    int aInLine;
+
+    int aGap;
 
     int bAt;
     int bStep;
@@ -38,11 +46,10 @@ final class Product {
         return this;
     }
 
-    /** Takes all the columns of some bands, from a row on. */
-    Product a(int firstRow) {
+    Product a(int firstRow, int firstColumn, int columnsOfBands) {
         aRow = firstRow;
-        aColumn = 0;
-        aColumns = depth;
+        aColumn = firstColumn;
+        aColumns = columnsOfBands;
         return this;
     }
 
@@ -65,10 +72,20 @@ final class Product {
         return PackedBlock.start(aRow + row, aColumns, band) + aColumn * band;
     }
 
-    /** Moves on to the terms after these. */
-    void resume() {
-        aColumn += depth;
-        bAt += depth * bStep;
-        resumes = true;
+    /** Computes it, and a deep one in stages whose rows of B stay in the first-level cache. Sums keep their order. */
+    <A> void run(Tile<A> tile, A a, A b, A c) {
+        if (depth <= DEEPEST_STAGE || tile.lanes == 1 || columns <= Tile.FEWEST_VECTORS * tile.lanes) {
+            tile.multiply(a, b, c, this);
+            return;
+        }
+        int whole = depth;
+        int stages = Panel.ceilingOf(whole, DEEPEST_STAGE);
+        for (int stage = 0; stage < stages; stage++) {
+            depth = Panel.share(whole, stage + 1, stages) - Panel.share(whole, stage, stages);
+            tile.multiply(a, b, c, this);
+            aColumn += depth;
+            bAt += depth * bStep;
+            resumes = true;
+        }
     }
 }

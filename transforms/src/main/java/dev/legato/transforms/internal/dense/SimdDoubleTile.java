@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The tile on vectors of doubles. The last vector of a row overlaps the one before it. No helper here takes or returns
  * a vector: deep in a caller C2 may stop inlining, and would then box every one.
  */
-final class SimdDoubleTile extends Tile<double[]> {
+final class SimdDoubleTile extends SimdTile<double[]> {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final VectorShuffle<Double> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
@@ -39,6 +39,16 @@ final class SimdDoubleTile extends Tile<double[]> {
         } else {
             DoubleProducts.twoWide(a, b, c, product);
         }
+    }
+
+    @Override
+    void multiplyFiveRows(double[] a, double[] b, double[] c, Product product) {
+        DoubleProducts.fiveRows(a, b, c, product);
+    }
+
+    @Override
+    void multiplyLines(double[] a, double[] b, double[] c, Product product) {
+        DoubleProducts.ofLines(a, b, c, product);
     }
 
     @Override

@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link SimdDoubleTile} in single precision. The two can share no code without boxing their vectors. */
-final class SimdFloatTile extends Tile<float[]> {
+final class SimdFloatTile extends SimdTile<float[]> {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final VectorShuffle<Float> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
@@ -36,6 +36,16 @@ final class SimdFloatTile extends Tile<float[]> {
         } else {
             FloatProducts.twoWide(a, b, c, product);
         }
+    }
+
+    @Override
+    void multiplyFiveRows(float[] a, float[] b, float[] c, Product product) {
+        FloatProducts.fiveRows(a, b, c, product);
+    }
+
+    @Override
+    void multiplyLines(float[] a, float[] b, float[] c, Product product) {
+        FloatProducts.ofLines(a, b, c, product);
     }
 
     @Override

@@ -26,13 +26,27 @@ final class Sweep<A> {
     /** Lines longer than this go twice as many at a time, since their blocks come from farther away. */
     private static final int LONG_LINE = 160;
 
+    /** Adjacent lines that fill at most one part in so many of their panel are quicker as rows. */
+    private static final int THIN = 8;
+
+    /** Beside so many full panels, that gains nothing. */
+    private static final int MANY_PANELS = 20;
+
     LineMap<A> map;
     int outer;
     int inner;
     Layout layout = Layout.ADJACENT;
 
-    /** The most lines in a panel. */
-    int lines;
+    /** The lines whose index after the axis is under this go through a {@link ColumnPanel}, and the rest as rows. */
+    int inColumns;
+
+    /** The panels that those take if they are adjacent, for each index before the axis. */
+    int parts;
+
+    /** The number of column panels, which come first, and the lines in a {@link RowPanel}. */
+    int columnPanels;
+
+    int rowLines;
 
     final Place<A> source;
     final Place<A> weights;
@@ -82,17 +96,32 @@ final class Sweep<A> {
 
     /** Chooses the layout for a tile, and returns the number of panels. */
     int cutFor(Tile<A> tile) {
-        lines = tile.width;
         if (inner >= Math.max(tile.lanes, Tile.ROWS)) {
             layout = Layout.ADJACENT;
-            return outer * Panel.ceilingOf(inner, lines);
+            // A round degree has one node more, which would take a whole panel for one line.
+            int over = inner % tile.width;
+            boolean thin = tile.lanes > 1 && over <= tile.width / THIN && inner < MANY_PANELS * tile.width;
+            inColumns = thin ? inner - over : inner;
+            parts = Panel.ceilingOf(inColumns, tile.width);
+            columnPanels = outer * parts;
+        } else {
+            boolean wide = map.output.rows >= map.blocks.size() * tile.lanes;
+            layout = wide || outer <= Tile.ROWS ? Layout.ROWS : Layout.TRANSPOSED;
+            inColumns = layout == Layout.ROWS ? 0 : inner;
+            columnPanels = inColumns * Panel.ceilingOf(outer, tile.width);
         }
-        boolean wide = map.output.rows >= map.blocks.size() * tile.lanes;
-        layout = wide || outer <= Tile.ROWS ? Layout.ROWS : Layout.TRANSPOSED;
-        if (layout == Layout.ROWS) {
-            lines = map.panelRows() > LONG_LINE ? 2 * FEW_ROWS : FEW_ROWS;
+        rowLines = map.panelRows() > LONG_LINE ? 2 * FEW_ROWS : FEW_ROWS;
+        // A rest of fewer lines than a tile has rows joins the panel before it.
+        int runs = outer == 0 ? 0 : Math.max(1, (outer + rowLines - Tile.ROWS) / rowLines);
+        return columnPanels + (inner - inColumns) * runs;
+    }
+
+    /** Returns the first of the adjacent lines in a part. Wide tiles share the vectors evenly, so that none has just one. */
+    int firstLine(int part, Tile<A> tile) {
+        if (tile.width != 3 * tile.lanes) {
+            return part * tile.width;
         }
-        return inner * Panel.ceilingOf(outer, lines);
+        return Panel.share(Panel.ceilingOf(inColumns, tile.lanes), part, parts) * tile.lanes;
     }
 
     /** Lets go of the arrays, which may be large. */

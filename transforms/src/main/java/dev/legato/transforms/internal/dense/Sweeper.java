@@ -26,7 +26,8 @@ public final class Sweeper<A> {
     private final Tile<A> fastest;
     private final boolean warmsUp;
     private final Workers workers;
-    private final List<Panel<A>> panels = new ArrayList<>();
+    private final List<Panel<A>> columnPanels = new ArrayList<>();
+    private final List<Panel<A>> rowPanels = new ArrayList<>();
     private final Workers.Task task = (Workers.Task & SelfContained) this::runPanels;
     private @Nullable Sweep<A> sweep;
     private Tile<A> tile;
@@ -45,7 +46,8 @@ public final class Sweeper<A> {
         this.tile = fastest;
         this.workers = workers;
         for (int worker = 0; worker < workers.count(); worker++) {
-            panels.add(new Panel<>(precision));
+            columnPanels.add(new ColumnPanel<>(precision));
+            rowPanels.add(new RowPanel<>(precision));
         }
     }
 
@@ -88,6 +90,14 @@ public final class Sweeper<A> {
 
     private void runPanels(int index, int worker) {
         int from = Panel.share(panelCount, index, tasks);
-        panels.get(worker).run(Objects.requireNonNull(sweep), tile, from, Panel.share(panelCount, index + 1, tasks));
+        Sweep<A> begun = Objects.requireNonNull(sweep);
+        int to = Panel.share(panelCount, index + 1, tasks);
+        int columns = begun.columnPanels;
+        if (from < columns) {
+            columnPanels.get(worker).run(begun, tile, from, Math.min(to, columns));
+        }
+        if (to > columns) {
+            rowPanels.get(worker).run(begun, tile, Math.max(0, from - columns), to - columns);
+        }
     }
 }
