@@ -205,7 +205,7 @@ final class Tail {
         }
         double[] table = new double[map.rows() * count];
         map.apply(workspace, 1, count, units, table, false);
-        return new DenseMap(LineMap.dense(map.rows(), count, (i, j) -> table[i * count + j]));
+        return new DenseMap(LineMap.dense(map.rows(), count, table));
     }
 
     /** A window is even, so that a function of either parity shows in it. */

@@ -73,14 +73,17 @@ public final class Pencil {
     /** Rotates the vectors from one on, which are orthonormal in S + σM, so that M is diagonal on them. */
     private void diagonalize(double[] mass, int first) {
         int count = n - first;
-        double[] old = vectors;
-        LineMap<double[]> span = LineMap.dense(n, count, (i, j) -> old[i * n + first + j]);
+        // At first the vectors are a triangular matrix. A sweep passes over zeros, so they are what is swept.
+        double[] span = new double[n * count];
+        for (int i = 0; i < n; i++) {
+            System.arraycopy(vectors, i * n + first, span, i * count, count);
+        }
         double[] half = new double[n * count];
         double[] projected = new double[count * count];
-        sweeper.sweep(span.transposed(), n, 1, mass, half, false);
-        sweeper.sweep(span.transposed(), 1, count, half, projected, false);
+        sweeper.sweep(LineMap.dense(n, n, mass), 1, count, span, half, false);
+        sweeper.sweep(LineMap.dense(n, count, half).transposed(), 1, count, span, projected, false);
         SymmetricEigenproblem eigen = new SymmetricEigenproblem(projected, count);
-        sweeper.sweep(span, 1, count, eigen.vectors(), half, false);
+        sweeper.sweep(LineMap.dense(count, count, eigen.vectors()).transposed(), n, 1, span, half, false);
         replace(first, eigen.values(), half);
     }
 

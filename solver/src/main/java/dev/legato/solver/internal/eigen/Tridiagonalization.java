@@ -61,13 +61,8 @@ final class Tridiagonalization {
     /** Returns Qᵀ. */
     double[][] transposedBasis() {
         double[][] q = new double[n][n];
-        double[] w = new double[n];
-        for (int k = n - 1; k >= 0; k--) {
-            q[k][k] = 1;
-            combine(rows[k], q, k + 1, w);
-            for (int i = k + 1; i < n; i++) {
-                Rows.addMultiple(-rows[k][i], w, q[i], k + 1, n);
-            }
+        for (int end = n; end > 0; end -= Rows.AT_ONCE) {
+            reflectTogether(Math.max(0, end - Rows.AT_ONCE), end, q);
         }
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < i; j++) {
@@ -79,16 +74,32 @@ final class Tridiagonalization {
         return q;
     }
 
+    /** Extends Q by some rows of the identity, and applies their reflections, the last first, in one pass over it. */
+    private void reflectTogether(int first, int end, double[][] q) {
+        for (int k = first; k < end; k++) {
+            q[k][k] = 1;
+            Arrays.fill(rows[k], first, k + 1, 0);
+        }
+        double[][] w = new double[end - first][n];
+        for (int k = end - 1; k >= first; k--) {
+            combine(rows[k], q, k + 1, w[k - first]);
+            for (int later = k + 1; later < end; later++) {
+                Rows.addMultiple(-dot(rows[k], rows[later], later + 1), w[later - first], w[k - first], first, n);
+            }
+        }
+        double[] factors = new double[w.length];
+        for (int i = first + 1; i < n; i++) {
+            for (int k = first; k < end; k++) {
+                factors[k - first] = -rows[k][i];
+            }
+            Rows.addMultiples(factors, w, 0, w.length, q[i], first + 1, n);
+        }
+    }
+
     /** Computes vᵀ B for the trailing block B, as a sum of rows: C2 vectorizes those, but not dot products. */
     private void combine(double[] v, double[][] matrix, int first, double[] sum) {
         Arrays.fill(sum, 0);
-        int i = first;
-        for (; i + 1 < n; i += 2) {
-            Rows.subtractMultiples(-v[i], matrix[i], -v[i + 1], matrix[i + 1], sum, first);
-        }
-        if (i < n) {
-            Rows.addMultiple(v[i], matrix[i], sum, first, n);
-        }
+        Rows.addMultiples(v, matrix, first, n - first, sum, first, n);
     }
 
     private double dot(double[] x, double[] y, int first) {

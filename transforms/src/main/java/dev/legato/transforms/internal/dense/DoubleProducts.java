@@ -113,44 +113,49 @@ final class DoubleProducts {
     }
 
     static void ofLines(double[] a, double[] b, double[] c, Product product) {
-        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
-        int gap = product.aGap;
-        for (int row = 0; row < product.rows; row += Tile.ROWS) {
-            DoubleVector c00 = DoubleVector.zero(SPECIES);
-            DoubleVector c01 = c00;
-            DoubleVector c10 = c00;
-            DoubleVector c11 = c00;
-            DoubleVector c20 = c00;
-            DoubleVector c21 = c00;
-            DoubleVector c30 = c00;
-            DoubleVector c31 = c00;
-            int j = product.aInLine + row * PITCH;
-            for (int i = product.bAt, end = i + BAND * product.depth; i < end; i += BAND, j += gap) {
-                DoubleVector b0 = fromArray(SPECIES, b, i);
-                DoubleVector b1 = fromArray(SPECIES, b, i + second);
-                DoubleVector entry = broadcast(SPECIES, a[j]);
-                c00 = entry.fma(b0, c00);
-                c01 = entry.fma(b1, c01);
-                entry = broadcast(SPECIES, a[j + PITCH]);
-                c10 = entry.fma(b0, c10);
-                c11 = entry.fma(b1, c11);
-                entry = broadcast(SPECIES, a[j + 2 * PITCH]);
-                c20 = entry.fma(b0, c20);
-                c21 = entry.fma(b1, c21);
-                entry = broadcast(SPECIES, a[j + 3 * PITCH]);
-                c30 = entry.fma(b0, c30);
-                c31 = entry.fma(b1, c31);
-            }
-            int to = product.cAt + row * PITCH;
-            EXACT.cast(c00).intoArray(c, to);
-            EXACT.cast(c01).intoArray(c, to + LANES);
-            EXACT.cast(c10).intoArray(c, to + PITCH);
-            EXACT.cast(c11).intoArray(c, to + PITCH + LANES);
-            EXACT.cast(c20).intoArray(c, to + 2 * PITCH);
-            EXACT.cast(c21).intoArray(c, to + 2 * PITCH + LANES);
-            EXACT.cast(c30).intoArray(c, to + 3 * PITCH);
-            EXACT.cast(c31).intoArray(c, to + 3 * PITCH + LANES);
+        for (int line = 0; line < product.rows * PITCH; line += Tile.ROWS * PITCH) {
+            fourLines(a, b, c, product, line);
         }
+    }
+
+    private static void fourLines(double[] a, double[] b, double[] c, Product product, int line) {
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
+        DoubleVector c00 = DoubleVector.zero(SPECIES);
+        DoubleVector c01 = c00;
+        DoubleVector c10 = c00;
+        DoubleVector c11 = c00;
+        DoubleVector c20 = c00;
+        DoubleVector c21 = c00;
+        DoubleVector c30 = c00;
+        DoubleVector c31 = c00;
+        int gap = product.aGap;
+        for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth;
+                i < end;
+                i += BAND, j += gap) {
+            DoubleVector b0 = fromArray(SPECIES, b, i);
+            DoubleVector b1 = fromArray(SPECIES, b, i + second);
+            DoubleVector entry = broadcast(SPECIES, a[j]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[j + PITCH]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[j + 2 * PITCH]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[j + 3 * PITCH]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+        }
+        int to = product.cAt + line;
+        EXACT.cast(c00).intoArray(c, to);
+        EXACT.cast(c01).intoArray(c, to + LANES);
+        EXACT.cast(c10).intoArray(c, to + PITCH);
+        EXACT.cast(c11).intoArray(c, to + PITCH + LANES);
+        EXACT.cast(c20).intoArray(c, to + 2 * PITCH);
+        EXACT.cast(c21).intoArray(c, to + 2 * PITCH + LANES);
+        EXACT.cast(c30).intoArray(c, to + 3 * PITCH);
+        EXACT.cast(c31).intoArray(c, to + 3 * PITCH + LANES);
     }
 
     static void threeWide(double[] a, double[] b, double[] c, Product product) {

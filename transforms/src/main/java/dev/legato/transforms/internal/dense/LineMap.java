@@ -61,6 +61,12 @@ public final class LineMap<A> {
         return of(Fold.identity(columns), List.of(new Block(0, 0, rows, columns, entries)), Fold.identity(rows));
     }
 
+    /** Does the same for a row-major matrix. */
+    public static LineMap<double[]> dense(int rows, int columns, double[] matrix) {
+        List<PackedBlock<double[]>> block = List.of(PackedBlock.of(rows, columns, matrix));
+        return new LineMap<>(Fold.identity(columns), block, Fold.identity(rows), Precision.DOUBLE.nothing);
+    }
+
     /**
      * Returns the map from coefficients to values at symmetric nodes, where function k has the parity of k.
      *

@@ -24,22 +24,40 @@ record PackedBlock<A>(int row, int column, int rows, int columns, A bands, A tra
     private static final double NEGLIGIBLE = 1e-14;
 
     static PackedBlock<double[]> of(Block block) {
-        int rows = block.rows();
-        int columns = block.columns();
-        double[] bands = new double[length(rows, columns, DOUBLES)];
-        double[] transposed = new double[length(columns, rows, DOUBLES)];
-        for (int i = 0; i < rows; i++) {
-            fillRow(block, i, bands, transposed);
+        PackedBlock<double[]> packed = empty(block.row(), block.column(), block.rows(), block.columns());
+        double[] row = new double[block.columns()];
+        for (int i = 0; i < block.rows(); i++) {
+            readRow(block.entries(), i, row);
+            fillRow(packed, i, row, 0);
         }
-        return new PackedBlock<>(block.row(), block.column(), rows, columns, bands, transposed);
+        return packed;
     }
 
-    private static void fillRow(Block block, int i, double[] bands, double[] transposed) {
-        int start = start(i, block.columns(), DOUBLES);
-        for (int j = 0; j < block.columns(); j++) {
-            double entry = block.entries().get(i, j);
-            bands[start + j * DOUBLES] = entry;
-            transposed[start(j, block.rows(), DOUBLES) + i * DOUBLES] = entry;
+    /** Packs a row-major matrix. */
+    static PackedBlock<double[]> of(int rows, int columns, double[] matrix) {
+        PackedBlock<double[]> packed = empty(0, 0, rows, columns);
+        for (int i = 0; i < rows; i++) {
+            fillRow(packed, i, matrix, i * columns);
+        }
+        return packed;
+    }
+
+    private static PackedBlock<double[]> empty(int row, int column, int rows, int columns) {
+        double[] bands = new double[length(rows, columns, DOUBLES)];
+        return new PackedBlock<>(row, column, rows, columns, bands, new double[length(columns, rows, DOUBLES)]);
+    }
+
+    private static void readRow(Block.Entries entries, int i, double[] row) {
+        for (int j = 0; j < row.length; j++) {
+            row[j] = entries.get(i, j);
+        }
+    }
+
+    private static void fillRow(PackedBlock<double[]> block, int i, double[] entries, int at) {
+        int start = start(i, block.columns, DOUBLES);
+        for (int j = 0; j < block.columns; j++) {
+            block.bands[start + j * DOUBLES] = entries[at + j];
+            block.transposedBands[start(j, block.rows, DOUBLES) + i * DOUBLES] = entries[at + j];
         }
     }
 

@@ -163,7 +163,7 @@ final class Modes implements AxisBasis {
         double[] table = new double[nodes * width];
         map.apply(new Workspace(kernels, Workers.serial()), 1, width, overlaid(), table, false);
         if (sectors.size() == 1) {
-            return new DenseMap(LineMap.dense(nodes, size, (i, j) -> table[i * size + j]));
+            return new DenseMap(LineMap.dense(nodes, size, table));
         }
         int evenNodes = (nodes + 1) / 2;
         List<Block> blocks = new ArrayList<>();

@@ -55,7 +55,9 @@ public final class SeparableFit {
         for (int i = 0; i < dimension; i++) {
             double[] values = coefficients.beta(i).values();
             boolean asBefore = i > 0 && values == coefficients.beta(i - 1).values();
-            entries[i] = asBefore ? entries[i - 1] : Profiles.of(values, grid, workspace);
+            entries[i] = asBefore
+                    ? entries[i - 1]
+                    : BalancedFit.suits(grid) ? BalancedFit.of(values, grid) : Profiles.of(values, grid, workspace);
         }
         this.angle = bandedAxis == SeparableOperator.NO_AXIS ? Angle.of(entries, space) : null;
         for (int axis = 0; axis < dimension; axis++) {
