@@ -10,6 +10,10 @@ module dev.legato.core {
             dev.legato.transforms,
             dev.legato.sparse,
             dev.legato.solver;
+    exports dev.legato.core.internal.tasks to
+            dev.legato.transforms,
+            dev.legato.sparse,
+            dev.legato.solver;
     exports dev.legato.core.internal.io to
             dev.legato.sparse,
             dev.legato.formats,

@@ -5,7 +5,7 @@ if ! hash "$java" 2>/dev/null || [[ $java == */* && ! -x $java ]]; then
   echo "legato: cannot run $java; install a JDK 17 or later, or set JAVA_HOME to one" >&2
   exit 2
 fi
-[[ $java == */* ]] || java=$(type -P java)
+[[ $java == */* ]] || java=${BASH_CMDS[java]:-$(type -P java)}
 
 options=(
   --add-modules=jdk.incubator.vector
@@ -24,7 +24,8 @@ options=(
 
 # Compiled one by one, the passes of a sweep are ready a third sooner than when C2 inlines them into each other.
 options+=(-XX:CompileCommand=quiet)
-for method in Sweeper::run Panel::{pass,move} {Column,Row}Panel::multiplyBlock \
+for method in Sweeper::run\* Panel::{run,pass\*,move\*} {Column,Row}Panel::{select,read,multiply\*} Product::run \
+  Precision\$\*::\* \
   {Double,Float}Products::{twoWide,threeWide,fiveRows,ofLines} \
   {Simd,Scalar}{Double,Float}Tile::{copy,split,join\*,weigh,scale,twoWide}; do
   options+=("-XX:CompileCommand=dontinline,dev.legato.transforms.internal.dense.$method")
@@ -49,7 +50,8 @@ favour_many_cases() {
 
 # With no locale, Java reads file names and writes messages in ASCII. It has none if any variable names one that is
 # not installed, and then the answer here is a complaint.
-if [[ $OSTYPE == linux* && $(locale charmap 2>&1) =~ ^ANSI_X3|^ASCII|[[:space:]] ]]; then
+if [[ $OSTYPE == linux* ]] &&
+  [[ ${LANG:-C.UTF-8}${!LC_*} == C.UTF-8 || $(locale charmap 2>&1) =~ ^ANSI_X3|^ASCII|[[:space:]] ]]; then
   { export LC_ALL=C.UTF-8; } 2>/dev/null
 fi
 

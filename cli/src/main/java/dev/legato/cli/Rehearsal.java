@@ -1,12 +1,18 @@
 package dev.legato.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Runs small jobs of the usual kinds, so that the launcher learns which classes to put in its class-data archive. */
 final class Rehearsal {
@@ -42,15 +48,32 @@ final class Rehearsal {
             2 2 2
             """;
 
+    private static final Pattern OWN_CLASS = Pattern.compile("(dev/legato/.*)\\.class");
+
     private Rehearsal() {}
 
     /** Takes a folder to work in. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ClassNotFoundException {
         Main.trimParser();
         HeadStart headStart = new HeadStart();
         headStart.start();
         headStart.await();
         run(Path.of(args[0]));
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            loadOwnClasses(Path.of(entry));
+        }
+    }
+
+    /** One class that the archive lacks makes Java open the jars, which takes as long as a small solve. */
+    private static void loadOwnClasses(Path jar) throws IOException, ClassNotFoundException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Matcher name = OWN_CLASS.matcher(entry.getName());
+                if (name.matches()) {
+                    Class.forName(name.group(1).replace('/', '.'), false, Rehearsal.class.getClassLoader());
+                }
+            }
+        }
     }
 
     /** Returns the exit codes of the jobs. */

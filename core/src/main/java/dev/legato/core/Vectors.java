@@ -33,7 +33,7 @@ final class Vectors {
     private final VectorKernels kernels;
     private final Workers workers;
     private final double[] sums;
-    private final Workers.Task task = (Workers.Task & SelfContained) (index, worker) -> runBlocks(index);
+    private final Workers.Task task = new Blocks();
 
     // The step under way. Fields, because a lambda that captured them would be allocated for each step.
     private Step step = Step.DOT;
@@ -111,6 +111,13 @@ final class Vectors {
             total += sum;
         }
         return total;
+    }
+
+    private final class Blocks implements Workers.Task, SelfContained {
+        @Override
+        public void run(int index, int worker) {
+            runBlocks(index);
+        }
     }
 
     private void runBlocks(int index) {

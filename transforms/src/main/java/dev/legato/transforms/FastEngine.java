@@ -2,7 +2,7 @@ package dev.legato.transforms;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.transforms.internal.fast.FastTransform;
 import dev.legato.transforms.internal.fast.FastWorkspace;
 import dev.legato.transforms.internal.gauss.LegendreRoots;
@@ -52,7 +52,7 @@ final class FastEngine implements Engine {
     }
 
     /** A sweep whose tasks are bundles of lines. It is its own task, so that a sweep allocates nothing. */
-    private final class BundleSweep implements Sweep, Workers.Task, SelfContained {
+    private final class BundleSweep implements Sweep, OwnTask {
         private final Workers workers;
         private final @Nullable FastWorkspace[] workspaces;
         private final double[][] bundles;

@@ -1,8 +1,8 @@
 package dev.legato.solver.internal.modes;
 
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
 import dev.legato.core.internal.VectorKernels;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Columns {
 
     private void forEachChunk(int stretches, Chunk chunk) {
         int chunks = (length + CHUNK - 1) / CHUNK;
-        workers.forEach(stretches, (Workers.Task & SelfContained) (stretch, worker) -> {
+        workers.forEach(stretches, (OwnTask) (stretch, worker) -> {
             for (int i = chunks * stretch / stretches; i < chunks * (stretch + 1) / stretches; i++) {
                 chunk.run(stretch, i * CHUNK, Math.min(length, (i + 1) * CHUNK));
             }

@@ -3,6 +3,7 @@ package dev.legato.solver.internal.space;
 import dev.legato.core.Kernels;
 import dev.legato.transforms.Legendre;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -30,28 +31,32 @@ final class LobattoAxis {
 
     private final double[][] references;
 
-    private LobattoAxis(AxisSpace space, double density) {
+    private LobattoAxis(AxisSpace space, AxisSpace shaping, double density) {
         this.space = space;
         this.atVertex = new int[space.pieces() + 1];
         this.references = new double[space.pieces()][];
         for (int piece = 0; piece < references.length; piece++) {
             int degree = space.degree(piece);
             // What is linear along an axis has its extremes at the ends.
-            int gaps = degree == 1 ? 1 : (int) (density * degree);
-            boolean asBefore = piece > 0 && space.degree(piece - 1) == degree;
+            int gaps = degree == 1 ? 1 : Math.max(degree, (int) (density * Math.min(degree, shaping.degree(piece))));
+            boolean asBefore = piece > 0 && references[piece - 1].length == gaps + 1;
             references[piece] = asBefore ? references[piece - 1] : points(gaps);
             atVertex[piece + 1] = atVertex[piece] + gaps + (space.isSplit(piece + 1) ? 1 : 0);
         }
     }
 
-    /** Returns the points along each axis of a space. */
-    static LobattoAxis[] of(Space space) {
+    /**
+     * Returns the points along each axis of a space.
+     *
+     * @param shaping the degrees that need more than one point each; any others need just one
+     */
+    static LobattoAxis[] of(Space space, Space shaping) {
         double root = 1.0 / space.dimension();
         double small = Math.min(4, Math.pow(SMALL_GRID / space.size(), root));
         double large = Math.min(2, Math.pow(LARGE_GRID / space.size(), root));
         LobattoAxis[] axes = new LobattoAxis[space.dimension()];
         for (int axis = 0; axis < axes.length; axis++) {
-            axes[axis] = new LobattoAxis(space.axis(axis), Math.max(1, Math.max(small, large)));
+            axes[axis] = new LobattoAxis(space.axis(axis), shaping.axis(axis), Math.max(1, Math.max(small, large)));
         }
         return axes;
     }
@@ -150,7 +155,7 @@ final class LobattoAxis {
             return withVertices(tensor, outer, inner, evaluate(0, tensor, outer, inner, kernels));
         }
         double[] values = new double[Math.multiplyExact(outer * inner, size())];
-        Map<Integer, double[][]> byDegree = new HashMap<>();
+        Map<List<Integer>, double[][]> known = new HashMap<>();
         double[][][] tables = new double[space.pieces()][0][];
         for (int piece = 0; piece < tables.length; piece++) {
             int degree = space.degree(piece);
@@ -161,9 +166,8 @@ final class LobattoAxis {
                     System.arraycopy(own, i * length, values, (i * size() + atVertex[piece]) * inner, length);
                 }
             } else {
-                double[][] known = byDegree.get(degree);
-                tables[piece] = known == null ? table(piece) : known;
-                byDegree.put(degree, tables[piece]);
+                int own = piece;
+                tables[piece] = known.computeIfAbsent(List.of(degree, references[piece].length), key -> table(own));
             }
         }
         for (int i = 0; i < outer; i++) {

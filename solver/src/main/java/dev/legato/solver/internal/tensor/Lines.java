@@ -1,7 +1,7 @@
 package dev.legato.solver.internal.tensor;
 
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import java.util.function.IntFunction;
 
 /** Sweeps a routine that takes one whole line at a time, for maps that are no matrix product. */
@@ -43,7 +43,7 @@ public final class Lines {
             return;
         }
         int tasks = Math.min(count, workers.count());
-        workers.forEach(tasks, (Workers.Task & SelfContained) (task, worker) -> {
+        workers.forEach(tasks, (OwnTask) (task, worker) -> {
             Routine routine = routines.apply(worker);
             double[] input = new double[layout.columns()];
             double[] output = new double[layout.rows()];

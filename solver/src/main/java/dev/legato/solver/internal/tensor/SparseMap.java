@@ -1,7 +1,6 @@
 package dev.legato.solver.internal.tensor;
 
-import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import java.util.Arrays;
 
 /** A matrix with a few entries in each row, for an axis whose pieces are too small to fill a register tile. */
@@ -69,7 +68,7 @@ public final class SparseMap implements AxisMap {
         int rows = rows();
         if (inner == 1) {
             int each = LINES * Math.max(1, TASK / LINES / Math.max(1, rows));
-            workspace.workers().forEach((outer + each - 1) / each, (Workers.Task & SelfContained) (task, worker) -> {
+            workspace.workers().forEach((outer + each - 1) / each, (OwnTask) (task, worker) -> {
                 for (int line = task * each; line < Math.min(outer, (task + 1L) * each); line += LINES) {
                     gather(line, Math.min(LINES, outer - line), source, target, add);
                 }
@@ -78,7 +77,7 @@ public final class SparseMap implements AxisMap {
         }
         int all = outer * rows;
         int each = Math.max(1, TASK / Math.max(1, inner));
-        workspace.workers().forEach((all + each - 1) / each, (Workers.Task & SelfContained) (task, worker) -> {
+        workspace.workers().forEach((all + each - 1) / each, (OwnTask) (task, worker) -> {
             for (int at = task * each; at < Math.min(all, (task + 1L) * each); at++) {
                 combine(at % rows, source, at / rows * columns * inner, target, at * inner, inner, add);
             }

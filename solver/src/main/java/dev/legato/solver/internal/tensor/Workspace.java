@@ -2,7 +2,7 @@ package dev.legato.solver.internal.tensor;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.transforms.internal.dense.KroneckerSweeper;
 import dev.legato.transforms.internal.dense.Precision;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public final class Workspace {
 
     /** Shares the entries 0 to {@code length} − 1 among the threads. The range must not call a field. */
     public void forRanges(int length, Range range) {
-        workers.forEach((length + BLOCK - 1) / BLOCK, (Workers.Task & SelfContained)
+        workers.forEach((length + BLOCK - 1) / BLOCK, (OwnTask)
                 (block, worker) -> range.run(block * BLOCK, Math.min(length, (block + 1) * BLOCK)));
     }
 

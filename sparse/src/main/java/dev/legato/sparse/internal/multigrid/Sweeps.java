@@ -2,7 +2,7 @@ package dev.legato.sparse.internal.multigrid;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import java.util.Arrays;
 import java.util.List;
 
@@ -121,7 +121,7 @@ final class Sweeps {
     private void share(int first, int end, long slots, Range body) {
         int tasks = (int) (1 + slots / SLOTS_PER_TASK);
         long count = (long) end - first;
-        workers.forEach(tasks, (Workers.Task & SelfContained) (task, worker) ->
+        workers.forEach(tasks, (OwnTask) (task, worker) ->
                 body.run(first + (int) (count * task / tasks), first + (int) (count * (task + 1) / tasks)));
     }
 }

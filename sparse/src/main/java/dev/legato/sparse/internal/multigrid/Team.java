@@ -1,7 +1,7 @@
 package dev.legato.sparse.internal.multigrid;
 
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import java.util.concurrent.CancellationException;
 
 /** Shares the loops of one set-up among threads, and ends them if the thread that asked for it is interrupted. */
@@ -32,7 +32,7 @@ final class Team {
 
     void share(int rows, int entries, Part body) {
         long parts = parts(entries);
-        workers.forEach((int) parts, (Workers.Task & SelfContained) (part, worker) ->
+        workers.forEach((int) parts, (OwnTask) (part, worker) ->
                 body.run(part, (int) (rows * (long) part / parts), (int) (rows * (part + 1L) / parts)));
     }
 

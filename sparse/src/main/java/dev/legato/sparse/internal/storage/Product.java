@@ -2,7 +2,7 @@ package dev.legato.sparse.internal.storage;
 
 import dev.legato.core.LinearOperator;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 
 /** A square matrix in the layout that multiplies fastest, with its rows shared among a team. */
 public final class Product implements LinearOperator {
@@ -46,7 +46,7 @@ public final class Product implements LinearOperator {
         long size = size();
         Checks.product(size(), size(), x, y);
         int tasks = 1 + matrix.nonzeros() / ENTRIES_PER_TASK;
-        workers.forEach(tasks, (Workers.Task & SelfContained) (task, worker) ->
+        workers.forEach(tasks, (OwnTask) (task, worker) ->
                 kernel.multiply(x, y, (int) (size * task / tasks), (int) (size * (task + 1) / tasks)));
     }
 

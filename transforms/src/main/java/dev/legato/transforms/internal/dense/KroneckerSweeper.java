@@ -2,7 +2,7 @@ package dev.legato.transforms.internal.dense;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ public final class KroneckerSweeper<A> {
     private int capacity;
 
     // The pass under way. Fields, because a lambda that captured them would be allocated for each pass.
-    private final Workers.Task task = (Workers.Task & SelfContained) this::sweepGroup;
+    private final OwnTask task = this::sweepGroup;
     private @Nullable Kronecker<A> product;
     private @Nullable Step<A> step;
     private boolean growing;

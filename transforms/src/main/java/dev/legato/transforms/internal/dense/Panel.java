@@ -118,36 +118,42 @@ abstract class Panel<A> {
     }
 
     final void move(Move move, Fold fold, Place<A> place) {
-        A tensor = place.array;
-        int start = start(place);
         for (Fold.Mirror mirror : fold.mirrors) {
-            strip.lower = start + mirror.first() * place.entryStep;
-            strip.upper = start + mirror.last() * place.entryStep;
-            strip.even = margin + mirror.even() * entryStep;
-            strip.odd = margin + mirror.odd() * entryStep;
-            Tile<A> by = beginStrip(mirror.count(), 1, place);
-            if (move == Move.GATHER) {
-                by.split(tensor, folded, strip);
-            } else if (move == Move.WEIGH) {
-                by.weigh(product, tensor, folded, strip);
-            } else if (move == Move.STORE) {
-                by.join(product, tensor, strip);
-            } else {
-                by.joinAdding(product, tensor, strip);
-            }
+            moveMirror(move, mirror, place);
         }
         for (Fold.Run run : fold.runs) {
-            strip.lower = start + run.start() * place.entryStep;
-            strip.even = margin + run.row() * entryStep;
-            Tile<A> by = beginStrip(run.count(), run.step(), place);
-            if (move == Move.GATHER) {
-                by.copy(tensor, folded, strip, run.weight(), run.sharesRows());
-            } else if (move == Move.WEIGH) {
-                by.scale(product, tensor, folded, strip);
-            } else {
-                strip.turnAround();
-                by.copy(product, tensor, strip, run.weight(), move == Move.ADD || run.sharesEntries());
-            }
+            moveRun(move, run, place);
+        }
+    }
+
+    private void moveMirror(Move move, Fold.Mirror mirror, Place<A> place) {
+        strip.lower = start(place) + mirror.first() * place.entryStep;
+        strip.upper = start(place) + mirror.last() * place.entryStep;
+        strip.even = margin + mirror.even() * entryStep;
+        strip.odd = margin + mirror.odd() * entryStep;
+        Tile<A> by = beginStrip(mirror.count(), 1, place);
+        if (move == Move.GATHER) {
+            by.split(place.array, folded, strip);
+        } else if (move == Move.WEIGH) {
+            by.weigh(product, place.array, folded, strip);
+        } else if (move == Move.STORE) {
+            by.join(product, place.array, strip);
+        } else {
+            by.joinAdding(product, place.array, strip);
+        }
+    }
+
+    private void moveRun(Move move, Fold.Run run, Place<A> place) {
+        strip.lower = start(place) + run.start() * place.entryStep;
+        strip.even = margin + run.row() * entryStep;
+        Tile<A> by = beginStrip(run.count(), run.step(), place);
+        if (move == Move.GATHER) {
+            by.copy(place.array, folded, strip, run.weight(), run.sharesRows());
+        } else if (move == Move.WEIGH) {
+            by.scale(product, place.array, folded, strip);
+        } else {
+            strip.turnAround();
+            by.copy(product, place.array, strip, run.weight(), move == Move.ADD || run.sharesEntries());
         }
     }
 

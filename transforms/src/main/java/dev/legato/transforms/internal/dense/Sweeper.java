@@ -2,7 +2,7 @@ package dev.legato.transforms.internal.dense;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,7 +28,7 @@ public final class Sweeper<A> {
     private final Workers workers;
     private final List<Panel<A>> columnPanels = new ArrayList<>();
     private final List<Panel<A>> rowPanels = new ArrayList<>();
-    private final Workers.Task task = (Workers.Task & SelfContained) this::runPanels;
+    private final OwnTask task = this::runPanels;
     private @Nullable Sweep<A> sweep;
     private Tile<A> tile;
     private int panelCount;

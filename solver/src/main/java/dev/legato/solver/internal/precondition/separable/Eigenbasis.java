@@ -1,7 +1,6 @@
 package dev.legato.solver.internal.precondition.separable;
 
-import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.solver.internal.space.AxisBasis;
 import dev.legato.solver.internal.space.Basis;
 import dev.legato.solver.internal.space.Samples;
@@ -57,7 +56,7 @@ final class Eigenbasis {
             }
         }
         @Nullable Modes[] modes = new Modes[twin.length];
-        workspace.workers().forEach(distinct.size(), (Workers.Task & SelfContained) (index, worker) -> {
+        workspace.workers().forEach(distinct.size(), (OwnTask) (index, worker) -> {
             int axis = distinct.get(index);
             Workspace own = new Workspace(workspace.kernels(), workspace.workers());
             modes[axis] = new Modes(operator.axis(axis), basis.axis(axis), own);

@@ -2,7 +2,7 @@ package dev.legato.solver.internal.precondition.separable;
 
 import dev.legato.core.Kernels;
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.solver.internal.eigen.Pencil;
 import dev.legato.solver.internal.space.AxisBasis;
 import dev.legato.solver.internal.space.AxisSpace;
@@ -71,7 +71,7 @@ final class Modes implements AxisBasis {
         double[] mass = weighted(basis.values(), operator.mass(), functions, workspace);
         double massIntegral = operator.integral(operator.mass());
         double scale = operator.integral(operator.stiffness()) / massIntegral / space.length() / space.length();
-        workspace.workers().forEach(sectors.size(), (Workers.Task & SelfContained) (index, worker) -> {
+        workspace.workers().forEach(sectors.size(), (OwnTask) (index, worker) -> {
             Sector sector = sectors.get(index);
             Pencil pencil = new Pencil(
                     sector.restrict(stiffness, width), sector.restrict(mass, width), sector.size(), scale, kernels);

@@ -1,7 +1,7 @@
 package dev.legato.solver.internal.precondition.separable;
 
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.solver.internal.tensor.AxisMap;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
@@ -29,7 +29,7 @@ final class RadialModes {
         this.maps = new AxisMap[turns.length];
         this.eigenvalues = new double[turns.length][];
         AxisOperator radial = eigenbasis.operator.axis(angle.radius());
-        workspace.workers().forEach(turns.length, (Workers.Task & SelfContained) (turn, worker) -> {
+        workspace.workers().forEach(turns.length, (OwnTask) (turn, worker) -> {
             double[] potential = new double[radial.mass().length];
             Arrays.setAll(potential, i -> radial.potential()[i] + turns[turn] * angle.mass()[i] / radial.mass()[i]);
             Modes modes = new Modes(

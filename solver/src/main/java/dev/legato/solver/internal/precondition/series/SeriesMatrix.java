@@ -1,7 +1,7 @@
 package dev.legato.solver.internal.precondition.series;
 
 import dev.legato.core.Workers;
-import dev.legato.core.internal.SelfContained;
+import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.solver.internal.space.Space;
 import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.sparse.CsrMatrix;
@@ -72,8 +72,8 @@ public final class SeriesMatrix {
     public static CsrMatrix assemble(Space space, List<Series> terms, ParityClasses classes, Workers workers) {
         SeriesMatrix matrix = new SeriesMatrix(space, terms, classes);
         double[][][] series = matrix.seriesByPlace(terms);
-        workers.forEach(matrix.shape[0], (Workers.Task & SelfContained)
-                (i, worker) -> matrix.fill(0, i, 0, new int[1], series, matrix.newRow()));
+        workers.forEach(
+                matrix.shape[0], (OwnTask) (i, worker) -> matrix.fill(0, i, 0, new int[1], series, matrix.newRow()));
         return CsrMatrix.wrap(space.size(), space.size(), matrix.rowStart, matrix.columns, matrix.values);
     }
 
