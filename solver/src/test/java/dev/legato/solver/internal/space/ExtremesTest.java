@@ -49,6 +49,20 @@ class ExtremesTest {
         }
     }
 
+    /** The crests of a ripple of 1e-7 have one point a degree, and the envelope makes each 1e-8 lower than the last. */
+    @Test
+    void findsTheHighestCrestOfARippleOnALargeFunction() {
+        double top = 0.618;
+        DoubleUnaryOperator f = x -> 1 - 1e-5 * (x - top) * (x - top) - 5e-8 * (1 - Math.cos(200 * (x - top)));
+        DoubleUnaryOperator slope = y -> 1 - (y - top) * (y - top) - 5e-8 * (1 - Math.cos(400 * (y - top)));
+        AxisSpace axis = uniform(1, 300, false);
+        double[][] factors = {line(axis, x -> f.applyAsDouble(x) - Math.pow(x - top, 8)), line(axis, slope)};
+        Extremum max = of(new Expansion(new Space(axis, axis), Tensors.outerProduct(factors), 0))
+                .max();
+        assertEquals(1, max.value(), TOLERANCE);
+        assertArrayEquals(new double[] {top, top}, max.point(), 1e-7);
+    }
+
     @Test
     void findsAKinkAndAPeakBesideIt() {
         AxisSpace x = new AxisSpace(AxisMesh.of(new double[] {0, 0.3, 1}, 1, 3), false, false, false);

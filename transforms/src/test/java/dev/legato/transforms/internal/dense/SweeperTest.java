@@ -89,7 +89,11 @@ class SweeperTest {
             assertSameBits(wide, narrow, nodes, 1 + nodes % 19, 1 + nodes % 3 / 2);
             assertSameBits(wide, narrow, nodes, 1, width + nodes % 17);
         }
-        assertSameBits(wide, narrow, 333, 37, 1);
+        // These are the longest lines at a constant pitch in each precision, and the shortest that are packed.
+        for (int nodes : new int[] {152, 153, 304, 305}) {
+            assertSameBits(wide, narrow, nodes, 35, 1);
+            assertSameBits(wide, narrow, nodes, 1, 2 * width + 1);
+        }
     }
 
     @Test
@@ -109,7 +113,35 @@ class SweeperTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5, 7, 6, 0", "5, 7, 6, 2", "5, 7, 6, -2", "9, 70, 66, 2", "9, 70, 66, -2", "33, 31, 0, 2"})
+    @CsvSource({"0, 41", "0, 20", "13, 41", "9, 10", "17, 17"})
+    void zerosAtTheEndsOfLinesChangeNothing(int first, int end) {
+        double[][] matrix = alternatingInParity(41, 41);
+        LineMap<double[]> map = LineMap.evenOdd(41, 41, (i, j) -> matrix[i][j]);
+        for (int inner : new int[] {1, 3, 17, 43}) {
+            double[] x = new double[19 * 41 * inner];
+            Arrays.setAll(x, i -> i / inner % 41 >= first && i / inner % 41 < end ? random.nextDouble() : 0);
+            x[x.length - 1] = 1; // One line must keep its neighbours from passing over the end.
+            for (Tile<double[]> tile : List.of(Precision.DOUBLE.scalar, Precision.DOUBLE.simd(2))) {
+                double[] y = random.doubles(x.length).toArray();
+                sweeper(Precision.DOUBLE, tile).sweep(map, 19, inner, x, y, false);
+                assertArrayEquals(direct(matrix, 19, inner, x), y, TOLERANCE);
+                sweeper(Precision.DOUBLE, tile).sweep(map.transposed(), 19, inner, x, y, false);
+                assertArrayEquals(direct(transposed(matrix), 19, inner, x), y, TOLERANCE);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5, 7, 6, 0",
+        "5, 7, 6, 2",
+        "5, 7, 6, -2",
+        "9, 70, 66, 2",
+        "9, 70, 66, -2",
+        "33, 31, 0, 2",
+        "3, 31, 31, 2",
+        "2, 6, 160, 2"
+    })
     void kroneckerProductIsOneSweepForEachAxis(int first, int second, int third, int growth) {
         int[] shape = third == 0 ? new int[] {first, second} : new int[] {first, second, third};
         int inner = Arrays.stream(shape).reduce(1, (a, b) -> a * b);

@@ -26,6 +26,9 @@ record Profiles(double logMean, double[][] logs) {
     private static final int MANY_LINES = 100;
     private static final int LINE_STEP = 7;
 
+    /** A peak that rises so many times from one node to the next is a few nodes wide, and costs few iterations. */
+    private static final double JUMP = 100;
+
     static Profiles of(double[] values, Grid grid, Workspace workspace) {
         double[] logarithms = workspace.borrow(values.length);
         // Relative to one of the values, so that the data's scale costs no digits.
@@ -51,6 +54,59 @@ record Profiles(double logMean, double[][] logs) {
         }
         workspace.giveBack(logarithms);
         return new Profiles(mean - Math.log(unit), logs);
+    }
+
+    /**
+     * Returns these moved to where the mean of ρ + 1/ρ is least along each line, for the ratio ρ of a field to its fit.
+     * The reciprocal is slowest where ρ is furthest from 1, and means of logarithms leave a peak far above it. This is
+     * for one element in 2-D: in 3-D it saves about what it costs, and a mesh with breaks has {@code multigrid} to turn to.
+     */
+    Profiles balanced(double[] values, Grid grid) {
+        if (logs.length != 2
+                || grid.mesh().isCut()
+                || jumps(values, grid.rule(1).size())) {
+            return this;
+        }
+        double[] alongX = grid.rule(0).meanWeights();
+        double[] alongY = grid.rule(1).meanWeights();
+        double[] fit = Arrays.stream(logs[1]).map(Math::exp).toArray();
+        double[][] above = {new double[alongX.length], new double[alongY.length]};
+        double[][] below = {new double[alongX.length], new double[alongY.length]};
+        for (int i = 0; i < alongX.length; i++) {
+            double factor = Math.exp(logMean + logs[0][i]);
+            for (int j = 0; j < alongY.length; j++) {
+                double ratio = values[i * alongY.length + j] / factor / fit[j];
+                above[0][i] += alongY[j] * ratio;
+                below[0][i] += alongY[j] / ratio;
+                above[1][j] += alongX[i] * ratio;
+                below[1][j] += alongX[i] / ratio;
+            }
+        }
+        // Both axes move at once, so that equal ones stay equal. Each move has the whole change of the mean in it.
+        double[][] moved = new double[2][];
+        double change = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            double[] move = new double[logs[axis].length];
+            for (int i = 0; i < move.length; i++) {
+                move[i] = Math.log(above[axis][i] / below[axis][i]) / 2;
+            }
+            double mean = mean(move, grid.rule(axis));
+            Tensors.addMultiple(1, logs[axis], move);
+            moved[axis] = Arrays.stream(move).map(log -> log - mean).toArray();
+            change += mean / 2;
+        }
+        return Double.isFinite(change) ? new Profiles(logMean + change, moved) : this;
+    }
+
+    private static boolean jumps(double[] values, int line) {
+        for (int start = 0; start < values.length; start += line) {
+            for (int i = start + 1; i < start + line; i++) {
+                if (values[i] > JUMP * values[i - 1] || values[i - 1] > JUMP * values[i]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns about the geometric mean of positive values. Of a large grid it takes only some of the lines. */

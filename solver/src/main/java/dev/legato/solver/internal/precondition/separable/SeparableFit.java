@@ -57,7 +57,7 @@ public final class SeparableFit {
             boolean asBefore = i > 0 && values == coefficients.beta(i - 1).values();
             entries[i] = asBefore
                     ? entries[i - 1]
-                    : BalancedFit.suits(grid) ? BalancedFit.of(values, grid) : Profiles.of(values, grid, workspace);
+                    : Profiles.of(values, grid, workspace).balanced(values, grid);
         }
         this.angle = bandedAxis == SeparableOperator.NO_AXIS ? Angle.of(entries, space) : null;
         for (int axis = 0; axis < dimension; axis++) {
