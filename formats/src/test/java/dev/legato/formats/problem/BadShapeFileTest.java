@@ -61,7 +61,7 @@ class BadShapeFileTest {
             [[point]];at = [0.5, 0.5]                        | 2 | the key source is missing
             [[point]];at = [0.5, 0.5];f = 1                  | 4 | the keys here are at, source
             [[point]];at = [0.5];source = 1                  | 3 | one coordinate for each axis
-            [[point]];at = [0.5, 0.5];source = 'x'           | 4 | must be a constant
+            [[point]];at = [0.5, 0.5];source = 'log(x - y)'  | 4 | Infinity
             [[point]];at = [0.5, 1.5];source = 1             | 2 | point[1] is at y = 1.5, which is outside
             [[contact]];resistance = 1                       | 2 | exactly one of x, y and z
             [[contact]];x = 0.5;y = [0, 0.5];resistance = 1  | 2 | a whole plane

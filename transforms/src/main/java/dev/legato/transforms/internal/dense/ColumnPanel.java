@@ -3,8 +3,8 @@ package dev.legato.transforms.internal.dense;
 import dev.legato.transforms.internal.dense.Sweep.Layout;
 
 /**
- * A panel whose lines are its columns, so that vectors run across them. The tile takes them as its right factor. Where a
- * fold only picks entries, the product reads or writes them in the tensor itself.
+ * A panel whose lines are its columns, so that vectors run across them. The tile takes them as its right factor. Where
+ * a fold only picks entries, the product reads or writes them in the tensor itself.
  *
  * @param <A> the type of the arrays
  */

@@ -116,7 +116,7 @@ final class Sweep<A> {
         return columnPanels + (inner - inColumns) * runs;
     }
 
-    /** Returns the first of the adjacent lines in a part. Wide tiles share the vectors evenly, so that none has just one. */
+    /** Returns the first of the adjacent lines in a part. Wide tiles share the vectors, so that none has just one. */
     int firstLine(int part, Tile<A> tile) {
         if (tile.width != 3 * tile.lanes) {
             return part * tile.width;
