@@ -59,7 +59,7 @@ record Profiles(double logMean, double[][] logs) {
     /**
      * Returns these moved to where the mean of ρ + 1/ρ is least along each line, for the ratio ρ of a field to its fit.
      * The reciprocal is slowest where ρ is furthest from 1, and means of logarithms leave a peak far above it. This is
-     * for one element in 2-D: in 3-D it saves about what it costs, and a mesh with breaks has {@code multigrid} to turn to.
+     * for one element in 2-D. In 3-D it saves about what it costs, and a mesh with breaks can turn to multigrid.
      */
     Profiles balanced(double[] values, Grid grid) {
         if (logs.length != 2
