@@ -9,7 +9,7 @@ public enum Algorithm {
     FAST(GaussLegendre.MAX_POINTS);
 
     /** Where the two take equal time in the {@code transforms} study, on one line and on many. */
-    private static final int ONE_LINE_CROSSOVER = 16;
+    private static final int ONE_LINE_CROSSOVER = 192;
 
     private static final int BATCH_CROSSOVER = 1200;
 

@@ -22,9 +22,12 @@ final class Strip {
     int step;
     int gap;
 
-    /** Returns whether its rows can be taken in vectors of so many lanes. The upper ones may run backward. */
+    /**
+     * Returns whether its rows can be taken in vectors of so many lanes. The upper ones may run backward, but not in
+     * two lanes: JDK 17 has no instruction that exchanges those, and would box the vector.
+     */
     boolean suits(int lanes) {
-        return lowerGap == 1 && gap == 1 && width >= lanes;
+        return lowerGap == 1 && gap == 1 && width >= lanes && (lanes > 2 || upperGap > 0);
     }
 
     /** Exchanges its rows and its columns. */
