@@ -165,4 +165,12 @@ class HeadingsTest {
         assertEquals(3, report("name,k,q~" + rows).cases());
         assertEquals(noted, notes.stream().anyMatch(note -> note.contains("line 4 holds the sums")));
     }
+
+    @Test
+    void aRowOfUnitsKeepsThePlaceThatVersionOneGaveItInTheJournal() throws Exception {
+        try (CaseReader cases = new CaseReader(ROD, Files.writeString(folder.resolve("cases.csv"), "k\nW/mK\n4\n"))) {
+            assertEquals(1, cases.next().number());
+            assertEquals(List.of(1L, 2L), List.of(cases.count(), cases.places()));
+        }
+    }
 }

@@ -19,6 +19,9 @@ public final class KroneckerSweeper<A> {
     /** Small slabs go together, up to about so many entries. */
     private static final int GROUP = 4096;
 
+    /** More lines than this would take much more memory at a {@link RowPanel}'s pitch than their slabs do. */
+    private static final int MOST_AT_PITCH = 512;
+
     private final Precision<A> precision;
     private final Workers workers;
     private final Sweeper<A> whole;
@@ -102,12 +105,12 @@ public final class KroneckerSweeper<A> {
         slabs = grows ? maps.along(0).rows() : maps.along(0).columns();
         spacing = Math.max(maps.slabRows(), maps.slabColumns());
         group = Math.max(1, Math.min(slabs, GROUP / Math.max(1, spacing)));
-        // Short lines are left where the product of the last axis can read them.
-        pitch = RowPanel.isShort(maps.along(2), precision.band)
-                ? RowPanel.pitch(precision.band)
-                : maps.along(2).columns();
+        // A few short lines are left where the product of the last axis can read them.
+        int lines = group * maps.along(1).rows();
+        boolean atPitch = lines <= MOST_AT_PITCH && RowPanel.isShort(maps.along(2), precision.band);
+        pitch = atPitch ? RowPanel.pitch(precision.band) : maps.along(2).columns();
         int between = grows
-                ? (group * maps.along(1).rows() + Tile.ROWS) * pitch
+                ? (lines + Tile.ROWS) * pitch
                 : group * maps.along(1).columns() * maps.along(2).rows();
         if (capacity < between) {
             capacity = between;

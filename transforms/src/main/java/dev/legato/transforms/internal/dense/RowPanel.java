@@ -16,7 +16,6 @@ final class RowPanel<A> extends Panel<A> {
     private static final int PITCH = 21;
 
     private final int band;
-
     private boolean atPitch;
 
     /** The lines in bands. */

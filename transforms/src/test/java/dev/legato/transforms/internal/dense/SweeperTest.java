@@ -140,7 +140,8 @@ class SweeperTest {
         "9, 70, 66, -2",
         "33, 31, 0, 2",
         "3, 31, 31, 2",
-        "2, 6, 160, 2"
+        "2, 6, 160, 2",
+        "2, 600, 5, 2"
     })
     void kroneckerProductIsOneSweepForEachAxis(int first, int second, int third, int growth) {
         int[] shape = third == 0 ? new int[] {first, second} : new int[] {first, second, third};
