@@ -103,12 +103,7 @@ final class Tail {
      */
     void allowForDips(Expansion u, int axis) {
         AxisSpace along = u.space().axis(axis);
-        int inner = Tensors.inner(u.space().shape(), axis);
-        double[] heights = new double[along.size()];
-        for (int place = 0; place < u.coefficients().length; place++) {
-            int index = place / inner % heights.length;
-            heights[index] = Math.max(heights[index], Math.abs(u.coefficients()[place]));
-        }
+        double[] heights = Tensors.largestByIndex(u.coefficients(), u.space().shape())[axis];
         double[] factors = new double[along.pieces()];
         Arrays.fill(factors, 1);
         for (int piece = 0; piece < factors.length; piece++) {

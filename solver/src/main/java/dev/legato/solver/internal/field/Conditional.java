@@ -36,7 +36,11 @@ public interface Conditional extends Field {
                     .toArray();
         }
         // The kinks of an interpolant are its own error, and no part of the data.
-        boolean sampled = Arrays.stream(Axis.values()).anyMatch(axis -> field.sampleCount(axis) > 0);
-        return new Switches(planes, !field.isConstant() && !(field instanceof Cellwise) && !sampled);
+        return new Switches(planes, !field.isConstant() && !(field instanceof Cellwise) && !isSampled(field));
+    }
+
+    /** Returns whether a field is interpolated from samples. */
+    static boolean isSampled(Field field) {
+        return field.sampleCount(Axis.X) + field.sampleCount(Axis.Y) + field.sampleCount(Axis.Z) > 0;
     }
 }

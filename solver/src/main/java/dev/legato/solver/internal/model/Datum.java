@@ -1,6 +1,7 @@
 package dev.legato.solver.internal.model;
 
 import dev.legato.solver.internal.field.Cellwise;
+import dev.legato.solver.internal.field.Conditional;
 import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.problem.Axis;
 import dev.legato.solver.problem.Field;
@@ -55,7 +56,7 @@ public record Datum(Role role, Field field, @Nullable Wall wall) {
 
     /** Returns whether it is interpolated from samples. */
     public boolean isSampled() {
-        return field.sampleCount(Axis.X) + field.sampleCount(Axis.Y) + field.sampleCount(Axis.Z) > 0;
+        return Conditional.isSampled(field);
     }
 
     /** Returns whether it is constant on every element of any mesh. */

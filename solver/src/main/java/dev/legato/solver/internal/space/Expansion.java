@@ -132,19 +132,8 @@ public record Expansion(Space space, double[] coefficients, double offset) {
     /** Returns, for each degree from 0 to N, the largest coefficient of that degree along an axis, in magnitude. */
     public double[] spectrum(int axis) {
         AxisSpace along = space.axis(axis);
-        int[] shape = space.shape();
-        int inner = Tensors.inner(shape, axis);
         double[] whole = offset == 0 ? coefficients : coefficientsIn(space, 0);
-        double[] largest = new double[along.size()];
-        for (int place = 0; place < whole.length; ) {
-            for (int i = 0; i < largest.length; i++) {
-                for (int end = place + inner; place < end; place++) {
-                    if (Math.abs(whole[place]) > largest[i]) {
-                        largest[i] = Math.abs(whole[place]);
-                    }
-                }
-            }
-        }
+        double[] largest = Tensors.largestByIndex(whole, space.shape())[axis];
         double[] spectrum = new double[along.mesh().highestDegree() + 1];
         for (int piece = 0; piece < along.pieces(); piece++) {
             for (int k = 0; k < along.degree(piece) - 1; k++) {

@@ -41,7 +41,7 @@ public final class Extremes {
      *     values are those of u.
      */
     public static Extremes of(Expansion u, ToDoubleFunction<double[]> doubt, Kernels kernels) {
-        double[][] largest = largestByIndex(u.coefficients(), u.space().shape());
+        double[][] largest = Tensors.largestByIndex(u.coefficients(), u.space().shape());
         Expansion trimmed = trim(u, largest);
         Space space = trimmed.space();
         LobattoAxis[] axes = LobattoAxis.of(space, space.size() < MANY ? space : shaping(u.space(), largest));
@@ -114,37 +114,5 @@ public final class Extremes {
             axes[axis] = along.withDegrees(degrees);
         }
         return new Space(space.domain(), axes);
-    }
-
-    /** Returns, for each axis and each index along it, the largest magnitude of a coefficient with that index. */
-    private static double[][] largestByIndex(double[] coefficients, int[] shape) {
-        int last = shape.length - 1;
-        double[][] largest = new double[shape.length][];
-        for (int axis = 0; axis <= last; axis++) {
-            largest[axis] = new double[shape[axis]];
-        }
-        for (int start = 0; start < coefficients.length; start += shape[last]) {
-            double ofLine = raise(largest[last], coefficients, start);
-            for (int axis = 0; axis < last; axis++) {
-                int index = Tensors.index(shape, axis, start);
-                largest[axis][index] = Math.max(largest[axis][index], ofLine);
-            }
-        }
-        return largest;
-    }
-
-    /** Raises each entry to the magnitude of a line's, and returns the largest of those. */
-    private static double raise(double[] largest, double[] coefficients, int start) {
-        double ofLine = 0;
-        for (int i = 0; i < largest.length; i++) {
-            double size = Math.abs(coefficients[start + i]);
-            if (size > largest[i]) {
-                largest[i] = size;
-            }
-            if (size > ofLine) {
-                ofLine = size;
-            }
-        }
-        return ofLine;
     }
 }

@@ -244,6 +244,38 @@ public final class Tensors {
         return largest;
     }
 
+    /** Returns, for each axis and each index along it, the largest magnitude of an entry with that index. */
+    public static double[][] largestByIndex(double[] values, int[] shape) {
+        int last = shape.length - 1;
+        double[][] largest = new double[shape.length][];
+        for (int axis = 0; axis <= last; axis++) {
+            largest[axis] = new double[shape[axis]];
+        }
+        for (int start = 0; start < values.length; start += shape[last]) {
+            double ofLine = raise(largest[last], values, start);
+            for (int axis = 0; axis < last; axis++) {
+                int index = index(shape, axis, start);
+                largest[axis][index] = Math.max(largest[axis][index], ofLine);
+            }
+        }
+        return largest;
+    }
+
+    /** Raises each entry to the magnitude of a line's, and returns the largest of those. */
+    private static double raise(double[] largest, double[] values, int start) {
+        double ofLine = 0;
+        for (int i = 0; i < largest.length; i++) {
+            double size = Math.abs(values[start + i]);
+            if (size > largest[i]) {
+                largest[i] = size;
+            }
+            if (size > ofLine) {
+                ofLine = size;
+            }
+        }
+        return ofLine;
+    }
+
     /** Returns the sum of the entries, compensated so that its error does not grow with their number. */
     public static double sum(double[] values) {
         double sum = 0;
