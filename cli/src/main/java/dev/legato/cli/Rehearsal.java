@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Runs small jobs of the usual kinds, so that the launcher learns which classes to put in its class-data archive. */
+/** Runs small jobs and loads all of Legato, so that the launcher learns which classes to put in its archive. */
 final class Rehearsal {
     private static final String SQUARE = """
             domain = [[0, 1], [-1.0, "pi"]]

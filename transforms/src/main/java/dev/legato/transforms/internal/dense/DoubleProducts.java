@@ -118,6 +118,7 @@ final class DoubleProducts {
         }
     }
 
+    /** Inside the loop over lines, C2 would run out of registers for this one. */
     private static void fourLines(double[] a, double[] b, double[] c, Product product, int line) {
         int second = 2 * LANES <= BAND ? LANES : product.bSecond;
         DoubleVector c00 = DoubleVector.zero(SPECIES);

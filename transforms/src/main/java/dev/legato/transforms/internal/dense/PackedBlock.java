@@ -91,7 +91,7 @@ record PackedBlock<A>(int row, int column, int rows, int columns, A bands, A tra
         return (row & -band) * columns + (row & (band - 1));
     }
 
-    /** The narrowest tile may be two bands wide, and so is a product of lines. */
+    /** Bands come in pairs, since a tile reads two vectors at the least, and a vector may be a whole band. */
     static int length(int rows, int columns, int band) {
         return Math.multiplyExact(
                 Math.max(1, Panel.ceilingOf(rows, Tile.FEWEST_VECTORS * band)) * Tile.FEWEST_VECTORS * band, columns);

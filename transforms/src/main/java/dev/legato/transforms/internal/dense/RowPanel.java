@@ -37,12 +37,17 @@ final class RowPanel<A> extends Panel<A> {
 
     /** Returns whether the lines of a map fit in that pitch, with what the widest tile writes past their end. */
     static boolean isShort(LineMap<?> map, int band) {
-        return Math.max(map.panelRows(), map.columns()) + Tile.FEWEST_VECTORS * band <= pitch(band);
+        return longest(map) + Tile.FEWEST_VECTORS * band <= pitch(band);
+    }
+
+    /** Returns the most entries that a line has here, folded or as it is copied. */
+    private static int longest(LineMap<?> map) {
+        return Math.max(map.panelRows(), map.columns());
     }
 
     @Override
     int lay(Sweep<A> sweep) {
-        int rows = Math.max(sweep.map.panelRows(), sweep.map.columns());
+        int rows = longest(sweep.map);
         int room = rows + Tile.FEWEST_VECTORS * tile.lanes;
         int most = Math.min(sweep.outer, sweep.rowLines + Tile.ROWS - 1);
         atPitch = tile.lanes > 1 && isShort(sweep.map, band);

@@ -7,7 +7,6 @@ package dev.legato.transforms.internal.dense;
  * @param <A> the type of an array
  */
 abstract class SimdTile<A> extends Tile<A> {
-
     SimdTile(int lanes, int width) {
         super(lanes, width);
     }

@@ -24,7 +24,7 @@ final class Strip {
 
     /**
      * Returns whether its rows can be taken in vectors of so many lanes. The upper ones may run backward, but not in
-     * two lanes: JDK 17 has no instruction that exchanges those, and would box the vector.
+     * two lanes, which JDK 17 reverses more slowly than scalar code does.
      */
     boolean suits(int lanes) {
         return lowerGap == 1 && gap == 1 && width >= lanes && (lanes > 2 || upperGap > 0);
