@@ -17,4 +17,9 @@ public interface Supervisor {
      * @param residual its ‖r‖₂ / ‖b‖₂
      */
     void offer(double[] x, double residual);
+
+    /** Returns whether the recurred residual may end the solve without being recomputed, as for a mere guess. */
+    default boolean trustsRecurrence() {
+        return false;
+    }
 }

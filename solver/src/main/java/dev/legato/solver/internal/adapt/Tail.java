@@ -89,7 +89,7 @@ final class Tail {
                     ? 1
                     : untold ? UNTOLD_FACTOR : Math.max(isLayer(along, piece, automatic) ? LAYER_FACTOR : 1, rest);
             decays[piece] = Math.pow(q, 1.0 / window(along.degree(piece)));
-            places[piece] = Elements.largestNode(grid, pieces, worst[piece], values);
+            places[piece] = Elements.largestNode(grid, pieces, worst[piece], values, largest);
             rounding[piece] = largest < ROUNDING * size;
         }
         workspace.giveBack(values);

@@ -57,8 +57,8 @@ public final class Elements {
         return owners;
     }
 
-    /** Returns the node of an element where some values are largest in magnitude. */
-    public static int largestNode(Grid grid, int[] pieces, int element, double[] values) {
+    /** Returns the first node of an element where some values have their largest magnitude there, which is given. */
+    public static int largestNode(Grid grid, int[] pieces, int element, double[] values, double largest) {
         int[] places = {0};
         for (int axis = 0; axis < pieces.length; axis++) {
             AxisRule rule = grid.rule(axis);
@@ -71,17 +71,14 @@ public final class Elements {
             places = next;
         }
         int length = grid.rule(pieces.length - 1).points(element % pieces[pieces.length - 1]);
-        int best = places[0];
-        double largest = Math.abs(values[best]);
         for (int start : places) {
             for (int place = start; place < start + length; place++) {
-                if (Math.abs(values[place]) > largest) {
-                    largest = Math.abs(values[place]);
-                    best = place;
+                if (!(Math.abs(values[place]) < largest)) {
+                    return place;
                 }
             }
         }
-        return best;
+        return places[0];
     }
 
     /** Returns the element that holds a point. */

@@ -65,7 +65,7 @@ public final class CoarseGuess {
             double tolerance = last && mostIterations > SLOW
                     ? Math.min(TOLERANCE, systems.settings().tolerance())
                     : TOLERANCE;
-            Iterations iterations = new Iterations(coarse, (iteration, residual) -> true, workspace);
+            Iterations iterations = Iterations.ofGuess(coarse, workspace);
             StopReason stop = iterations.run(coarse.load(data, 0, workspace).load(), x, tolerance, 1, 1);
             mostIterations = Math.max(mostIterations, iterations.count());
             return stop.converged() || iterations.residual() <= TOLERANCE ? new Expansion(coarse.space(), x, 0) : null;

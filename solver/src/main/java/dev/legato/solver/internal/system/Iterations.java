@@ -28,6 +28,7 @@ final class Iterations {
     private double[] history = {};
     private double residual;
     private long nanos;
+    private boolean guessing;
 
     Iterations(DiscreteSystem system, IterationListener listener, Workspace workspace) {
         this.system = system;
@@ -35,6 +36,13 @@ final class Iterations {
         this.workspace = workspace;
         this.preconditioning = system.preconditioning();
         this.slowest = system.hasFallback() ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the iterations of a guess, whose last residual the solve that starts from it checks anyway. */
+    static Iterations ofGuess(DiscreteSystem system, Workspace workspace) {
+        Iterations iterations = new Iterations(system, (iteration, residual) -> true, workspace);
+        iterations.guessing = true;
+        return iterations;
     }
 
     /**
@@ -52,8 +60,7 @@ final class Iterations {
                 (iteration, relative) -> listener.proceed(done + iteration, relative * loadShare),
                 x,
                 own,
-                lastStep(error),
-                slowest);
+                lastStep(error), slowest, guessing);
         KrylovResult result = system.method(workspace)
                 .tolerance(own)
                 .maxIterations(system.settings().maxIterations() - done)

@@ -27,6 +27,7 @@ final class Watch implements IterationListener, Supervisor {
     private final double tolerance;
     private final double lastStep;
     private final double slowest;
+    private final boolean guessing;
     private double pace = 1;
     private double step = Double.POSITIVE_INFINITY;
     private double best = Double.POSITIVE_INFINITY;
@@ -42,14 +43,16 @@ final class Watch implements IterationListener, Supervisor {
      * @param lastStep the share of x that its steps must be under before it ends, or NaN if they are not to be watched
      * @param slowest the factor by which a trial must lower the residual, or the run ends for another preconditioner to
      *     finish; 0 to judge that by what is left to do, or infinity to go on regardless
+     * @param guessing whether the result is only the start of another solve
      */
-    Watch(IterationListener listener, double[] x, double tolerance, double lastStep, double slowest) {
+    Watch(IterationListener listener, double[] x, double tolerance, double lastStep, double slowest, boolean guessing) {
         this.listener = listener;
         this.x = x;
         this.before = Double.isNaN(lastStep) ? null : x.clone();
         this.tolerance = tolerance;
         this.lastStep = lastStep;
         this.slowest = slowest;
+        this.guessing = guessing;
     }
 
     @Override
@@ -96,6 +99,11 @@ final class Watch implements IterationListener, Supervisor {
     @Override
     public void offer(double[] iterate, double residual) {
         // The last iterate is the one that is wanted.
+    }
+
+    @Override
+    public boolean trustsRecurrence() {
+        return guessing;
     }
 
     /** Returns the factor by which the last trial lowered the residual. */

@@ -305,14 +305,22 @@ public final class Tensors {
 
     /** Returns the sum of the magnitudes of the first so many entries. */
     public static double sumOfMagnitudes(double[] values, int length) {
-        // Two chains, since each addition has to wait for the one before it.
-        double even = length % 2 == 0 ? 0 : Math.abs(values[length - 1]);
-        double odd = 0;
-        for (int i = 1; i < length; i += 2) {
-            even += Math.abs(values[i - 1]);
-            odd += Math.abs(values[i]);
+        // Four chains, since each addition has to wait for the one before it.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            first += Math.abs(values[i]);
+            second += Math.abs(values[i + 1]);
+            third += Math.abs(values[i + 2]);
+            fourth += Math.abs(values[i + 3]);
         }
-        return even + odd;
+        for (; i < length; i++) {
+            first += Math.abs(values[i]);
+        }
+        return (first + second) + (third + fourth);
     }
 
     /** Returns x·y. */

@@ -62,7 +62,7 @@ final class ColumnPanel<A> extends Panel<A> {
         inside = span <= sweep.inner;
         margin = inside ? Math.max(0, after + span - sweep.inner) : 0;
         // A wider panel takes several cache lines of each row at once, which serves as well.
-        boolean fetches = lanes > 1 && tile.width <= precision.band;
+        boolean fetches = !sweep.cached && lanes > 1 && tile.width <= precision.band;
         if (fetches && (isFirst || after == 0 || after + lines > prefetch.end())) {
             prefetch.run(sweep, before, after);
         }

@@ -63,7 +63,7 @@ public final class KroneckerSweeper<A> {
         this.from = precision.nothing;
         this.to = precision.nothing;
         for (int worker = 0; worker < workers.count(); worker++) {
-            own.add(new Sweeper<>(precision, kernels, Workers.serial()));
+            own.add(Sweeper.ofSlabs(precision, kernels));
             halfway.add(precision.nothing);
         }
     }
@@ -148,6 +148,7 @@ public final class KroneckerSweeper<A> {
         if (growing) {
             Sweep<A> sweep = sweeper.begin(middle, count, last.columns()).from(from, at);
             sweep.source.outerStep = spacing;
+            sweep.cached = false;
             sweep.into(between, 0, false).target.entryStep = pitch;
             sweep.target.outerStep = middle.rows() * pitch;
             sweeper.run(sweep);

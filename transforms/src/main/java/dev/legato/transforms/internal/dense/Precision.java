@@ -144,9 +144,6 @@ public abstract class Precision<A> {
                 }
             };
 
-    /** AVX-512 has 32 vector registers, enough for a tile of three vectors. */
-    private static final int WIDE_TILE_BITS = 512;
-
     final Tile<A> scalar;
 
     /** An empty array. */
@@ -188,7 +185,7 @@ public abstract class Precision<A> {
     /** Returns the fastest tile that some kernels allow. */
     Tile<A> tile(Kernels kernels) {
         // A vector must lie within one band.
-        boolean fits = kernels.isSimd() && kernels.vectorBits() <= WIDE_TILE_BITS;
-        return fits ? simd(kernels.vectorBits() == WIDE_TILE_BITS ? 3 : 2) : scalar;
+        boolean fits = kernels.isSimd() && kernels.vectorBits() <= Tile.MOST_BITS;
+        return fits ? simd(Tile.vectorsFor(kernels.vectorBits())) : scalar;
     }
 }

@@ -57,6 +57,9 @@ final class Sweep<A> {
 
     boolean add;
 
+    /** Whether the tensors are in the cache already. */
+    boolean cached;
+
     private final A nothing;
 
     Sweep(LineMap<A> map, A nothing) {

@@ -33,6 +33,7 @@ public final class Sweeper<A> {
     private Tile<A> tile;
     private int panelCount;
     private int tasks;
+    private boolean cached;
 
     /** Makes a sweeper with no scratch space yet. */
     public Sweeper(Precision<A> precision, Kernels kernels, Workers workers) {
@@ -49,6 +50,13 @@ public final class Sweeper<A> {
             columnPanels.add(new ColumnPanel<>(precision));
             rowPanels.add(new RowPanel<>(precision));
         }
+    }
+
+    /** Returns a sweeper for one thread's slabs, which some pass has just brought into the cache. */
+    static <A> Sweeper<A> ofSlabs(Precision<A> precision, Kernels kernels) {
+        Sweeper<A> sweeper = new Sweeper<>(precision, kernels, Workers.serial());
+        sweeper.cached = true;
+        return sweeper;
     }
 
     /** Computes target = M source along the axis, or adds that to the target. */
@@ -72,6 +80,7 @@ public final class Sweeper<A> {
         if (sweep == null) {
             sweep = new Sweep<>(map, precision.nothing);
         }
+        sweep.cached = cached;
         return sweep.of(map, outer, inner);
     }
 

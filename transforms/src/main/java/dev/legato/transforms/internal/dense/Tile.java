@@ -14,6 +14,9 @@ abstract class Tile<A> {
     /** A product has at least so many vectors in a row. */
     static final int FEWEST_VECTORS = 2;
 
+    /** The longest vectors, which fill a band. */
+    static final int MOST_BITS = 512;
+
     /** The number of entries in a vector, which is 1 for a scalar tile. */
     final int lanes;
 
@@ -23,6 +26,11 @@ abstract class Tile<A> {
     Tile(int lanes, int width) {
         this.lanes = lanes;
         this.width = width;
+    }
+
+    /** Returns the vectors in a row of the best tile. AVX-512 has 32 registers, which is enough for three. */
+    static int vectorsFor(int bits) {
+        return bits == MOST_BITS ? 3 : FEWEST_VECTORS;
     }
 
     /**

@@ -26,34 +26,75 @@ record Profiles(double logMean, double[][] logs) {
     private static final int MANY_LINES = 100;
     private static final int LINE_STEP = 7;
 
+    /** A profile averages about so many nodes across each other axis or more, and skips at most so many less one. */
+    private static final int FEWEST_KEPT = 12;
+
+    private static final int WIDEST_STEP = 5;
+
     /** A peak that rises so many times from one node to the next is a few nodes wide, and costs few iterations. */
     private static final double JUMP = 100;
 
     static Profiles of(double[] values, Grid grid, Workspace workspace) {
-        double[] logarithms = workspace.borrow(values.length);
+        double[][] weights = new double[grid.dimension()][];
+        boolean smooth = weights.length > 1 && !grid.mesh().isCut();
+        Arrays.setAll(weights, axis -> smooth ? thinned(grid.rule(axis)) : grid.rule(axis).meanWeights());
         // Relative to one of the values, so that the data's scale costs no digits.
         double unit = Math.scalb(1.0, -Math.getExponent(values[0]));
-        workspace.forRanges(values.length, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                logarithms[i] = Math.log(values[i] * unit);
-            }
-        });
-        double[][] logs = new double[grid.dimension()][];
-        double mean = 0;
+        double[] logarithms = logarithms(values, unit, weights, workspace);
+        double[][] logs = new double[weights.length][];
+        double logMean = -Math.log(unit);
         for (int axis = 0; axis < logs.length; axis++) {
             @Nullable AxisMap[] averages = new AxisMap[logs.length];
             for (int other = 0; other < logs.length; other++) {
-                averages[other] =
-                        other == axis ? null : RowMap.of(grid.rule(other).meanWeights());
+                averages[other] = other == axis ? null : RowMap.of(weights[other]);
             }
             logs[axis] = Tensors.sweep(workspace, averages, grid.shape(), logarithms);
-            mean = mean(logs[axis], grid.rule(axis));
+            double mean = mean(logs[axis], grid.rule(axis));
+            // Each later axis makes up for what its thinned weights missed, so that a product is fitted exactly.
+            logMean += axis == 0 ? mean : mean - Tensors.dot(weights[axis], logs[axis]);
             for (int i = 0; i < logs[axis].length; i++) {
                 logs[axis][i] -= mean;
             }
         }
         workspace.giveBack(logarithms);
-        return new Profiles(mean - Math.log(unit), logs);
+        return new Profiles(logMean, logs);
+    }
+
+    /** Returns the weights of the mean, gathered on one node in every few where there are many. */
+    private static double[] thinned(AxisRule rule) {
+        double[] weights = rule.meanWeights();
+        int step = Math.min(WIDEST_STEP, (weights.length / FEWEST_KEPT - 1) | 1);
+        double[] thinned = new double[weights.length];
+        for (int i = 0, j = weights.length - 1; step > 1 && i <= j; i++, j--) {
+            int kept = Math.min(i / step * step + step / 2, (weights.length - 1) / 2);
+            thinned[kept] += i < j ? weights[i] : weights[i] / 2;
+            thinned[weights.length - 1 - kept] += i < j ? weights[j] : weights[j] / 2;
+        }
+        return step > 1 ? thinned : weights;
+    }
+
+    /** Returns a borrowed array of the logarithms on the lines that have a weight, with zeros between them. */
+    private static double[] logarithms(double[] values, double unit, double[][] weights, Workspace workspace) {
+        double[] logarithms = workspace.borrow(values.length);
+        double[] along = weights[weights.length - 1];
+        workspace.forRanges(values.length, (from, to) -> {
+            for (int line = from / along.length; line * along.length < to; line++) {
+                int skipped = 0;
+                for (int axis = weights.length - 2, rest = line; axis >= 0; rest /= weights[axis--].length) {
+                    skipped += weights[axis][rest % weights[axis].length] == 0 ? 1 : 0;
+                }
+                int start = line * along.length;
+                int first = Math.max(from, start);
+                int end = Math.min(to, start + along.length);
+                Arrays.fill(logarithms, first, end, 0);
+                for (int i = first; skipped < 2 && i < end; i++) {
+                    if (skipped == 0 || along[i - start] != 0) {
+                        logarithms[i] = Math.log(values[i] * unit);
+                    }
+                }
+            }
+        });
+        return logarithms;
     }
 
     /**

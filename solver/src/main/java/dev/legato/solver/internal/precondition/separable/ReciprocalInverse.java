@@ -30,7 +30,7 @@ public final class ReciprocalInverse implements Inverse {
         Grid grid = coefficients.grid();
         this.inverse = new FastDiagonalization(eigenbasis, workspace);
         double[] mass = null;
-        Samples alpha = coefficients.alpha();
+        Samples alpha = fit.alpha();
         if (alpha != null) {
             mass = reflect(k.alpha(), 1, fit.positiveAlpha(alpha), grid, workspace);
         }

@@ -30,6 +30,12 @@ public final class SeparableFit {
     /** An α under this many times β/L² matters too little for its profile to be worth finding. */
     private static final double SLIGHT = 100;
 
+    /** An α is left out only if it is nowhere more than this many times its floor. */
+    private static final double NEGLIGIBLE = 10;
+
+    /** On fewer nodes, leaving α out saves too little to risk an iteration. */
+    private static final int MANY_NODES = 10_000;
+
     private final Coefficients coefficients;
     private final Space space;
     private final Grid grid;
@@ -39,6 +45,7 @@ public final class SeparableFit {
     private final double[][] stiffness;
     private final double[][] mass;
     private final @Nullable Angle angle;
+    private final @Nullable Samples alpha;
     private double @Nullable [] positiveAlpha;
 
     /** Finds the profiles. */
@@ -59,11 +66,32 @@ public final class SeparableFit {
                     ? entries[i - 1]
                     : Profiles.of(values, grid, workspace).balanced(values, grid);
         }
+        this.alpha = isAlphaNegligible(entries) ? null : coefficients.alpha();
         this.angle = bandedAxis == SeparableOperator.NO_AXIS ? Angle.of(entries, space) : null;
         for (int axis = 0; axis < dimension; axis++) {
             stiffness[axis] = profile(entries[axis].logs()[axis], Math.exp(entries[axis].logMean()), axis);
             mass[axis] = profile(logMass(entries, axis), 1, axis);
         }
+    }
+
+    /**
+     * Returns whether α is under the floor that α₊ would add to it, where β has its mean. Leaving it out then costs no
+     * more iterations than that floor does, so long as a Dirichlet face holds u.
+     */
+    private boolean isAlphaNegligible(Profiles[] entries) {
+        Samples given = coefficients.alpha();
+        if (given == null || dimension == 1 || grid.size() < MANY_NODES || !coefficients.robin().isEmpty()) {
+            return false;
+        }
+        double ofFloor = given.greatest() * longestSide() * longestSide();
+        boolean held = false;
+        boolean small = true;
+        for (int axis = 0; axis < dimension; axis++) {
+            held |= space.axis(axis).isFixed(false) || space.axis(axis).isFixed(true);
+            small &= ofFloor <= Math.exp(entries[axis].logMean())
+                    && ofFloor <= NEGLIGIBLE * coefficients.beta(axis).least();
+        }
+        return held && small;
     }
 
     private double[] logMass(Profiles[] entries, int axis) {
@@ -77,7 +105,6 @@ public final class SeparableFit {
             }
         }
         // In 1-D the mass profile multiplies nothing but the shift, so it is free to follow α.
-        Samples alpha = coefficients.alpha();
         if (dimension == 1 && alpha != null && alpha.least() < alpha.greatest()) {
             return Profiles.of(alpha.least() > 0 ? alpha.values() : positiveAlpha(alpha), grid, workspace)
                     .logs()[0];
@@ -113,9 +140,9 @@ public final class SeparableFit {
                 return null;
             }
         }
-        Samples alpha = coefficients.alpha();
+        Samples given = coefficients.alpha();
         Potentials potentials =
-                alpha == null ? Potentials.uniform(0, mass) : Potentials.exact(alpha.values(), mass, bandedAxis);
+                given == null ? Potentials.uniform(0, mass) : Potentials.exact(given.values(), mass, bandedAxis);
         if (potentials == null) {
             return null;
         }
@@ -145,14 +172,13 @@ public final class SeparableFit {
 
     /** Returns the greater of the contrasts of β and of α₊. */
     double contrast() {
-        Samples alpha = coefficients.alpha();
         double floor = coefficients.beta(0).least() / (dimension * longestSide() * longestSide());
         double ofAlpha =
                 alpha == null ? 1 : (Math.max(0, alpha.greatest()) + floor) / (Math.max(0, alpha.least()) + floor);
         return Math.max(coefficients.contrast(), ofAlpha);
     }
 
-    /** Returns the nearest separable operator that is positive wherever the problem has an α or an h. */
+    /** Returns the nearest separable operator that is positive wherever the problem has an α that matters or an h. */
     public SeparableOperator nearest() {
         double[][] robin = AxisOperator.noRobin(space);
         for (Plane plane : coefficients.robin().keySet()) {
@@ -163,7 +189,6 @@ public final class SeparableFit {
     }
 
     private Potentials nearestPotentials() {
-        Samples alpha = coefficients.alpha();
         double least = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < dimension; axis++) {
             least = Math.min(least, coefficients.beta(axis).least());
@@ -265,6 +290,12 @@ public final class SeparableFit {
             longest = Math.max(longest, coefficients.box().length(axis));
         }
         return longest;
+    }
+
+    /** Returns α, or null if the nearest operator does without it. */
+    @Nullable
+    Samples alpha() {
+        return alpha;
     }
 
     Coefficients coefficients() {

@@ -84,7 +84,7 @@ final class SingleReciprocal implements Inverse {
             }
         }
         float[] mass = null;
-        Samples alpha = coefficients.alpha();
+        Samples alpha = fit.alpha();
         if (alpha != null) {
             ReciprocalInverse.reflect(k.alpha(), 1, fit.positiveAlpha(alpha), grid, scratch, workspace);
             mass = Singles.rounded(scratch, nodes, unit, workspace);
