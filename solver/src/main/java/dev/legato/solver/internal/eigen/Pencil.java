@@ -82,7 +82,7 @@ public final class Pencil {
         double[] projected = new double[count * count];
         sweeper.sweep(LineMap.dense(n, n, mass), 1, count, span, half, false);
         sweeper.sweep(LineMap.dense(n, count, half).transposed(), 1, count, span, projected, false);
-        SymmetricEigenproblem eigen = new SymmetricEigenproblem(projected, count);
+        SymmetricEigenproblem eigen = SymmetricEigenproblem.roughly(projected, count, sweeper);
         sweeper.sweep(LineMap.dense(count, count, eigen.vectors()).transposed(), n, 1, span, half, false);
         replace(first, eigen.values(), half);
     }

@@ -42,7 +42,7 @@ public record RitzPairs(double[] values, double[][] vectors) {
         for (int i = 0; i < rank; i++) {
             System.arraycopy(rows[i], 0, projected, i * rank, rank);
         }
-        SymmetricEigenproblem eigen = new SymmetricEigenproblem(projected, rank);
+        SymmetricEigenproblem eigen = SymmetricEigenproblem.of(projected, rank);
         double[] mu = eigen.values();
         int found = 0;
         while (found < Math.min(count, rank) && mu[found] > MASSLESS * mu[0]) {

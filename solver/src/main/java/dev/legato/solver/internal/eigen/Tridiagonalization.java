@@ -1,9 +1,13 @@
 package dev.legato.solver.internal.eigen;
 
+import dev.legato.solver.internal.tensor.Tensors;
 import java.util.Arrays;
 
 /** Householder's reduction A = Q T Qᵀ of a symmetric matrix to a tridiagonal one. */
 final class Tridiagonalization {
+    /** What A is divided by, which brings its largest entry near 1. */
+    final double scale;
+
     final double[] diagonal;
 
     /** Entry k joins rows k and k + 1; the last is 0. */
@@ -14,8 +18,9 @@ final class Tridiagonalization {
     /** Row k ends up holding, past its diagonal, the v of the reflection I − v vᵀ. */
     private final double[][] rows;
 
-    /** Reduces the row-major matrix of size n, divided by a scale that brings its largest entry near 1. */
-    Tridiagonalization(double[] matrix, int n, double scale) {
+    /** Reduces the row-major matrix of size n. */
+    Tridiagonalization(double[] matrix, int n) {
+        this.scale = Math.scalb(1.0, Math.getExponent(Tensors.maxNorm(matrix)));
         this.n = n;
         this.diagonal = new double[n];
         this.offDiagonal = new double[n];
