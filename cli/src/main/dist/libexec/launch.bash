@@ -27,7 +27,7 @@ options+=(-XX:CompileCommand=quiet)
 for method in Sweeper::run\* Panel::{run,pass\*,move\*} {Column,Row}Panel::{select,read,multiply\*} Product::run \
   Precision\$\*::\* \
   {Double,Float}Products::{twoWide,threeWide,fiveRows,ofLines} \
-  Simd{Double,Float}Tile::\*Ribbon Scalar{Double,Float}Tile::{copy,split,join\*,weigh,scale,twoWide}; do
+  {Simd,Scalar}{Double,Float}Tile::{copy,split,join\*,weigh,scale,twoWide}; do
   options+=("-XX:CompileCommand=dontinline,dev.legato.transforms.internal.dense.$method")
 done
 

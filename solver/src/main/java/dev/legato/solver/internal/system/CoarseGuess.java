@@ -30,10 +30,14 @@ public final class CoarseGuess {
      */
     private static final int SLOW = 12;
 
+    /** After a level that starts with a residual under this, the next would be within the tolerance as it stands. */
+    private static final double NEARLY_RESOLVED = 20 * TOLERANCE;
+
     private final Model data;
     private final Systems systems;
     private final Workspace workspace;
     private int mostIterations;
+    private boolean resolved;
 
     private CoarseGuess(Model data, Systems systems, Workspace workspace) {
         this.data = data;
@@ -43,31 +47,39 @@ public final class CoarseGuess {
 
     /** Returns a guess for the unknowns of a system, or null where that would not pay. */
     public static @Nullable Expansion of(Model data, DiscreteSystem fine, Systems systems, Workspace workspace) {
-        return new CoarseGuess(data, systems, workspace).below(fine, true);
+        Mesh half = half(fine, FEWEST_NODES);
+        return half == null || fine.definiteness() == Definiteness.UNKNOWN
+                ? null
+                : new CoarseGuess(data, systems, workspace).on(half, true);
     }
 
     /** Returns the mesh of half the degree, or null if a system is too small or too easy to gain from it. */
     static @Nullable Mesh half(DiscreteSystem fine, int fewestNodes) {
-        Mesh half = fine.mesh().withDegrees(degree -> Math.max(1, degree / 2));
-        boolean pays =
-                half.dimension() > 1 && !fine.isSolvedDirectly() && fine.grid().size() >= fewestNodes;
+        return fine.isSolvedDirectly() ? null : half(fine.mesh(), fewestNodes);
+    }
+
+    private static @Nullable Mesh half(Mesh fine, int fewestNodes) {
+        Mesh half = fine.withDegrees(degree -> Math.max(1, degree / 2));
+        boolean pays = half.dimension() > 1 && fine.nodes() >= fewestNodes;
         return pays && Arrays.stream(half.highestDegrees()).allMatch(degree -> degree >= LOWEST_DEGREE) ? half : null;
     }
 
-    private @Nullable Expansion below(DiscreteSystem fine, boolean last) {
-        Mesh half = half(fine, FEWEST_NODES);
-        if (half == null || fine.definiteness() == Definiteness.UNKNOWN) {
-            return null;
+    private @Nullable Expansion on(Mesh mesh, boolean last) {
+        Mesh half = half(mesh, FEWEST_NODES);
+        Expansion guess = half == null ? null : on(half, false);
+        boolean thorough = last && mostIterations > SLOW;
+        if (guess != null && resolved && !thorough) {
+            return guess;
         }
         try {
-            DiscreteSystem coarse = systems.on(half, workspace);
-            double[] x = coarse.start(below(coarse, false));
-            double tolerance = last && mostIterations > SLOW
-                    ? Math.min(TOLERANCE, systems.settings().tolerance())
-                    : TOLERANCE;
+            DiscreteSystem coarse = systems.on(mesh, workspace);
+            double[] x = coarse.start(guess);
+            double tolerance =
+                    thorough ? Math.min(TOLERANCE, systems.settings().tolerance()) : TOLERANCE;
             Iterations iterations = Iterations.ofGuess(coarse, workspace);
             StopReason stop = iterations.run(coarse.load(data, 0, workspace).load(), x, tolerance, 1, 1);
             mostIterations = Math.max(mostIterations, iterations.count());
+            resolved = guess != null && iterations.history()[0] < NEARLY_RESOLVED;
             return stop.converged() || iterations.residual() <= TOLERANCE ? new Expansion(coarse.space(), x, 0) : null;
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.

@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The moves of a {@link SimdDoubleTile} on one ribbon of a {@link Strip}. No method here takes or returns a vector: deep
+ * The moves of a {@link SimdDoubleTile}. Each takes a {@link Strip} in ribbons one vector wide, of which the last may overlap the one before. No method here takes or returns a vector: deep
  * in a caller C2 may stop inlining, and would then box every one.
  */
 final class DoubleRibbons {
@@ -26,11 +26,13 @@ final class DoubleRibbons {
     private DoubleRibbons() {}
 
     static void split(double[] tensor, double[] panel, Strip strip, int step, boolean reversed) {
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             DoubleVector upper = fromArray(SPECIES, tensor, high);
             DoubleVector lower = fromArray(SPECIES, tensor, low);
             upper = reversed ? upper.rearrange(REVERSED) : upper;
@@ -39,14 +41,17 @@ final class DoubleRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void join(double[] panel, double[] tensor, Strip strip, int step, boolean reversed) {
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             DoubleVector even = fromArray(SPECIES, panel, row);
             DoubleVector odd = fromArray(SPECIES, panel, row + toOdd);
             DoubleVector upper = reversed ? even.add(odd).rearrange(REVERSED) : even.add(odd);
@@ -55,15 +60,18 @@ final class DoubleRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void joinAdding(double[] panel, double[] tensor, Strip strip, int step, boolean reversed) {
-        DoubleVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - strip.overlap);
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        DoubleVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + column);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             DoubleVector even = fromArray(SPECIES, panel, row).mul(fresh);
             DoubleVector odd = fromArray(SPECIES, panel, row + toOdd).mul(fresh);
             DoubleVector upper = reversed ? even.add(odd).rearrange(REVERSED) : even.add(odd);
@@ -72,14 +80,17 @@ final class DoubleRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void weigh(double[] panel, double[] weights, double[] weighed, Strip strip, int step, boolean reversed) {
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             DoubleVector even = fromArray(SPECIES, panel, row);
             DoubleVector odd = fromArray(SPECIES, panel, row + toOdd);
             DoubleVector weight = fromArray(SPECIES, weights, high);
@@ -91,30 +102,40 @@ final class DoubleRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void copy(double[] from, double[] to, Strip strip, double factor) {
-        for (int left = strip.count, at = strip.lower + strip.column, row = strip.even + strip.column;
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        for (int left = strip.count, at = strip.lower + column, row = strip.even + column;
                 left > 0;
                 left--, at += strip.lowerStep, row += strip.step) {
             fromArray(SPECIES, from, at).mul(factor).intoArray(to, row);
         }
+}
     }
 
     static void add(double[] from, double[] to, Strip strip, double factor) {
-        DoubleVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - strip.overlap).mul(factor);
-        for (int left = strip.count, at = strip.lower + strip.column, row = strip.even + strip.column;
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        DoubleVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + column).mul(factor);
+        for (int left = strip.count, at = strip.lower + column, row = strip.even + column;
                 left > 0;
                 left--, at += strip.lowerStep, row += strip.step) {
             fromArray(SPECIES, from, at).mul(fresh).add(fromArray(SPECIES, to, row)).intoArray(to, row);
         }
+}
     }
 
     static void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
-        for (int left = strip.count, at = strip.lower + strip.column, row = strip.even + strip.column;
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        for (int left = strip.count, at = strip.lower + column, row = strip.even + column;
                 left > 0;
                 left--, at += strip.lowerStep, row += strip.step) {
             fromArray(SPECIES, panel, row).mul(fromArray(SPECIES, weights, at)).intoArray(weighed, row);
         }
+}
     }
 }

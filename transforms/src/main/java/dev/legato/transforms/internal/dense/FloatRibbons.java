@@ -23,11 +23,13 @@ final class FloatRibbons {
     private FloatRibbons() {}
 
     static void split(float[] tensor, float[] panel, Strip strip, int step, boolean reversed) {
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             FloatVector upper = fromArray(SPECIES, tensor, high);
             FloatVector lower = fromArray(SPECIES, tensor, low);
             upper = reversed ? upper.rearrange(REVERSED) : upper;
@@ -36,14 +38,17 @@ final class FloatRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void join(float[] panel, float[] tensor, Strip strip, int step, boolean reversed) {
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             FloatVector even = fromArray(SPECIES, panel, row);
             FloatVector odd = fromArray(SPECIES, panel, row + toOdd);
             FloatVector upper = reversed ? even.add(odd).rearrange(REVERSED) : even.add(odd);
@@ -52,15 +57,18 @@ final class FloatRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void joinAdding(float[] panel, float[] tensor, Strip strip, int step, boolean reversed) {
-        FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - strip.overlap);
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + column);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             FloatVector even = fromArray(SPECIES, panel, row).mul(fresh);
             FloatVector odd = fromArray(SPECIES, panel, row + toOdd).mul(fresh);
             FloatVector upper = reversed ? even.add(odd).rearrange(REVERSED) : even.add(odd);
@@ -69,14 +77,17 @@ final class FloatRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void weigh(float[] panel, float[] weights, float[] weighed, Strip strip, int step, boolean reversed) {
-        int low = strip.lower + strip.column;
-        int high = strip.upperOfRibbon(LANES);
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        int low = strip.lower + column;
+        int high = reversed ? strip.upper - column - LANES + 1 : strip.upper + column;
         int across = strip.lowerStep;
         int toOdd = strip.odd - strip.even;
-        for (int row = strip.even + strip.column, end = row + strip.count * step; row < end; row += step) {
+        for (int row = strip.even + column, end = row + strip.count * step; row < end; row += step) {
             FloatVector even = fromArray(SPECIES, panel, row);
             FloatVector odd = fromArray(SPECIES, panel, row + toOdd);
             FloatVector weight = fromArray(SPECIES, weights, high);
@@ -88,30 +99,40 @@ final class FloatRibbons {
             low += across;
             high += reversed ? across : -across;
         }
+}
     }
 
     static void copy(float[] from, float[] to, Strip strip, double factor) {
-        for (int left = strip.count, at = strip.lower + strip.column, row = strip.even + strip.column;
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        for (int left = strip.count, at = strip.lower + column, row = strip.even + column;
                 left > 0;
                 left--, at += strip.lowerStep, row += strip.step) {
             fromArray(SPECIES, from, at).mul((float) factor).intoArray(to, row);
         }
+}
     }
 
     static void add(float[] from, float[] to, Strip strip, double factor) {
-        FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - strip.overlap).mul((float) factor);
-        for (int left = strip.count, at = strip.lower + strip.column, row = strip.even + strip.column;
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        FloatVector fresh = fromArray(SPECIES, ZEROS_AND_ONES, LANES - next + column).mul((float) factor);
+        for (int left = strip.count, at = strip.lower + column, row = strip.even + column;
                 left > 0;
                 left--, at += strip.lowerStep, row += strip.step) {
             fromArray(SPECIES, from, at).mul(fresh).add(fromArray(SPECIES, to, row)).intoArray(to, row);
         }
+}
     }
 
     static void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
-        for (int left = strip.count, at = strip.lower + strip.column, row = strip.even + strip.column;
+        for (int next = 0; next < strip.width; next += LANES) {
+ int column = Math.min(next, strip.width - LANES);
+        for (int left = strip.count, at = strip.lower + column, row = strip.even + column;
                 left > 0;
                 left--, at += strip.lowerStep, row += strip.step) {
             fromArray(SPECIES, panel, row).mul(fromArray(SPECIES, weights, at)).intoArray(weighed, row);
         }
+}
     }
 }

@@ -40,6 +40,11 @@ abstract class Panel<A> {
     /** Where the first line starts in the panel. */
     int margin;
 
+    /** Whether the last panel had zeros at the ends of its lines, and whether this one has. */
+    private boolean hadZeros;
+
+    private boolean hasZeros;
+
     Panel(Precision<A> precision) {
         this.precision = precision;
 
@@ -58,6 +63,8 @@ abstract class Panel<A> {
             product = precision.newArray(size);
         }
         for (int index = from; index < to; index++) {
+            hadZeros = hasZeros || index == from;
+            hasZeros = false;
             select(sweep, index, index == from);
             pass(sweep);
         }
@@ -96,10 +103,15 @@ abstract class Panel<A> {
 
     /**
      * Sets the depth of the product to the entries that lie between the zeros at both ends of the lines, and returns
-     * the first of them. A function from a coarser space is mostly such zeros. The lines are a step apart, and so many
+     * the first of them. A function from a coarser space is mostly such zeros; once a panel has none, the rest are not searched. The lines are a step apart, and so many
      * entries of each a gap apart.
      */
     final int passOverZeros(A from, int at, int step, int gap, int entries) {
+        terms.depth = entries;
+        return hadZeros ? findZeros(from, at, step, gap, entries) : 0;
+    }
+
+    private int findZeros(A from, int at, int step, int gap, int entries) {
         int first = 0;
         int end = entries;
         while (end > 0 && precision.areZero(from, at + (end - 1) * gap, step, lines)) {
@@ -109,6 +121,7 @@ abstract class Panel<A> {
             first++;
         }
         terms.depth = end - first;
+        hasZeros |= terms.depth < entries;
         return first;
     }
 

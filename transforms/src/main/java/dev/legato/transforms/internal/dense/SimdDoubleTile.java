@@ -40,7 +40,7 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
-    void splitRibbon(double[] tensor, double[] panel, Strip strip) {
+    void split(double[] tensor, double[] panel, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             DoubleRibbons.split(tensor, panel, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -51,7 +51,7 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
-    void joinRibbon(double[] panel, double[] tensor, Strip strip) {
+    void join(double[] panel, double[] tensor, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             DoubleRibbons.join(panel, tensor, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -62,7 +62,7 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
-    void joinAddingRibbon(double[] panel, double[] tensor, Strip strip) {
+    void joinAdding(double[] panel, double[] tensor, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             DoubleRibbons.joinAdding(panel, tensor, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -73,7 +73,7 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
-    void weighRibbon(double[] panel, double[] weights, double[] weighed, Strip strip) {
+    void weigh(double[] panel, double[] weights, double[] weighed, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             DoubleRibbons.weigh(panel, weights, weighed, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -84,7 +84,7 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
-    void copyRibbon(double[] from, double[] to, Strip strip, double factor, boolean add) {
+    void copy(double[] from, double[] to, Strip strip, double factor, boolean add) {
         if (add) {
             DoubleRibbons.add(from, to, strip, factor);
         } else {
@@ -93,7 +93,7 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
-    void scaleRibbon(double[] panel, double[] weights, double[] weighed, Strip strip) {
+    void scale(double[] panel, double[] weights, double[] weighed, Strip strip) {
         DoubleRibbons.scale(panel, weights, weighed, strip);
     }
 }

@@ -37,7 +37,7 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
-    void splitRibbon(float[] tensor, float[] panel, Strip strip) {
+    void split(float[] tensor, float[] panel, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             FloatRibbons.split(tensor, panel, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -48,7 +48,7 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
-    void joinRibbon(float[] panel, float[] tensor, Strip strip) {
+    void join(float[] panel, float[] tensor, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             FloatRibbons.join(panel, tensor, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -59,7 +59,7 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
-    void joinAddingRibbon(float[] panel, float[] tensor, Strip strip) {
+    void joinAdding(float[] panel, float[] tensor, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             FloatRibbons.joinAdding(panel, tensor, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -70,7 +70,7 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
-    void weighRibbon(float[] panel, float[] weights, float[] weighed, Strip strip) {
+    void weigh(float[] panel, float[] weights, float[] weighed, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             FloatRibbons.weigh(panel, weights, weighed, strip, WIDTH, false);
         } else if (strip.isLike(PITCH, true)) {
@@ -81,7 +81,7 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
-    void copyRibbon(float[] from, float[] to, Strip strip, double factor, boolean add) {
+    void copy(float[] from, float[] to, Strip strip, double factor, boolean add) {
         if (add) {
             FloatRibbons.add(from, to, strip, factor);
         } else {
@@ -90,7 +90,7 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
-    void scaleRibbon(float[] panel, float[] weights, float[] weighed, Strip strip) {
+    void scale(float[] panel, float[] weights, float[] weighed, Strip strip) {
         FloatRibbons.scale(panel, weights, weighed, strip);
     }
 }

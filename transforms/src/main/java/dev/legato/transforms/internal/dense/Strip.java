@@ -22,29 +22,12 @@ final class Strip {
     int step;
     int gap;
 
-    /** A ribbon is one vector of each row. This is its first column, and how many it shares with the one before. */
-    int column;
-
-    int overlap;
-
     /**
      * Returns whether its rows can be taken in vectors of so many lanes. The upper ones may run backward, but not in
      * two lanes, which JDK 17 reverses more slowly than scalar code does.
      */
     boolean suits(int lanes) {
         return lowerGap == 1 && gap == 1 && width >= lanes && (lanes > 2 || upperGap > 0);
-    }
-
-    /** Turns to the ribbon from a column on, or back from there if too few are left. Returns false if none are. */
-    boolean turnTo(int first, int lanes) {
-        column = Math.min(first, width - lanes);
-        overlap = first - column;
-        return first < width;
-    }
-
-    /** Returns where the upper vector of the ribbon's first row starts. */
-    int upperOfRibbon(int lanes) {
-        return upperGap > 0 ? upper + column : upper - column - lanes + 1;
     }
 
     /** Returns whether it has this step in the panel, and its upper rows run backward or not. */
