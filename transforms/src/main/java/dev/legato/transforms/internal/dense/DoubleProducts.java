@@ -113,9 +113,46 @@ final class DoubleProducts {
     }
 
     static void ofLines(double[] a, double[] b, double[] c, Product product) {
-        for (int line = 0; line < product.rows * PITCH; line += Tile.ROWS * PITCH) {
-            fourLines(a, b, c, product, line);
+        int line = 0;
+        for (; product.columns <= LANES && line + 2 * Tile.ROWS <= product.rows; line += 2 * Tile.ROWS) {
+            eightLines(a, b, c, product, line * PITCH);
         }
+        for (; line < product.rows; line += Tile.ROWS) {
+            fourLines(a, b, c, product, line * PITCH);
+        }
+    }
+
+    /** Takes a last part that is one vector wide, as the one node more of a round degree is. */
+    private static void eightLines(double[] a, double[] b, double[] c, Product product, int line) {
+        DoubleVector c0 = DoubleVector.zero(SPECIES);
+        DoubleVector c1 = c0;
+        DoubleVector c2 = c0;
+        DoubleVector c3 = c0;
+        DoubleVector c4 = c0;
+        DoubleVector c5 = c0;
+        DoubleVector c6 = c0;
+        DoubleVector c7 = c0;
+        int gap = product.aGap;
+        for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth; i < end; i += BAND, j += gap) {
+            DoubleVector b0 = fromArray(SPECIES, b, i);
+            c0 = broadcast(SPECIES, a[j]).fma(b0, c0);
+            c1 = broadcast(SPECIES, a[j + PITCH]).fma(b0, c1);
+            c2 = broadcast(SPECIES, a[j + 2 * PITCH]).fma(b0, c2);
+            c3 = broadcast(SPECIES, a[j + 3 * PITCH]).fma(b0, c3);
+            c4 = broadcast(SPECIES, a[j + 4 * PITCH]).fma(b0, c4);
+            c5 = broadcast(SPECIES, a[j + 5 * PITCH]).fma(b0, c5);
+            c6 = broadcast(SPECIES, a[j + 6 * PITCH]).fma(b0, c6);
+            c7 = broadcast(SPECIES, a[j + 7 * PITCH]).fma(b0, c7);
+        }
+        int to = product.cAt + line;
+        EXACT.cast(c0).intoArray(c, to);
+        EXACT.cast(c1).intoArray(c, to + PITCH);
+        EXACT.cast(c2).intoArray(c, to + 2 * PITCH);
+        EXACT.cast(c3).intoArray(c, to + 3 * PITCH);
+        EXACT.cast(c4).intoArray(c, to + 4 * PITCH);
+        EXACT.cast(c5).intoArray(c, to + 5 * PITCH);
+        EXACT.cast(c6).intoArray(c, to + 6 * PITCH);
+        EXACT.cast(c7).intoArray(c, to + 7 * PITCH);
     }
 
     /** Inside the loop over lines, C2 would run out of registers for this one. */
