@@ -6,7 +6,6 @@ import dev.legato.core.internal.tasks.OwnTask;
 import dev.legato.transforms.internal.fast.FastTransform;
 import dev.legato.transforms.internal.fast.FastWorkspace;
 import dev.legato.transforms.internal.gauss.LegendreRoots;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The transform in O(n log n) time a line. */
@@ -17,15 +16,10 @@ final class FastEngine implements Engine {
     private static final double[] NONE = {};
 
     private final int size;
-    private final double[] weights;
-    private final double[] inverseNorms;
     private final FastTransform transform;
 
-    FastEngine(LegendreRoots roots, GaussLegendre rule, Kernels kernels) {
+    FastEngine(LegendreRoots roots, Kernels kernels) {
         this.size = roots.degree();
-        this.weights = rule.weights();
-        this.inverseNorms = new double[size];
-        Arrays.setAll(inverseNorms, k -> k + 0.5);
         this.transform = new FastTransform(roots, kernels);
     }
 
@@ -38,16 +32,8 @@ final class FastEngine implements Engine {
         switch (direction) {
             case BACKWARD -> transform.backward(in, at, out, at, workspace);
             case BACKWARD_TRANSPOSED -> transform.backwardTransposed(in, at, out, at, workspace);
-            case FORWARD -> {
-                transform.scale(weights, in, out, at);
-                transform.backwardTransposed(out, at, out, at, workspace);
-                transform.scale(inverseNorms, out, out, at);
-            }
-            case FORWARD_TRANSPOSED -> {
-                transform.scale(inverseNorms, in, out, at);
-                transform.backward(out, at, out, at, workspace);
-                transform.scale(weights, out, out, at);
-            }
+            case FORWARD -> transform.forward(in, at, out, at, workspace);
+            case FORWARD_TRANSPOSED -> transform.forwardTransposed(in, at, out, at, workspace);
         }
     }
 

@@ -30,7 +30,7 @@ public final class LegendreTransform {
         this.algorithm = algorithm;
         this.rule = new GaussLegendre(roots);
         this.engine =
-                algorithm == Algorithm.DENSE ? new DenseEngine(roots, kernels) : new FastEngine(roots, rule, kernels);
+                algorithm == Algorithm.DENSE ? new DenseEngine(roots, kernels) : new FastEngine(roots, kernels);
     }
 
     /**

@@ -31,10 +31,7 @@ public final class ChebyshevToLegendre implements Conversion {
         for (int m = 0; m < size; m++) {
             legendre[m] = m * chebyshev[offset + m];
         }
-        product.apply(false, legendre, 0, legendre, 0, scratch);
-        for (int k = 0; k < size; k++) {
-            legendre[k] *= k + 0.5;
-        }
+        product.apply(false, true, legendre, 0, legendre, 0, scratch);
         legendre[0] += constant;
     }
 }

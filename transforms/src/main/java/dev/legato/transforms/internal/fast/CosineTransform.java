@@ -78,10 +78,17 @@ public final class CosineTransform {
         fft.apply(z);
         b[0] = factors[0] * z[0] + factors[1] * z[1];
         b[half] = factors[2] * z[0] + factors[3] * z[1];
-        for (int k = 1; k < half; k++) {
+        // The two ends go together, so that the factors and the spectrum are read once.
+        for (int k = 1; k <= half / 2; k++) {
             int mirror = half - k;
-            b[k] = (factors[4 * k] * z[2 * mirror] + factors[4 * k + 1] * z[2 * mirror + 1])
-                    + (factors[4 * mirror + 2] * z[2 * k] + factors[4 * mirror + 3] * z[2 * k + 1]);
+            double re = z[2 * k];
+            double im = z[2 * k + 1];
+            double mirrorRe = z[2 * mirror];
+            double mirrorIm = z[2 * mirror + 1];
+            b[k] = (factors[4 * k] * mirrorRe + factors[4 * k + 1] * mirrorIm)
+                    + (factors[4 * mirror + 2] * re + factors[4 * mirror + 3] * im);
+            b[mirror] = (factors[4 * mirror] * re + factors[4 * mirror + 1] * im)
+                    + (factors[4 * k + 2] * mirrorRe + factors[4 * k + 3] * mirrorIm);
         }
     }
 }

@@ -25,12 +25,9 @@ interface FastKernels {
     /** Adds Σ_j toeplitz[t + i − j] hankel[h + i + j + σ] x_j to y_i, for each parity σ. */
     void addNear(double[] toeplitz, int t, double[] hankel, int h, int columns, double[] data, int x, int y, int gap);
 
-    /** Sets out[at + i] = factors[i] · in[at + i] for every factor. */
-    void scale(double[] factors, double[] in, double[] out, int at);
-
     /** Sets the value at each node, and at its mirror image, to its stencil's weighted sum of the grid. */
     void gather(Stencils stencils, Grid grid, double[] values, int offset);
 
-    /** Adds the transpose of {@link #gather} to the grid. */
-    void spread(Stencils stencils, double[] values, int offset, Grid grid);
+    /** Adds the transpose of {@link #gather} to the grid for some stencils, with their Gauss weights if asked. */
+    void spread(Stencils stencils, int from, int to, boolean weighted, double[] values, int offset, Grid grid);
 }

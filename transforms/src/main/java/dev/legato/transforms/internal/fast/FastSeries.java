@@ -33,10 +33,10 @@ public final class FastSeries {
         return workspace.grid.interpolate(x);
     }
 
-    /** Applies the transpose of {@link #load} to the workspace's grid. */
-    void unload(FastWorkspace workspace, double[] coefficients, int offset) {
+    /** Applies the transpose of {@link #load} to the workspace's grid, and if asked multiplies term k by k + ½. */
+    void unload(FastWorkspace workspace, boolean normalizes, double[] coefficients, int offset) {
         cosines.applyTransposed(workspace);
-        conversion.applyTransposed(workspace.chebyshev, coefficients, offset, workspace.tree);
+        conversion.applyTransposed(workspace.chebyshev, normalizes, coefficients, offset, workspace.tree);
     }
 
     int cells() {

@@ -18,13 +18,13 @@ public final class LegendreToChebyshev implements Conversion {
 
     @Override
     public void apply(double[] legendre, int offset, double[] chebyshev, double[] scratch) {
-        product.apply(false, legendre, offset, chebyshev, 0, scratch);
+        product.apply(false, false, legendre, offset, chebyshev, 0, scratch);
         chebyshev[0] /= 2;
     }
 
-    /** Applies the transpose, and spoils its input. */
-    void applyTransposed(double[] chebyshev, double[] legendre, int offset, double[] scratch) {
+    /** Applies the transpose, and if asked multiplies term k by k + ½. It spoils its input. */
+    void applyTransposed(double[] chebyshev, boolean normalizes, double[] legendre, int offset, double[] scratch) {
         chebyshev[0] /= 2;
-        product.apply(true, chebyshev, 0, legendre, offset, scratch);
+        product.apply(true, normalizes, chebyshev, 0, legendre, offset, scratch);
     }
 }

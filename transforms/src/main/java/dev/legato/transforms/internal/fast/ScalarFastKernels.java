@@ -63,13 +63,6 @@ final class ScalarFastKernels implements FastKernels {
     }
 
     @Override
-    public void scale(double[] factors, double[] in, double[] out, int at) {
-        for (int i = 0; i < factors.length; i++) {
-            out[at + i] = factors[i] * in[at + i];
-        }
-    }
-
-    @Override
     public void gather(Stencils stencils, Grid grid, double[] values, int offset) {
         double[] weights = stencils.weights;
         for (int s = 0; s < stencils.roots.length; s++) {
@@ -86,12 +79,13 @@ final class ScalarFastKernels implements FastKernels {
     }
 
     @Override
-    public void spread(Stencils stencils, double[] values, int offset, Grid grid) {
+    public void spread(Stencils stencils, int from, int to, boolean weighted, double[] values, int offset, Grid grid) {
         double[] weights = stencils.weights;
-        for (int s = 0; s < stencils.roots.length; s++) {
+        for (int s = from; s < to; s++) {
+            double factor = weighted ? stencils.gaussWeights[s] : 1;
             int first = stencils.firstCells[s];
-            double positive = values[offset + stencils.nodes - 1 - stencils.roots[s]];
-            double negative = values[offset + stencils.roots[s]];
+            double positive = factor * values[offset + stencils.nodes - 1 - stencils.roots[s]];
+            double negative = factor * values[offset + stencils.roots[s]];
             for (int j = 0; j < Window.WIDTH; j++) {
                 double weight = weights[s * Window.WIDTH + j];
                 grid.positive[first + j] += weight * positive;

@@ -33,10 +33,10 @@ final class SimdFastKernels implements FastKernels {
             DoubleVector odd1 = even0;
             DoubleVector odd2 = even0;
             DoubleVector odd3 = even0;
-            for (int j = 0; j < columns; j++) {
-                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[x + j]);
-                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[x + xGap + j]);
-                int a = j * TILE + i;
+            // C2 would unroll a loop over j, and spend longer on its two ends than on the rest.
+            for (int a = i, j = x, end = i + columns * TILE; a < end; a += TILE, j++) {
+                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[j]);
+                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[j + xGap]);
                 DoubleVector entry = load(matrix, a);
                 even0 = entry.fma(xEven, even0);
                 odd0 = entry.fma(xOdd, odd0);
@@ -140,17 +140,6 @@ final class SimdFastKernels implements FastKernels {
     }
 
     @Override
-    public void scale(double[] factors, double[] in, double[] out, int at) {
-        int whole = SPECIES.loopBound(factors.length);
-        for (int i = 0; i < whole; i += LANES) {
-            load(factors, i).mul(load(in, at + i)).intoArray(out, at + i);
-        }
-        for (int i = whole; i < factors.length; i++) {
-            out[at + i] = factors[i] * in[at + i];
-        }
-    }
-
-    @Override
     public void gather(Stencils stencils, Grid grid, double[] values, int offset) {
         double[] weights = stencils.weights;
         int[] roots = stencils.roots;
@@ -171,15 +160,16 @@ final class SimdFastKernels implements FastKernels {
     }
 
     @Override
-    public void spread(Stencils stencils, double[] values, int offset, Grid grid) {
+    public void spread(Stencils stencils, int from, int to, boolean weighted, double[] values, int offset, Grid grid) {
         double[] weights = stencils.weights;
         int[] roots = stencils.roots;
         int last = offset + stencils.nodes - 1;
-        for (int s = 0; s < roots.length; s++) {
+        for (int s = from; s < to; s++) {
             int w = s * Window.WIDTH;
             int first = stencils.firstCells[s];
-            DoubleVector positive = DoubleVector.broadcast(SPECIES, values[last - roots[s]]);
-            DoubleVector negative = DoubleVector.broadcast(SPECIES, values[offset + roots[s]]);
+            double factor = weighted ? stencils.gaussWeights[s] : 1;
+            DoubleVector positive = DoubleVector.broadcast(SPECIES, factor * values[last - roots[s]]);
+            DoubleVector negative = DoubleVector.broadcast(SPECIES, factor * values[offset + roots[s]]);
             for (int j = 0; j < Window.WIDTH; j += LANES) {
                 DoubleVector weight = load(weights, w + j);
                 weight.fma(positive, load(grid.positive, first + j)).intoArray(grid.positive, first + j);

@@ -14,7 +14,7 @@ final class Stencils {
      */
     private static final int STRIDE = 8;
 
-    private static final int RUN = 32 * STRIDE;
+    static final int RUN = 32 * STRIDE;
 
     final int nodes;
 
@@ -23,22 +23,30 @@ final class Stencils {
 
     final int[] firstCells;
     final double[] weights;
+    final double[] gaussWeights;
 
     Stencils(int nodes, LegendreRoots legendreRoots, int cells) {
         this.nodes = nodes;
         roots = visitingOrder(legendreRoots.count());
         firstCells = new int[roots.length];
         weights = new double[roots.length * Window.WIDTH];
+        gaussWeights = new double[roots.length];
         for (int s = 0; s < roots.length; s++) {
             DoubleDouble position =
                     legendreRoots.turns(roots[s]).times(2.0 * cells).plus(0.5);
             firstCells[s] = (int) position.high();
             double fraction = (position.high() - firstCells[s]) + position.low();
+            gaussWeights[s] = legendreRoots.weight(roots[s]);
             double share = 2 * roots[s] + 1 == nodes ? 0.5 : 1;
             for (int j = 0; j < Window.WIDTH; j++) {
                 weights[s * Window.WIDTH + j] = share * Window.at(fraction + (Window.RADIUS - 1 - j));
             }
         }
+    }
+
+    /** Returns a cell that no stencil reaches, of those in the runs before some stencil. */
+    int reachBefore(int stencil) {
+        return firstCells[stencil] + Window.WIDTH;
     }
 
     private static int[] visitingOrder(int count) {

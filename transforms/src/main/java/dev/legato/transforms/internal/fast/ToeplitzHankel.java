@@ -59,8 +59,12 @@ final class ToeplitzHankel {
         return new double[levels[levels.length - 1].end()];
     }
 
-    /** Computes the product, or its transpose. The input and the output may overlap. */
-    void apply(boolean transposed, double[] in, int inOffset, double[] out, int outOffset, double[] scratch) {
+    /**
+     * Computes the product, or its transpose. The input and the output may overlap.
+     *
+     * @param normalizes whether to multiply output k by k + ½
+     */
+    void apply(boolean transposed, boolean normalizes, double[] in, int inOffset, double[] out, int outOffset, double[] scratch) {
         split(in, inOffset, scratch);
         for (int l = 1; l < levels.length; l++) {
             ascend(l, scratch);
@@ -72,7 +76,7 @@ final class ToeplitzHankel {
             descend(l, scratch);
         }
         addNearField(transposed, scratch);
-        merge(scratch, out, outOffset);
+        merge(scratch, normalizes, out, outOffset);
     }
 
     private void split(double[] in, int offset, double[] scratch) {
@@ -86,15 +90,15 @@ final class ToeplitzHankel {
         }
     }
 
-    private void merge(double[] scratch, double[] out, int offset) {
+    private void merge(double[] scratch, boolean normalizes, double[] out, int offset) {
         int even = levels[0].y;
         int odd = even + levels[0].gap;
         for (int i = 0; i < size / 2; i++) {
-            out[offset + 2 * i] = scratch[even + i];
-            out[offset + 2 * i + 1] = scratch[odd + i];
+            out[offset + 2 * i] = normalizes ? (2 * i + 0.5) * scratch[even + i] : scratch[even + i];
+            out[offset + 2 * i + 1] = normalizes ? (2 * i + 1.5) * scratch[odd + i] : scratch[odd + i];
         }
         if (size % 2 == 1) {
-            out[offset + size - 1] = scratch[even + size / 2];
+            out[offset + size - 1] = (normalizes ? size - 0.5 : 1) * scratch[even + size / 2];
         }
     }
 

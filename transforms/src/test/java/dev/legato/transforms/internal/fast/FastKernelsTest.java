@@ -23,7 +23,6 @@ class FastKernelsTest {
         compare(400, (kernels, data) -> kernels.addFar(A, B, 3, data, 1, 201, 90));
         for (int count = 0; count <= 4 * TILE; count++) {
             int columns = count;
-            compare(400, (kernels, data) -> kernels.scale(random(columns, 4), data, data, 1));
             compare(400, (kernels, data) -> kernels.transfer(A, columns, data, 1, 90, 201, 33));
             compare(400, (kernels, data) -> kernels.addNear(A, 85, B, 7, columns, data, 1, 201, 90));
         }
@@ -39,7 +38,7 @@ class FastKernelsTest {
             compare(n + 2, (kernels, values) -> kernels.gather(stencils, full, values, 1));
             compare(cells, (kernels, folded) -> {
                 Grid grid = new Grid(cells);
-                kernels.spread(stencils, B, 1, grid);
+                kernels.spread(stencils, 0, stencils.roots.length, stencils.nodes % 3 == 0, B, 1, grid);
                 grid.fold(folded);
             });
         }
