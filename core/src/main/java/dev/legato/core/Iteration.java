@@ -92,7 +92,9 @@ final class Iteration {
             cycle(recurrence, r, norm);
             relaxable = null; // if that cycle falls short, its rough products may be why
             boolean trusted = claimed && failure == null && supervisor != null && supervisor.trustsRecurrence();
-            if (trusted && history[count] <= settings.tolerance() && !Thread.currentThread().isInterrupted()) {
+            if (trusted
+                    && history[count] <= settings.tolerance()
+                    && !Thread.currentThread().isInterrupted()) {
                 return new KrylovResult(StopReason.TOLERANCE, history[count], Arrays.copyOf(history, count + 1));
             }
             norm = recompute(r);

@@ -29,8 +29,7 @@ public final class LegendreTransform {
         LegendreRoots roots = new LegendreRoots(size);
         this.algorithm = algorithm;
         this.rule = new GaussLegendre(roots);
-        this.engine =
-                algorithm == Algorithm.DENSE ? new DenseEngine(roots, kernels) : new FastEngine(roots, kernels);
+        this.engine = algorithm == Algorithm.DENSE ? new DenseEngine(roots, kernels) : new FastEngine(roots, kernels);
     }
 
     /**

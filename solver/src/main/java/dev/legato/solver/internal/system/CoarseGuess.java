@@ -74,8 +74,7 @@ public final class CoarseGuess {
         try {
             DiscreteSystem coarse = systems.on(mesh, workspace);
             double[] x = coarse.start(guess);
-            double tolerance =
-                    thorough ? Math.min(TOLERANCE, systems.settings().tolerance()) : TOLERANCE;
+            double tolerance = thorough ? Math.min(TOLERANCE, systems.settings().tolerance()) : TOLERANCE;
             Iterations iterations = Iterations.ofGuess(coarse, workspace);
             StopReason stop = iterations.run(coarse.load(data, 0, workspace).load(), x, tolerance, 1, 1);
             mostIterations = Math.max(mostIterations, iterations.count());

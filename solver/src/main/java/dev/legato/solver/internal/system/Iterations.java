@@ -60,7 +60,9 @@ final class Iterations {
                 (iteration, relative) -> listener.proceed(done + iteration, relative * loadShare),
                 x,
                 own,
-                lastStep(error), slowest, guessing);
+                lastStep(error),
+                slowest,
+                guessing);
         KrylovResult result = system.method(workspace)
                 .tolerance(own)
                 .maxIterations(system.settings().maxIterations() - done)

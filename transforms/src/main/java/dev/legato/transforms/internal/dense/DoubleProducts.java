@@ -133,7 +133,9 @@ final class DoubleProducts {
         DoubleVector c6 = c0;
         DoubleVector c7 = c0;
         int gap = product.aGap;
-        for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth; i < end; i += BAND, j += gap) {
+        for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth;
+                i < end;
+                i += BAND, j += gap) {
             DoubleVector b0 = fromArray(SPECIES, b, i);
             c0 = broadcast(SPECIES, a[j]).fma(b0, c0);
             c1 = broadcast(SPECIES, a[j + PITCH]).fma(b0, c1);

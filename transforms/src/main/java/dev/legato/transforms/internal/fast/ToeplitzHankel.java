@@ -64,7 +64,14 @@ final class ToeplitzHankel {
      *
      * @param normalizes whether to multiply output k by k + ½
      */
-    void apply(boolean transposed, boolean normalizes, double[] in, int inOffset, double[] out, int outOffset, double[] scratch) {
+    void apply(
+            boolean transposed,
+            boolean normalizes,
+            double[] in,
+            int inOffset,
+            double[] out,
+            int outOffset,
+            double[] scratch) {
         split(in, inOffset, scratch);
         for (int l = 1; l < levels.length; l++) {
             ascend(l, scratch);

@@ -37,7 +37,9 @@ record Profiles(double logMean, double[][] logs) {
     static Profiles of(double[] values, Grid grid, Workspace workspace) {
         double[][] weights = new double[grid.dimension()][];
         boolean smooth = weights.length > 1 && !grid.mesh().isCut();
-        Arrays.setAll(weights, axis -> smooth ? thinned(grid.rule(axis)) : grid.rule(axis).meanWeights());
+        Arrays.setAll(
+                weights,
+                axis -> smooth ? thinned(grid.rule(axis)) : grid.rule(axis).meanWeights());
         // Relative to one of the values, so that the data's scale costs no digits.
         double unit = Math.scalb(1.0, -Math.getExponent(values[0]));
         double[] logarithms = logarithms(values, unit, weights, workspace);

@@ -80,7 +80,10 @@ public final class SeparableFit {
      */
     private boolean isAlphaNegligible(Profiles[] entries) {
         Samples given = coefficients.alpha();
-        if (given == null || dimension == 1 || grid.size() < MANY_NODES || !coefficients.robin().isEmpty()) {
+        if (given == null
+                || dimension == 1
+                || grid.size() < MANY_NODES
+                || !coefficients.robin().isEmpty()) {
             return false;
         }
         double ofFloor = given.greatest() * longestSide() * longestSide();
