@@ -34,6 +34,12 @@ done
 # A loop of the set-up may run only once, and would spend most of that run in the interpreter.
 options+=(-XX:Tier3BackEdgeThreshold=6000)
 
+# A method with a long loop is compiled whole after a few calls. By default it is compiled twice, first from its loop.
+options+=(-XX:Tier3MinInvocationThreshold=10 -XX:Tier4MinInvocationThreshold=20 -XX:Tier4BackEdgeThreshold=1000000)
+
+# Without this step C2 is done sooner, and its code for these loops is as fast.
+options+=(-XX:-PartialPeelLoop)
+
 # Cases keep every core busy, and a sweep of small ones is over before C2 has repaid its work on their set-up. So here
 # C2 takes only the kernels at once, and the rest when that has run about as long as compiling it would.
 favour_many_cases() {
@@ -91,7 +97,9 @@ make_class_data() {
   mkdir -p "$folder" && work=$(mktemp -d "$folder/work.XXXXXX") || return
   rm -f "$folder/classes.jsa"
   "$java" "${options[@]}" "-XX:DumpLoadedClassList=$work/classes" -cp "$classpath" dev.legato.cli.Rehearsal "$work" &&
-    "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
+    # A newer Java would link the classes of the command line, and then leave out picocli's as too old.
+    grep -Ev '^@cp (picocli|dev/legato/cli)/' "$work/classes" >"$work/list" &&
+    "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$work/list" \
       "-XX:SharedArchiveFile=$work/classes.jsa" -cp "$classpath" &&
     mv -f "$work/classes.jsa" "$folder"
   rm -rf "$work"

@@ -2,7 +2,10 @@ package dev.legato.transforms.internal.dense;
 
 import dev.legato.core.Kernels;
 
-/** The scalar twin of {@link SimdDoubleTile}. Where that can run, this gives the same bits. */
+/**
+ * The scalar twin of {@link SimdDoubleTile}. Where that can run, this gives the same bits. A new JVM runs on it, so its
+ * moves step through the panel and count nothing: C2 takes several times as long to compile a counted loop.
+ */
 final class ScalarDoubleTile extends Tile<double[]> {
     private static final int WIDTH = 8;
     private static final int BAND = PackedBlock.DOUBLES;
@@ -67,7 +70,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 panel[strip.even + j] = tensor[high] + tensor[low];
                 panel[strip.odd + j] = tensor[high] - tensor[low];
                 low += strip.lowerGap;
@@ -81,7 +84,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 tensor[low] = panel[strip.even + j] - panel[strip.odd + j];
                 tensor[high] = panel[strip.even + j] + panel[strip.odd + j];
                 low += strip.lowerGap;
@@ -95,7 +98,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 tensor[low] += panel[strip.even + j] - panel[strip.odd + j];
                 tensor[high] += panel[strip.even + j] + panel[strip.odd + j];
                 low += strip.lowerGap;
@@ -109,7 +112,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 double upper = (panel[strip.even + j] + panel[strip.odd + j]) * weights[high];
                 double lower = (panel[strip.even + j] - panel[strip.odd + j]) * weights[low];
                 weighed[strip.even + j] = upper + lower;
@@ -125,7 +128,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;
-            for (int left = strip.width; left > 0; left--, at += strip.lowerGap, place += strip.gap) {
+            for (int end = place + strip.width * strip.gap; place < end; at += strip.lowerGap, place += strip.gap) {
                 double value = from[at] * factor;
                 to[place] = add ? to[place] + value : value;
             }
@@ -137,7 +140,7 @@ final class ScalarDoubleTile extends Tile<double[]> {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;
-            for (int left = strip.width; left > 0; left--, at += strip.lowerGap, place += strip.gap) {
+            for (int end = place + strip.width * strip.gap; place < end; at += strip.lowerGap, place += strip.gap) {
                 weighed[place] = panel[place] * weights[at];
             }
         }

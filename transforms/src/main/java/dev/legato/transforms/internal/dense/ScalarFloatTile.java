@@ -67,7 +67,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 panel[strip.even + j] = tensor[high] + tensor[low];
                 panel[strip.odd + j] = tensor[high] - tensor[low];
                 low += strip.lowerGap;
@@ -81,7 +81,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 tensor[low] = panel[strip.even + j] - panel[strip.odd + j];
                 tensor[high] = panel[strip.even + j] + panel[strip.odd + j];
                 low += strip.lowerGap;
@@ -95,7 +95,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 tensor[low] += panel[strip.even + j] - panel[strip.odd + j];
                 tensor[high] += panel[strip.even + j] + panel[strip.odd + j];
                 low += strip.lowerGap;
@@ -109,7 +109,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         for (int i = 0; i < strip.count; i++) {
             int low = strip.lower + i * strip.lowerStep;
             int high = strip.upper + i * strip.upperStep;
-            for (int j = i * strip.step, left = strip.width; left > 0; left--, j += strip.gap) {
+            for (int j = i * strip.step, end = j + strip.width * strip.gap; j < end; j += strip.gap) {
                 float upper = (panel[strip.even + j] + panel[strip.odd + j]) * weights[high];
                 float lower = (panel[strip.even + j] - panel[strip.odd + j]) * weights[low];
                 weighed[strip.even + j] = upper + lower;
@@ -125,7 +125,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;
-            for (int left = strip.width; left > 0; left--, at += strip.lowerGap, place += strip.gap) {
+            for (int end = place + strip.width * strip.gap; place < end; at += strip.lowerGap, place += strip.gap) {
                 float value = from[at] * (float) factor;
                 to[place] = add ? to[place] + value : value;
             }
@@ -137,7 +137,7 @@ final class ScalarFloatTile extends Tile<float[]> {
         for (int i = 0; i < strip.count; i++) {
             int at = strip.lower + i * strip.lowerStep;
             int place = strip.even + i * strip.step;
-            for (int left = strip.width; left > 0; left--, at += strip.lowerGap, place += strip.gap) {
+            for (int end = place + strip.width * strip.gap; place < end; at += strip.lowerGap, place += strip.gap) {
                 weighed[place] = panel[place] * weights[at];
             }
         }
