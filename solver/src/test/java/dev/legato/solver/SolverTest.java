@@ -67,6 +67,24 @@ class SolverTest {
         assertEquals(plain.at(0.1, 0.2), nested.at(0.1, 0.2), 1e-10);
     }
 
+    /** Degree 56 resolves u, so the level of degree 224 is left out; and so is α from the preconditioner. */
+    @Test
+    void whatTheStartAndThePreconditionerLeaveOutCostsNoDigit() {
+        Problem problem = Problem.on(Box.of(-1, 1, -1, 1))
+                .beta((x, y) -> 2 + x * y)
+                .alpha((x, y) -> 0.2 * x * x)
+                .source((x, y) -> (2 + x * y) * 2 * (2 - x * x - y * y)
+                        + 2 * x * y * (2 - x * x - y * y)
+                        + 0.2 * x * x * (1 - x * x) * (1 - y * y));
+        for (Options options : List.of(
+                Options.defaults().degree(448),
+                Options.defaults().degree(112).preconditioner(Preconditioner.RECIPROCAL))) {
+            Solution solution = Legato.solve(problem, options);
+            assertEquals(0.99 * 0.96, solution.at(0.1, 0.2), 1e-11);
+            assertTrue(solution.report().iterations() <= 10, solution.report().toString());
+        }
+    }
+
     @Test
     void concurrentSolvesOnOneSetUpGiveTheBitsOfSeparateOnes() {
         for (Options options :

@@ -2,9 +2,11 @@ package dev.legato.solver.internal.eigen;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.legato.core.Kernels;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PencilTest {
     /** Linear elements on a ring, whose eigenvalues 6(1 − cos θ)/(2 + cos θ) come in pairs, but for one of zero. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 17, 40})
+    @ValueSource(ints = {1, 2, 3, 4, 17, 40, 100})
     void ringOfElementsHasItsKnownSpectrum(int n) {
         double[] stiffness = new double[n * n];
         double[] mass = new double[n * n];
@@ -31,6 +33,42 @@ class PencilTest {
         Pencil pencil = new Pencil(stiffness, mass, n, 0.1, Kernels.best());
         assertArrayEquals(expected, pencil.eigenvalues(), 1e-11);
         assertDiagonalizes(pencil, stiffness, mass, n, 1e-11);
+    }
+
+    /** The same elements between two fixed ends, whose eigenvalues lie apart, so that long chains need no rotations. */
+    @ParameterizedTest
+    @ValueSource(ints = {95, 96, 131})
+    void chainOfElementsHasItsKnownSpectrum(int n) {
+        double[] stiffness = tridiagonal(n, 2, -1);
+        double[] mass = tridiagonal(n, 2.0 / 3, 1.0 / 6);
+        double[] expected = new double[n];
+        Arrays.setAll(expected, k -> Math.cos(Math.PI * (k + 1) / (n + 1)));
+        Arrays.setAll(expected, k -> 6 * (1 - expected[k]) / (2 + expected[k]));
+        Pencil pencil = new Pencil(stiffness, mass, n, 0.1, Kernels.best());
+        assertArrayEquals(expected, pencil.eigenvalues(), 1e-11);
+        assertDiagonalizes(pencil, stiffness, mass, n, 1e-7);
+    }
+
+    /** The vectors are sines. With 11 rows, many have nodes, where the factorizations meet pivots of zero. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 11, 50})
+    void twistedFactorizationsFindTheSines(int n) {
+        Tridiagonalization matrix = new Tridiagonalization(tridiagonal(n, 0, 1), n);
+        double[] values = new double[n];
+        Arrays.setAll(values, k -> 2 * k + 1 == n ? 0 : 2 * Math.cos(Math.PI * (k + 1) / (n + 1)));
+        double[] vectors = Objects.requireNonNull(TwistedFactorization.eigenvectors(matrix, values));
+        for (int i = 0; i < n * n; i++) {
+            double sine = Math.sqrt(2.0 / (n + 1)) * Math.sin(Math.PI * (i / n + 1) * (i % n + 1) / (n + 1));
+            assertEquals(Math.abs(sine), Math.abs(vectors[i]), 1e-12);
+        }
+        values[n - 1] += 1e-3;
+        assertNull(TwistedFactorization.eigenvectors(matrix, values), "an eigenvalue is wrong");
+    }
+
+    private static double[] tridiagonal(int n, double diagonal, double beside) {
+        double[] matrix = new double[n * n];
+        Arrays.setAll(matrix, i -> i / n == i % n ? diagonal : Math.abs(i / n - i % n) == 1 ? beside : 0);
+        return matrix;
     }
 
     @Test

@@ -8,8 +8,9 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The moves of a {@link SimdDoubleTile}. Each takes a {@link Strip} in ribbons one vector wide, of which the last may overlap the one before. No method here takes or returns a vector: deep
- * in a caller C2 may stop inlining, and would then box every one.
+ * The moves of a {@link SimdDoubleTile}. Each takes a {@link Strip} in ribbons one vector wide, of which the last may
+ * overlap the one before. The upper rows either are reversed and follow the lower ones, or mirror them. No method here
+ * takes or returns a vector: deep in a caller C2 may stop inlining, and would then box every one.
  */
 final class DoubleRibbons {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;

@@ -103,8 +103,8 @@ abstract class Panel<A> {
 
     /**
      * Sets the depth of the product to the entries that lie between the zeros at both ends of the lines, and returns
-     * the first of them. A function from a coarser space is mostly such zeros; once a panel has none, the rest are not searched. The lines are a step apart, and so many
-     * entries of each a gap apart.
+     * the first of them. A function from a coarser space is mostly such zeros; once a panel has none, the rest are not
+     * searched. The lines are a step apart, and so many entries of each a gap apart.
      */
     final int passOverZeros(A from, int at, int step, int gap, int entries) {
         terms.depth = entries;

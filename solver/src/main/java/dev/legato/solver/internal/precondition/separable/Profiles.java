@@ -26,7 +26,7 @@ record Profiles(double logMean, double[][] logs) {
     private static final int MANY_LINES = 100;
     private static final int LINE_STEP = 7;
 
-    /** A profile averages about so many nodes across each other axis or more, and skips at most so many less one. */
+    /** A profile averages at least about so many nodes across each other axis, at most so many apart. */
     private static final int FEWEST_KEPT = 12;
 
     private static final int WIDEST_STEP = 5;

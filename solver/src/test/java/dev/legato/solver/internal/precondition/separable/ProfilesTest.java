@@ -11,6 +11,7 @@ import dev.legato.solver.internal.space.Grid;
 import dev.legato.solver.internal.space.Mesh;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.Field;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,20 @@ class ProfilesTest {
                 misfit(values, Profiles.of(values, GRID, workspace).balanced(values, GRID));
         assertEquals(0, misfit.getMin(), 1e-12);
         assertEquals(0, misfit.getMax(), 1e-12);
+    }
+
+    /** Each axis skips its own number of nodes, and the first skips none. */
+    @Test
+    void aProductOfThreeIsFittedExactlyFromSomeOfItsLines() {
+        double[] ends = {0, 1};
+        Grid grid = Grid.of(Mesh.of(AxisMesh.of(ends, 9), AxisMesh.of(ends, 39), AxisMesh.of(ends, 64)));
+        Field field = (x, y, z) -> 7 * Math.exp(x + y * y * y - 3 * z * z);
+        Profiles fit = Profiles.of(grid.sample(field, "beta", workspace).values(), grid, workspace);
+        assertEquals(Math.log(7) + 0.5 + 0.25 - 1, fit.logMean(), 1e-13);
+        assertArrayEquals(
+                Arrays.stream(grid.coordinates(1)).map(y -> y * y * y - 0.25).toArray(), fit.logs()[1], 1e-13);
+        assertArrayEquals(
+                Arrays.stream(grid.coordinates(2)).map(z -> 1 - 3 * z * z).toArray(), fit.logs()[2], 1e-13);
     }
 
     /** No product comes nearer to a small peak than half its logarithm, with the lines through it as far below. */
