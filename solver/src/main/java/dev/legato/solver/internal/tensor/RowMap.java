@@ -55,6 +55,7 @@ public final class RowMap implements AxisMap {
             for (int k = 0; k < entries.length; k++) {
                 int from = transposed ? i * inner : line + k * inner;
                 int to = transposed ? line + k * inner : i * inner;
+                // The weights of a profile's mean are mostly zeros.
                 for (int j = 0, count = entries[k] == 0 ? 0 : inner; j < count; j++) {
                     target[to + j] += entries[k] * source[from + j];
                 }
