@@ -91,13 +91,10 @@ final class Iteration {
             }
             cycle(recurrence, r, norm);
             relaxable = null; // if that cycle falls short, its rough products may be why
-            boolean trusted = claimed && failure == null && supervisor != null && supervisor.trustsRecurrence();
-            if (trusted
-                    && history[count] <= settings.tolerance()
-                    && !Thread.currentThread().isInterrupted()) {
-                return new KrylovResult(StopReason.TOLERANCE, history[count], Arrays.copyOf(history, count + 1));
+            norm = history[count] * normOfB;
+            if (!isTrusted(norm)) {
+                norm = recompute(r);
             }
-            norm = recompute(r);
             stop = verdict(norm, before);
         }
         return new KrylovResult(stop, norm / normOfB, Arrays.copyOf(history, count + 1));
@@ -113,6 +110,12 @@ final class Iteration {
         failure = null;
         vectors.scale(1 / unit, r);
         recurrence.cycle(r, norm / unit);
+    }
+
+    /** Returns whether a recurred residual may stand unchecked. It must end the solve, since r is left scaled. */
+    private boolean isTrusted(double norm) {
+        boolean ends = claimed && failure == null && norm / normOfB <= settings.tolerance();
+        return ends && supervisor != null && supervisor.trustsRecurrence();
     }
 
     private double recompute(double[] r) {
