@@ -80,12 +80,16 @@ final class Iteration {
             return new KrylovResult(StopReason.TOLERANCE, 0, new double[1]);
         }
         double[] r = b.clone();
-        double norm = isZero(x) ? normOfB : recompute(r);
+        boolean zero = isZero(x);
+        double norm = zero ? normOfB : estimate(r);
+        boolean estimated = !zero && norm / normOfB > settings.tolerance();
+        norm = zero || estimated ? norm : recompute(r);
         history[0] = norm / normOfB;
         Recurrence recurrence = method.apply(this);
         StopReason stop = verdict(norm, Double.POSITIVE_INFINITY);
         while (stop == null) {
-            double before = norm;
+            double before = estimated ? Double.POSITIVE_INFINITY : norm;
+            estimated = false;
             if (supervisor != null) {
                 supervisor.offer(x, norm / normOfB);
             }
@@ -116,6 +120,15 @@ final class Iteration {
     private boolean isTrusted(double norm) {
         boolean ends = claimed && failure == null && norm / normOfB <= settings.tolerance();
         return ends && supervisor != null && supervisor.trustsRecurrence();
+    }
+
+    /**
+     * Finds the first residual by a quicker product, or returns NaN. It may begin a solve, but neither ends one nor
+     * shows that one has stalled.
+     */
+    private double estimate(double[] r) {
+        boolean found = relaxable != null && relaxable.applyToStart(x, r, ROUGH_SHARE * settings.tolerance() * normOfB);
+        return found ? vectors.combineNorm(1, b, -1, r) : Double.NaN;
     }
 
     private double recompute(double[] r) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.legato.core.internal.Relaxable;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,10 +40,35 @@ class RelaxationTest {
         assertTrue(matrix.roughProducts > 0);
     }
 
+    @Test
+    void aQuickFirstProductSparesAnExactOne() {
+        Rough plain = new Rough(0);
+        Arrays.fill(x, 1);
+        METHOD.solve(plain, B, x);
+        Rough quick = new Rough(0);
+        Arrays.fill(x, 1);
+        quick.firstProduct = MATRIX.times(x);
+        assertEquals(StopReason.TOLERANCE, METHOD.solve(quick, B, x).stop());
+        assertEquals(plain.exactProducts - 1, quick.exactProducts);
+    }
+
+    /** That product claims that the start is the solution, or nearly, or is of no use. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-9, 5, Double.NaN})
+    void aWrongFirstProductCostsOnlyTime(double offset) {
+        Rough matrix = new Rough(0);
+        Arrays.fill(x, 1);
+        matrix.firstProduct = Arrays.stream(B).map(entry -> entry + offset).toArray();
+        assertEquals(StopReason.TOLERANCE, METHOD.solve(matrix, B, x).stop());
+        assertArrayEquals(SOLUTION, x, 1e-10);
+    }
+
     /** Its rough product is too large by a share on every third row. */
     private static final class Rough implements LinearOperator, Relaxable {
         private final double error;
         private int roughProducts;
+        private int exactProducts;
+        private double[] firstProduct = {};
 
         Rough(double error) {
             this.error = error;
@@ -55,7 +81,14 @@ class RelaxationTest {
 
         @Override
         public void apply(double[] in, double[] out) {
+            exactProducts++;
             MATRIX.apply(in, out);
+        }
+
+        @Override
+        public boolean applyToStart(double[] in, double[] out, double allowed) {
+            System.arraycopy(firstProduct, 0, out, 0, firstProduct.length);
+            return firstProduct.length > 0;
         }
 
         @Override

@@ -10,4 +10,7 @@ public interface Relaxable {
 
     /** Computes y ≈ A x. */
     void applyRoughly(double[] x, double[] y);
+
+    /** Computes y = A x to about an error and returns true, if x is a start simple enough for a quicker way. */
+    boolean applyToStart(double[] x, double[] y, double error);
 }

@@ -112,13 +112,18 @@ public final class Space {
                 return new Space(domain, moved).transfer(interpolate(coefficients, axis, moved[axis]), other);
             }
         }
+        double[] target = new double[other.size()];
+        transfer(coefficients, other, target);
+        return target;
+    }
+
+    /** Writes some coefficients to their places in a space on the same pieces, and leaves the other places alone. */
+    public void transfer(double[] coefficients, Space other, double[] target) {
         int[][] indices = new int[axes.length][];
         for (int axis = 0; axis < axes.length; axis++) {
             indices[axis] = axes[axis].indicesIn(other.axes[axis], 0);
         }
-        double[] target = new double[other.size()];
         transfer(indices, other.shape(), 0, coefficients, 0, target, 0);
-        return target;
     }
 
     /** Returns the coefficients in a space on some of these pieces, which starts at one along each axis. */

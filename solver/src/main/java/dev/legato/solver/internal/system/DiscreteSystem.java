@@ -204,7 +204,7 @@ public final class DiscreteSystem {
     /** Returns A, made regular if it was singular. */
     public LinearOperator matrix(Workspace workspace) {
         LinearOperator a = preconditioning.inverse().isSingle() && !mesh().isCut()
-                ? new RelaxedMatrix(equations, workspace)
+                ? new RelaxedMatrix(model, equations, workspace)
                 : equations.matrix(workspace);
         return constrained(nullSpace == null ? a : nullSpace.regularized(a));
     }

@@ -4,17 +4,23 @@ import dev.legato.core.LinearOperator;
 import dev.legato.core.internal.Relaxable;
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.SingleProduct;
+import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.tensor.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The matrix of some equations for one solve, with their {@link SingleProduct} for the last iterations. */
+/**
+ * The matrix of some equations for one solve, with a {@link BandLimitedProduct} for the start and their
+ * {@link SingleProduct} for the last iterations.
+ */
 final class RelaxedMatrix implements LinearOperator, Relaxable {
+    private final Model model;
     private final Equations equations;
     private final LinearOperator exact;
     private final Workspace workspace;
     private @Nullable SingleProduct single;
 
-    RelaxedMatrix(Equations equations, Workspace workspace) {
+    RelaxedMatrix(Model model, Equations equations, Workspace workspace) {
+        this.model = model;
         this.equations = equations;
         this.exact = equations.matrix(workspace);
         this.workspace = workspace;
@@ -47,5 +53,10 @@ final class RelaxedMatrix implements LinearOperator, Relaxable {
             single = new SingleProduct(equations, workspace);
         }
         single.apply(x, y, workspace);
+    }
+
+    @Override
+    public boolean applyToStart(double[] x, double[] y, double error) {
+        return new BandLimitedProduct(model, equations, workspace).apply(x, y, error);
     }
 }
