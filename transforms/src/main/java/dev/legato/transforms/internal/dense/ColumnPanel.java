@@ -15,8 +15,12 @@ final class ColumnPanel<A> extends Panel<A> {
     /** Rows a multiple of this apart fall into a few sets of the cache, and evict each other. */
     private static final int CONFLICTING_STEP = 16;
 
+    /** The sets of lines in a panel fill up to so many cache lines. */
+    private static final int CACHE_LINES = 640;
+
     private final Prefetch<A> prefetch;
     private boolean adjacent;
+    private int mostSets;
 
     /** The columns that a product takes. The margin is those of them that lie before the first line. */
     private int span;
@@ -34,7 +38,11 @@ final class ColumnPanel<A> extends Panel<A> {
     int lay(Sweep<A> sweep) {
         adjacent = sweep.layout == Layout.ADJACENT;
         entryStep = tile.width;
-        return (sweep.map.panelRows() + Tile.ROWS) * entryStep;
+        setStep = (sweep.map.panelRows() + Tile.ROWS) * entryStep;
+        // The panels of a wider tile differ in their lines, and have enough of them.
+        boolean alike = adjacent && tile.lanes > 1 && tile.width == Tile.FEWEST_VECTORS * tile.lanes;
+        mostSets = alike ? Math.max(1, Math.min(sweep.parts, CACHE_LINES * precision.band / setStep)) : 1;
+        return mostSets * setStep;
     }
 
     @Override
@@ -43,7 +51,8 @@ final class ColumnPanel<A> extends Panel<A> {
     }
 
     @Override
-    void select(Sweep<A> sweep, int index, boolean isFirst) {
+    void select(Sweep<A> sweep, int index, int end, boolean isFirst) {
+        sets = 1;
         if (!adjacent) {
             before = index / sweep.inner * tile.width;
             after = index % sweep.inner;
@@ -66,23 +75,27 @@ final class ColumnPanel<A> extends Panel<A> {
         if (fetches && (isFirst || after == 0 || after + lines > prefetch.end())) {
             prefetch.run(sweep, before, after);
         }
+        if (lines == tile.width) {
+            int last = fetches ? Math.min(sweep.inColumns, prefetch.end()) : sweep.inColumns;
+            sets = Math.min(Math.min(mostSets, end - index), (last - after) / lines);
+        }
     }
 
     @Override
-    void read(Sweep<A> sweep, boolean writes) {
+    void read(Sweep<A> sweep) {
         LineMap<A> map = sweep.map;
         Place<A> source = sweep.source;
         boolean near =
                 map.columns() <= DEEPEST_IN_PLACE * map.blocks.size() && source.entryStep % CONFLICTING_STEP != 0;
         if (!inside || !near || map.sources.isEmpty()) {
             move(Move.GATHER, map.input, source);
-            multiply(sweep, map, writes);
+            multiply(sweep, map);
             return;
         }
         for (int i = 0; i < map.blocks.size(); i++) {
             Fold.Run run = map.sources.get(i);
             int at = start(source) + run.start() * source.entryStep - margin;
-            multiplyBlock(sweep, map, i, source.array, at, run.step() * source.entryStep, writes);
+            multiplyBlock(sweep, map, i, source.array, at, run.step() * source.entryStep);
         }
     }
 
@@ -93,17 +106,19 @@ final class ColumnPanel<A> extends Panel<A> {
     }
 
     @Override
-    void multiply(Sweep<A> sweep, LineMap<A> map, boolean writes) {
+    void multiply(Sweep<A> sweep, LineMap<A> map) {
         for (int i = 0; i < map.blocks.size(); i++) {
-            multiplyBlock(sweep, map, i, folded, map.blocks.get(i).column() * entryStep, entryStep, writes);
+            multiplyBlock(sweep, map, i, folded, map.blocks.get(i).column() * entryStep, entryStep);
         }
     }
 
-    private void multiplyBlock(Sweep<A> sweep, LineMap<A> map, int index, A from, int at, int gap, boolean writes) {
+    private void multiplyBlock(Sweep<A> sweep, LineMap<A> map, int index, A from, int at, int gap) {
         PackedBlock<A> block = map.blocks.get(index);
         int first = passOverZeros(from, at + margin, 1, gap, block.columns());
         int depth = terms.depth;
         int rows = block.rows();
+
+        boolean writes = stores && canWrite(map);
         A into = product;
         int to = block.row() * entryStep;
         int step = entryStep;
@@ -116,22 +131,30 @@ final class ColumnPanel<A> extends Panel<A> {
         // A round degree has one node more. A tile of its own for that row would be most of a row's work in vain.
         boolean five = tile.lanes > 1 && span <= Tile.FEWEST_VECTORS * tile.lanes && rows % Tile.ROWS == 1 && rows > 1;
         int head = five ? rows - Tile.ROWS - 1 : writes ? rows & -Tile.ROWS : rows;
+        int start = at + first * gap;
+        int fromStep = setStepIn(from);
+        int intoStep = setStepIn(into);
         terms.shape(head, depth, span)
                 .a(0, first, block.columns())
-                .b(at + first * gap, gap, tile.lanes, 2 * tile.lanes);
-        terms.c(to, step).run(tile, block.bands(), from, into);
+                .b(start, gap, tile.lanes, 2 * tile.lanes)
+                .c(to, step);
+        for (int set = 0; set < sets; set++, terms.shift(fromStep, intoStep)) {
+            terms.run(tile, block.bands(), from, into);
+        }
         if (head == rows) {
             return;
         }
-        terms.shape(rows - head, depth, span).a(head, first, block.columns()).bAt = at + first * gap;
-        if (five && tile instanceof SimdTile<A> simd) {
-            simd.multiplyFiveRows(block.bands(), from, into, terms.c(to + head * step, step));
-            return;
-        }
-        // The tile would write past the block's last row, so its last few go by way of the panel.
-        terms.c(0, entryStep).run(tile, block.bands(), from, product);
-        for (int row = head; row < rows; row++) {
-            System.arraycopy(product, (row - head) * entryStep, into, to + row * step, lines);
+        terms.shape(rows - head, depth, span).a(head, first, block.columns()).c(to + head * step, step).bAt = start;
+        for (int set = 0; set < sets; set++, terms.shift(fromStep, intoStep)) {
+            if (five && tile instanceof SimdTile<A> simd) {
+                simd.multiplyFiveRows(block.bands(), from, into, terms);
+                continue;
+            }
+            // The tile would write past the block's last row, so its last few go by way of the panel.
+            terms.c(0, entryStep).run(tile, block.bands(), from, product);
+            for (int row = head; row < rows; row++) {
+                System.arraycopy(product, (row - head) * entryStep, into, to + set * lines + row * step, lines);
+            }
         }
     }
 }

@@ -20,6 +20,12 @@ final class DoubleProducts {
     private static final Class<? extends DoubleVector> EXACT =
             SPECIES.vectorType().asSubclass(DoubleVector.class);
 
+    /**
+     * Each sum starts from zeros at a place of its own. If they all start from one vector, C2 on JDK 17 may copy them
+     * in every step of the loop, which takes up to twice as long.
+     */
+    private static final double[] ZEROS = new double[LANES + 3 * Tile.ROWS];
+
     private DoubleProducts() {}
 
     static void twoWide(double[] a, double[] b, double[] c, Product product) {
@@ -30,14 +36,14 @@ final class DoubleProducts {
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
             int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
-            DoubleVector c00 = DoubleVector.zero(SPECIES);
-            DoubleVector c01 = c00;
-            DoubleVector c10 = c00;
-            DoubleVector c11 = c00;
-            DoubleVector c20 = c00;
-            DoubleVector c21 = c00;
-            DoubleVector c30 = c00;
-            DoubleVector c31 = c00;
+            DoubleVector c00 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector c01 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector c10 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector c11 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector c20 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector c21 = fromArray(SPECIES, ZEROS, 5);
+            DoubleVector c30 = fromArray(SPECIES, ZEROS, 6);
+            DoubleVector c31 = fromArray(SPECIES, ZEROS, 7);
             for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
                 DoubleVector b0 = fromArray(SPECIES, b, j);
                 DoubleVector b1 = fromArray(SPECIES, b, j + second);
@@ -54,14 +60,26 @@ final class DoubleProducts {
                 c30 = entry.fma(b0, c30);
                 c31 = entry.fma(b1, c31);
             }
-            EXACT.cast(c00).intoArray(c, to);
-            EXACT.cast(c01).intoArray(c, to + LANES);
-            EXACT.cast(c10).intoArray(c, to + cStep);
-            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
-            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
-            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
-            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
-            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+            // At a panel's constant step, two checks of the bounds serve all eight stores.
+            if (cStep == 2 * LANES) {
+                EXACT.cast(c00).intoArray(c, to);
+                EXACT.cast(c01).intoArray(c, to + LANES);
+                EXACT.cast(c10).intoArray(c, to + 2 * LANES);
+                EXACT.cast(c11).intoArray(c, to + 3 * LANES);
+                EXACT.cast(c20).intoArray(c, to + 4 * LANES);
+                EXACT.cast(c21).intoArray(c, to + 5 * LANES);
+                EXACT.cast(c30).intoArray(c, to + 6 * LANES);
+                EXACT.cast(c31).intoArray(c, to + 7 * LANES);
+            } else {
+                EXACT.cast(c00).intoArray(c, to);
+                EXACT.cast(c01).intoArray(c, to + LANES);
+                EXACT.cast(c10).intoArray(c, to + cStep);
+                EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+                EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+                EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+                EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+                EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+            }
         }
     }
 
@@ -69,16 +87,16 @@ final class DoubleProducts {
         int bStep = product.bStep;
         int at = product.aStart(0, BAND);
         int fifth = product.aStart(Tile.ROWS, BAND) - at;
-        DoubleVector c00 = DoubleVector.zero(SPECIES);
-        DoubleVector c01 = c00;
-        DoubleVector c10 = c00;
-        DoubleVector c11 = c00;
-        DoubleVector c20 = c00;
-        DoubleVector c21 = c00;
-        DoubleVector c30 = c00;
-        DoubleVector c31 = c00;
-        DoubleVector c40 = c00;
-        DoubleVector c41 = c00;
+        DoubleVector c00 = fromArray(SPECIES, ZEROS, 0);
+        DoubleVector c01 = fromArray(SPECIES, ZEROS, 1);
+        DoubleVector c10 = fromArray(SPECIES, ZEROS, 2);
+        DoubleVector c11 = fromArray(SPECIES, ZEROS, 3);
+        DoubleVector c20 = fromArray(SPECIES, ZEROS, 4);
+        DoubleVector c21 = fromArray(SPECIES, ZEROS, 5);
+        DoubleVector c30 = fromArray(SPECIES, ZEROS, 6);
+        DoubleVector c31 = fromArray(SPECIES, ZEROS, 7);
+        DoubleVector c40 = fromArray(SPECIES, ZEROS, 8);
+        DoubleVector c41 = fromArray(SPECIES, ZEROS, 9);
         for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
             DoubleVector b0 = fromArray(SPECIES, b, j);
             DoubleVector b1 = fromArray(SPECIES, b, j + LANES);
@@ -124,14 +142,14 @@ final class DoubleProducts {
 
     /** Takes a last part that is one vector wide, as the one node more of a round degree is. */
     private static void eightLines(double[] a, double[] b, double[] c, Product product, int line) {
-        DoubleVector c0 = DoubleVector.zero(SPECIES);
-        DoubleVector c1 = c0;
-        DoubleVector c2 = c0;
-        DoubleVector c3 = c0;
-        DoubleVector c4 = c0;
-        DoubleVector c5 = c0;
-        DoubleVector c6 = c0;
-        DoubleVector c7 = c0;
+        DoubleVector c0 = fromArray(SPECIES, ZEROS, 0);
+        DoubleVector c1 = fromArray(SPECIES, ZEROS, 1);
+        DoubleVector c2 = fromArray(SPECIES, ZEROS, 2);
+        DoubleVector c3 = fromArray(SPECIES, ZEROS, 3);
+        DoubleVector c4 = fromArray(SPECIES, ZEROS, 4);
+        DoubleVector c5 = fromArray(SPECIES, ZEROS, 5);
+        DoubleVector c6 = fromArray(SPECIES, ZEROS, 6);
+        DoubleVector c7 = fromArray(SPECIES, ZEROS, 7);
         int gap = product.aGap;
         for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth;
                 i < end;
@@ -160,14 +178,14 @@ final class DoubleProducts {
     /** Inside the loop over lines, C2 would run out of registers for this one. */
     private static void fourLines(double[] a, double[] b, double[] c, Product product, int line) {
         int second = 2 * LANES <= BAND ? LANES : product.bSecond;
-        DoubleVector c00 = DoubleVector.zero(SPECIES);
-        DoubleVector c01 = c00;
-        DoubleVector c10 = c00;
-        DoubleVector c11 = c00;
-        DoubleVector c20 = c00;
-        DoubleVector c21 = c00;
-        DoubleVector c30 = c00;
-        DoubleVector c31 = c00;
+        DoubleVector c00 = fromArray(SPECIES, ZEROS, 0);
+        DoubleVector c01 = fromArray(SPECIES, ZEROS, 1);
+        DoubleVector c10 = fromArray(SPECIES, ZEROS, 2);
+        DoubleVector c11 = fromArray(SPECIES, ZEROS, 3);
+        DoubleVector c20 = fromArray(SPECIES, ZEROS, 4);
+        DoubleVector c21 = fromArray(SPECIES, ZEROS, 5);
+        DoubleVector c30 = fromArray(SPECIES, ZEROS, 6);
+        DoubleVector c31 = fromArray(SPECIES, ZEROS, 7);
         int gap = product.aGap;
         for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth;
                 i < end;
@@ -198,6 +216,73 @@ final class DoubleProducts {
         EXACT.cast(c31).intoArray(c, to + 3 * PITCH + LANES);
     }
 
+    /** The stores to the tensor overlap the next product, where a join of its own would wait for them. */
+    static void fourLinesJoined(
+            double[] a, double[] b, double[] panel, double[] tensor, Product product, Strip strip, int line) {
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
+        DoubleVector c00 = fromArray(SPECIES, ZEROS, 0);
+        DoubleVector c01 = fromArray(SPECIES, ZEROS, 1);
+        DoubleVector c10 = fromArray(SPECIES, ZEROS, 2);
+        DoubleVector c11 = fromArray(SPECIES, ZEROS, 3);
+        DoubleVector c20 = fromArray(SPECIES, ZEROS, 4);
+        DoubleVector c21 = fromArray(SPECIES, ZEROS, 5);
+        DoubleVector c30 = fromArray(SPECIES, ZEROS, 6);
+        DoubleVector c31 = fromArray(SPECIES, ZEROS, 7);
+        int gap = product.aGap;
+        for (int i = product.bAt, j = product.aInLine + line * PITCH, end = i + BAND * product.depth;
+                i < end;
+                i += BAND, j += gap) {
+            DoubleVector b0 = fromArray(SPECIES, b, i);
+            DoubleVector b1 = fromArray(SPECIES, b, i + second);
+            DoubleVector entry = broadcast(SPECIES, a[j]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[j + PITCH]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[j + 2 * PITCH]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[j + 3 * PITCH]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+        }
+        int across = strip.lowerStep;
+        int low = strip.lower + line * across;
+        int high = strip.upper + line * across - LANES + 1;
+        int from = strip.even + line * PITCH;
+        DoubleVector even = fromArray(SPECIES, panel, from);
+        even.add(EXACT.cast(c00)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c00)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + LANES);
+        even.add(EXACT.cast(c01)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c01)).intoArray(tensor, low + LANES);
+        low += across;
+        high += across;
+        even = fromArray(SPECIES, panel, from + PITCH);
+        even.add(EXACT.cast(c10)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c10)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + PITCH + LANES);
+        even.add(EXACT.cast(c11)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c11)).intoArray(tensor, low + LANES);
+        low += across;
+        high += across;
+        even = fromArray(SPECIES, panel, from + 2 * PITCH);
+        even.add(EXACT.cast(c20)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c20)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + 2 * PITCH + LANES);
+        even.add(EXACT.cast(c21)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c21)).intoArray(tensor, low + LANES);
+        low += across;
+        high += across;
+        even = fromArray(SPECIES, panel, from + 3 * PITCH);
+        even.add(EXACT.cast(c30)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c30)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + 3 * PITCH + LANES);
+        even.add(EXACT.cast(c31)).rearrange(DoubleRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c31)).intoArray(tensor, low + LANES);
+    }
+
     static void threeWide(double[] a, double[] b, double[] c, Product product) {
         int bStep = product.bStep;
         int second = product.bSecond;
@@ -206,18 +291,18 @@ final class DoubleProducts {
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
             int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
-            DoubleVector c00 = DoubleVector.zero(SPECIES);
-            DoubleVector c01 = c00;
-            DoubleVector c02 = c00;
-            DoubleVector c10 = c00;
-            DoubleVector c11 = c00;
-            DoubleVector c12 = c00;
-            DoubleVector c20 = c00;
-            DoubleVector c21 = c00;
-            DoubleVector c22 = c00;
-            DoubleVector c30 = c00;
-            DoubleVector c31 = c00;
-            DoubleVector c32 = c00;
+            DoubleVector c00 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector c01 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector c02 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector c10 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector c11 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector c12 = fromArray(SPECIES, ZEROS, 5);
+            DoubleVector c20 = fromArray(SPECIES, ZEROS, 6);
+            DoubleVector c21 = fromArray(SPECIES, ZEROS, 7);
+            DoubleVector c22 = fromArray(SPECIES, ZEROS, 8);
+            DoubleVector c30 = fromArray(SPECIES, ZEROS, 9);
+            DoubleVector c31 = fromArray(SPECIES, ZEROS, 10);
+            DoubleVector c32 = fromArray(SPECIES, ZEROS, 11);
             if (product.resumes) {
                 c00 = fromArray(SPECIES, c, to);
                 c01 = fromArray(SPECIES, c, to + LANES);

@@ -15,7 +15,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class DoubleRibbons {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final VectorShuffle<Double> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
+    static final VectorShuffle<Double> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
 
     /** A vector of zeros, then one of ones. A product by a vector from their midst clears its first lanes. */
     private static final double[] ZEROS_AND_ONES = new double[2 * LANES];

@@ -17,6 +17,12 @@ final class FloatProducts {
     private static final Class<? extends FloatVector> EXACT =
             SPECIES.vectorType().asSubclass(FloatVector.class);
 
+    /**
+     * Each sum starts from zeros at a place of its own. If they all start from one vector, C2 on JDK 17 may copy them
+     * in every step of the loop, which takes up to twice as long.
+     */
+    private static final float[] ZEROS = new float[LANES + 3 * Tile.ROWS];
+
     private FloatProducts() {}
 
     static void twoWide(float[] a, float[] b, float[] c, Product product) {
@@ -27,14 +33,14 @@ final class FloatProducts {
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
             int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
-            FloatVector c00 = FloatVector.zero(SPECIES);
-            FloatVector c01 = c00;
-            FloatVector c10 = c00;
-            FloatVector c11 = c00;
-            FloatVector c20 = c00;
-            FloatVector c21 = c00;
-            FloatVector c30 = c00;
-            FloatVector c31 = c00;
+            FloatVector c00 = fromArray(SPECIES, ZEROS, 0);
+            FloatVector c01 = fromArray(SPECIES, ZEROS, 1);
+            FloatVector c10 = fromArray(SPECIES, ZEROS, 2);
+            FloatVector c11 = fromArray(SPECIES, ZEROS, 3);
+            FloatVector c20 = fromArray(SPECIES, ZEROS, 4);
+            FloatVector c21 = fromArray(SPECIES, ZEROS, 5);
+            FloatVector c30 = fromArray(SPECIES, ZEROS, 6);
+            FloatVector c31 = fromArray(SPECIES, ZEROS, 7);
             for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
                 FloatVector b0 = fromArray(SPECIES, b, j);
                 FloatVector b1 = fromArray(SPECIES, b, j + second);
@@ -51,14 +57,26 @@ final class FloatProducts {
                 c30 = entry.fma(b0, c30);
                 c31 = entry.fma(b1, c31);
             }
-            EXACT.cast(c00).intoArray(c, to);
-            EXACT.cast(c01).intoArray(c, to + LANES);
-            EXACT.cast(c10).intoArray(c, to + cStep);
-            EXACT.cast(c11).intoArray(c, to + cStep + LANES);
-            EXACT.cast(c20).intoArray(c, to + 2 * cStep);
-            EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
-            EXACT.cast(c30).intoArray(c, to + 3 * cStep);
-            EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+            // At a panel's constant step, two checks of the bounds serve all eight stores.
+            if (cStep == 2 * LANES) {
+                EXACT.cast(c00).intoArray(c, to);
+                EXACT.cast(c01).intoArray(c, to + LANES);
+                EXACT.cast(c10).intoArray(c, to + 2 * LANES);
+                EXACT.cast(c11).intoArray(c, to + 3 * LANES);
+                EXACT.cast(c20).intoArray(c, to + 4 * LANES);
+                EXACT.cast(c21).intoArray(c, to + 5 * LANES);
+                EXACT.cast(c30).intoArray(c, to + 6 * LANES);
+                EXACT.cast(c31).intoArray(c, to + 7 * LANES);
+            } else {
+                EXACT.cast(c00).intoArray(c, to);
+                EXACT.cast(c01).intoArray(c, to + LANES);
+                EXACT.cast(c10).intoArray(c, to + cStep);
+                EXACT.cast(c11).intoArray(c, to + cStep + LANES);
+                EXACT.cast(c20).intoArray(c, to + 2 * cStep);
+                EXACT.cast(c21).intoArray(c, to + 2 * cStep + LANES);
+                EXACT.cast(c30).intoArray(c, to + 3 * cStep);
+                EXACT.cast(c31).intoArray(c, to + 3 * cStep + LANES);
+            }
         }
     }
 
@@ -66,16 +84,16 @@ final class FloatProducts {
         int bStep = product.bStep;
         int at = product.aStart(0, BAND);
         int fifth = product.aStart(Tile.ROWS, BAND) - at;
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        FloatVector c01 = c00;
-        FloatVector c10 = c00;
-        FloatVector c11 = c00;
-        FloatVector c20 = c00;
-        FloatVector c21 = c00;
-        FloatVector c30 = c00;
-        FloatVector c31 = c00;
-        FloatVector c40 = c00;
-        FloatVector c41 = c00;
+        FloatVector c00 = fromArray(SPECIES, ZEROS, 0);
+        FloatVector c01 = fromArray(SPECIES, ZEROS, 1);
+        FloatVector c10 = fromArray(SPECIES, ZEROS, 2);
+        FloatVector c11 = fromArray(SPECIES, ZEROS, 3);
+        FloatVector c20 = fromArray(SPECIES, ZEROS, 4);
+        FloatVector c21 = fromArray(SPECIES, ZEROS, 5);
+        FloatVector c30 = fromArray(SPECIES, ZEROS, 6);
+        FloatVector c31 = fromArray(SPECIES, ZEROS, 7);
+        FloatVector c40 = fromArray(SPECIES, ZEROS, 8);
+        FloatVector c41 = fromArray(SPECIES, ZEROS, 9);
         for (int i = at, j = product.bAt, end = at + BAND * product.depth; i < end; i += BAND, j += bStep) {
             FloatVector b0 = fromArray(SPECIES, b, j);
             FloatVector b1 = fromArray(SPECIES, b, j + LANES);
@@ -121,14 +139,14 @@ final class FloatProducts {
 
     /** Takes a last part that is one vector wide, as the one node more of a round degree is. */
     private static void eightLines(float[] a, float[] b, float[] c, Product product, int line) {
-        FloatVector c0 = FloatVector.zero(SPECIES);
-        FloatVector c1 = c0;
-        FloatVector c2 = c0;
-        FloatVector c3 = c0;
-        FloatVector c4 = c0;
-        FloatVector c5 = c0;
-        FloatVector c6 = c0;
-        FloatVector c7 = c0;
+        FloatVector c0 = fromArray(SPECIES, ZEROS, 0);
+        FloatVector c1 = fromArray(SPECIES, ZEROS, 1);
+        FloatVector c2 = fromArray(SPECIES, ZEROS, 2);
+        FloatVector c3 = fromArray(SPECIES, ZEROS, 3);
+        FloatVector c4 = fromArray(SPECIES, ZEROS, 4);
+        FloatVector c5 = fromArray(SPECIES, ZEROS, 5);
+        FloatVector c6 = fromArray(SPECIES, ZEROS, 6);
+        FloatVector c7 = fromArray(SPECIES, ZEROS, 7);
         int gap = product.aGap;
         for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth;
                 i < end;
@@ -156,14 +174,14 @@ final class FloatProducts {
 
     private static void fourLines(float[] a, float[] b, float[] c, Product product, int line) {
         int second = 2 * LANES <= BAND ? LANES : product.bSecond;
-        FloatVector c00 = FloatVector.zero(SPECIES);
-        FloatVector c01 = c00;
-        FloatVector c10 = c00;
-        FloatVector c11 = c00;
-        FloatVector c20 = c00;
-        FloatVector c21 = c00;
-        FloatVector c30 = c00;
-        FloatVector c31 = c00;
+        FloatVector c00 = fromArray(SPECIES, ZEROS, 0);
+        FloatVector c01 = fromArray(SPECIES, ZEROS, 1);
+        FloatVector c10 = fromArray(SPECIES, ZEROS, 2);
+        FloatVector c11 = fromArray(SPECIES, ZEROS, 3);
+        FloatVector c20 = fromArray(SPECIES, ZEROS, 4);
+        FloatVector c21 = fromArray(SPECIES, ZEROS, 5);
+        FloatVector c30 = fromArray(SPECIES, ZEROS, 6);
+        FloatVector c31 = fromArray(SPECIES, ZEROS, 7);
         int gap = product.aGap;
         for (int i = product.bAt, j = product.aInLine + line, end = i + BAND * product.depth;
                 i < end;
@@ -194,6 +212,73 @@ final class FloatProducts {
         EXACT.cast(c31).intoArray(c, to + 3 * PITCH + LANES);
     }
 
+    /** The stores to the tensor overlap the next product, where a join of its own would wait for them. */
+    static void fourLinesJoined(
+            float[] a, float[] b, float[] panel, float[] tensor, Product product, Strip strip, int line) {
+        int second = 2 * LANES <= BAND ? LANES : product.bSecond;
+        FloatVector c00 = fromArray(SPECIES, ZEROS, 0);
+        FloatVector c01 = fromArray(SPECIES, ZEROS, 1);
+        FloatVector c10 = fromArray(SPECIES, ZEROS, 2);
+        FloatVector c11 = fromArray(SPECIES, ZEROS, 3);
+        FloatVector c20 = fromArray(SPECIES, ZEROS, 4);
+        FloatVector c21 = fromArray(SPECIES, ZEROS, 5);
+        FloatVector c30 = fromArray(SPECIES, ZEROS, 6);
+        FloatVector c31 = fromArray(SPECIES, ZEROS, 7);
+        int gap = product.aGap;
+        for (int i = product.bAt, j = product.aInLine + line * PITCH, end = i + BAND * product.depth;
+                i < end;
+                i += BAND, j += gap) {
+            FloatVector b0 = fromArray(SPECIES, b, i);
+            FloatVector b1 = fromArray(SPECIES, b, i + second);
+            FloatVector entry = broadcast(SPECIES, a[j]);
+            c00 = entry.fma(b0, c00);
+            c01 = entry.fma(b1, c01);
+            entry = broadcast(SPECIES, a[j + PITCH]);
+            c10 = entry.fma(b0, c10);
+            c11 = entry.fma(b1, c11);
+            entry = broadcast(SPECIES, a[j + 2 * PITCH]);
+            c20 = entry.fma(b0, c20);
+            c21 = entry.fma(b1, c21);
+            entry = broadcast(SPECIES, a[j + 3 * PITCH]);
+            c30 = entry.fma(b0, c30);
+            c31 = entry.fma(b1, c31);
+        }
+        int across = strip.lowerStep;
+        int low = strip.lower + line * across;
+        int high = strip.upper + line * across - LANES + 1;
+        int from = strip.even + line * PITCH;
+        FloatVector even = fromArray(SPECIES, panel, from);
+        even.add(EXACT.cast(c00)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c00)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + LANES);
+        even.add(EXACT.cast(c01)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c01)).intoArray(tensor, low + LANES);
+        low += across;
+        high += across;
+        even = fromArray(SPECIES, panel, from + PITCH);
+        even.add(EXACT.cast(c10)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c10)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + PITCH + LANES);
+        even.add(EXACT.cast(c11)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c11)).intoArray(tensor, low + LANES);
+        low += across;
+        high += across;
+        even = fromArray(SPECIES, panel, from + 2 * PITCH);
+        even.add(EXACT.cast(c20)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c20)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + 2 * PITCH + LANES);
+        even.add(EXACT.cast(c21)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c21)).intoArray(tensor, low + LANES);
+        low += across;
+        high += across;
+        even = fromArray(SPECIES, panel, from + 3 * PITCH);
+        even.add(EXACT.cast(c30)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high);
+        even.sub(EXACT.cast(c30)).intoArray(tensor, low);
+        even = fromArray(SPECIES, panel, from + 3 * PITCH + LANES);
+        even.add(EXACT.cast(c31)).rearrange(FloatRibbons.REVERSED).intoArray(tensor, high - LANES);
+        even.sub(EXACT.cast(c31)).intoArray(tensor, low + LANES);
+    }
+
     static void threeWide(float[] a, float[] b, float[] c, Product product) {
         int bStep = product.bStep;
         int second = product.bSecond;
@@ -202,18 +287,18 @@ final class FloatProducts {
         for (int row = 0; row < product.rows; row += Tile.ROWS) {
             int at = product.aStart(row, BAND);
             int to = product.cAt + row * cStep;
-            FloatVector c00 = FloatVector.zero(SPECIES);
-            FloatVector c01 = c00;
-            FloatVector c02 = c00;
-            FloatVector c10 = c00;
-            FloatVector c11 = c00;
-            FloatVector c12 = c00;
-            FloatVector c20 = c00;
-            FloatVector c21 = c00;
-            FloatVector c22 = c00;
-            FloatVector c30 = c00;
-            FloatVector c31 = c00;
-            FloatVector c32 = c00;
+            FloatVector c00 = fromArray(SPECIES, ZEROS, 0);
+            FloatVector c01 = fromArray(SPECIES, ZEROS, 1);
+            FloatVector c02 = fromArray(SPECIES, ZEROS, 2);
+            FloatVector c10 = fromArray(SPECIES, ZEROS, 3);
+            FloatVector c11 = fromArray(SPECIES, ZEROS, 4);
+            FloatVector c12 = fromArray(SPECIES, ZEROS, 5);
+            FloatVector c20 = fromArray(SPECIES, ZEROS, 6);
+            FloatVector c21 = fromArray(SPECIES, ZEROS, 7);
+            FloatVector c22 = fromArray(SPECIES, ZEROS, 8);
+            FloatVector c30 = fromArray(SPECIES, ZEROS, 9);
+            FloatVector c31 = fromArray(SPECIES, ZEROS, 10);
+            FloatVector c32 = fromArray(SPECIES, ZEROS, 11);
             if (product.resumes) {
                 c00 = fromArray(SPECIES, c, to);
                 c01 = fromArray(SPECIES, c, to + LANES);

@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class FloatRibbons {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final VectorShuffle<Float> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
+    static final VectorShuffle<Float> REVERSED = VectorShuffle.iota(SPECIES, LANES - 1, -1, true);
 
     /** A vector of zeros, then one of ones. A product by a vector from their midst clears its first lanes. */
     private static final float[] ZEROS_AND_ONES = new float[2 * LANES];

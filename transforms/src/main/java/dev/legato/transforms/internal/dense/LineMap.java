@@ -105,6 +105,12 @@ public final class LineMap<A> {
         return transpose;
     }
 
+    /** Returns whether a block gives the odd parts of an output that is one mirror. Its even parts come earlier. */
+    boolean isOddHalf(PackedBlock<A> block) {
+        Fold.Mirror[] mirrors = output.mirrors;
+        return mirrors.length == 1 && mirrors[0].odd() == block.row() && mirrors[0].count() == block.rows();
+    }
+
     /** Returns the most rows that a line takes in a panel. */
     int panelRows() {
         return Math.max(input.rows, output.rows);

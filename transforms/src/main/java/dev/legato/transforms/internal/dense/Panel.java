@@ -1,7 +1,7 @@
 package dev.legato.transforms.internal.dense;
 
 /**
- * A few lines of a tensor on their way through a {@link LineMap}, in the first-level cache: they are folded, multiplied
+ * A few lines of a tensor on their way through a {@link LineMap}, in the cache: they are folded, multiplied
  * and unfolded. Each thread has its own panels.
  *
  * @param <A> the type of the arrays
@@ -40,6 +40,21 @@ abstract class Panel<A> {
     /** Where the first line starts in the panel. */
     int margin;
 
+    /**
+     * So many such sets of lines, side by side in the tensor, take each step together. For short lines, preparing a
+     * step would otherwise cost a fifth as much as taking it.
+     */
+    int sets = 1;
+
+    /** The distance in the panel between those sets. */
+    int setStep;
+
+    /** Whether the product under way is to overwrite the target, so that it may go there at once. */
+    boolean stores;
+
+    /** The pairs of the output's mirror that the product has joined into the target itself. */
+    int joined;
+
     /** Whether the last panel had zeros at the ends of its lines, and whether this one has. */
     private boolean hadZeros;
 
@@ -62,10 +77,10 @@ abstract class Panel<A> {
             folded = precision.newArray(size);
             product = precision.newArray(size);
         }
-        for (int index = from; index < to; index++) {
+        for (int index = from; index < to; index += sets) {
             hadZeros = hasZeros || index == from;
             hasZeros = false;
-            select(sweep, index, index == from);
+            select(sweep, index, to, index == from);
             pass(sweep);
         }
     }
@@ -73,16 +88,16 @@ abstract class Panel<A> {
     /** Prepares for a sweep, and returns the entries that its largest panel takes. */
     abstract int lay(Sweep<A> sweep);
 
-    /** Turns to the lines of a panel. */
-    abstract void select(Sweep<A> sweep, int index, boolean isFirst);
+    /** Turns to the lines of a panel, and perhaps to those of the next few before an end. */
+    abstract void select(Sweep<A> sweep, int index, int end, boolean isFirst);
 
-    /** Takes the lines of the source through the sweep's map, and into the product or, if asked, the target. */
-    abstract void read(Sweep<A> sweep, boolean writes);
+    /** Takes the lines of the source through the sweep's map, and into the product or the target. */
+    abstract void read(Sweep<A> sweep);
 
-    /** Takes the folded lines through the blocks of a map, and into the product or, if asked, the target. */
-    abstract void multiply(Sweep<A> sweep, LineMap<A> map, boolean writes);
+    /** Takes the folded lines through the blocks of a map, and into the product or the target. */
+    abstract void multiply(Sweep<A> sweep, LineMap<A> map);
 
-    /** Returns whether the product of a map can go straight to the target. */
+    /** Returns whether all of the product of a map can go straight to the target. */
     abstract boolean canWrite(LineMap<A> map);
 
     /** Returns whether the lines are neighbours in a tensor. */
@@ -90,13 +105,15 @@ abstract class Panel<A> {
 
     private void pass(Sweep<A> sweep) {
         LineMap<A> last = sweep.weighted ? sweep.map.transposed() : sweep.map;
-        boolean writes = !sweep.add && canWrite(last);
-        read(sweep, writes && !sweep.weighted);
+        joined = 0;
+        stores = !sweep.add && !sweep.weighted;
+        read(sweep);
         if (sweep.weighted) {
             move(Move.WEIGH, sweep.map.output, sweep.weights);
-            multiply(sweep, last, writes);
+            stores = !sweep.add;
+            multiply(sweep, last);
         }
-        if (!writes) {
+        if (!stores || !canWrite(last)) {
             move(sweep.add ? Move.ADD : Move.STORE, last.output, sweep.target);
         }
     }
@@ -114,15 +131,28 @@ abstract class Panel<A> {
     private int findZeros(A from, int at, int step, int gap, int entries) {
         int first = 0;
         int end = entries;
-        while (end > 0 && precision.areZero(from, at + (end - 1) * gap, step, lines)) {
+        while (end > 0 && areZero(from, at + (end - 1) * gap, step)) {
             end--;
         }
-        while (first < end && precision.areZero(from, at + first * gap, step, lines)) {
+        while (first < end && areZero(from, at + first * gap, step)) {
             first++;
         }
         terms.depth = end - first;
         hasZeros |= terms.depth < entries;
         return first;
+    }
+
+    private boolean areZero(A from, int at, int step) {
+        int set = 0;
+        while (set < sets && precision.areZero(from, at + set * setStepIn(from), step, lines)) {
+            set++;
+        }
+        return set == sets;
+    }
+
+    /** Returns the distance between the sets of lines in an array, which is the panel's or a tensor's. */
+    final int setStepIn(A array) {
+        return array == folded || array == product ? setStep : lines;
     }
 
     /** Returns where the first line starts. */
@@ -132,27 +162,36 @@ abstract class Panel<A> {
 
     final void move(Move move, Fold fold, Place<A> place) {
         for (Fold.Mirror mirror : fold.mirrors) {
-            moveMirror(move, mirror, place);
+            if (joined < mirror.count()) {
+                moveMirror(move, mirror, place);
+            }
         }
         for (Fold.Run run : fold.runs) {
             moveRun(move, run, place);
         }
     }
 
+    /** Starts the strip at the first pair of a mirror that is not joined yet. */
+    final void placeStrip(Fold.Mirror mirror, Place<A> place) {
+        strip.lower = start(place) + (mirror.first() + joined) * place.entryStep;
+        strip.upper = start(place) + (mirror.last() - joined) * place.entryStep;
+        strip.even = margin + (mirror.even() + joined) * entryStep;
+        strip.odd = margin + (mirror.odd() + joined) * entryStep;
+    }
+
     private void moveMirror(Move move, Fold.Mirror mirror, Place<A> place) {
-        strip.lower = start(place) + mirror.first() * place.entryStep;
-        strip.upper = start(place) + mirror.last() * place.entryStep;
-        strip.even = margin + mirror.even() * entryStep;
-        strip.odd = margin + mirror.odd() * entryStep;
-        Tile<A> by = beginStrip(mirror.count(), 1, place);
-        if (move == Move.GATHER) {
-            by.split(place.array, folded, strip);
-        } else if (move == Move.WEIGH) {
-            by.weigh(product, place.array, folded, strip);
-        } else if (move == Move.STORE) {
-            by.join(product, place.array, strip);
-        } else {
-            by.joinAdding(product, place.array, strip);
+        placeStrip(mirror, place);
+        Tile<A> by = beginStrip(mirror.count() - joined, 1, place);
+        for (int set = 0; set < sets; set++, strip.shift(lines, setStep)) {
+            if (move == Move.GATHER) {
+                by.split(place.array, folded, strip);
+            } else if (move == Move.WEIGH) {
+                by.weigh(product, place.array, folded, strip);
+            } else if (move == Move.STORE) {
+                by.join(product, place.array, strip);
+            } else {
+                by.joinAdding(product, place.array, strip);
+            }
         }
     }
 
@@ -160,13 +199,19 @@ abstract class Panel<A> {
         strip.lower = start(place) + run.start() * place.entryStep;
         strip.even = margin + run.row() * entryStep;
         Tile<A> by = beginStrip(run.count(), run.step(), place);
-        if (move == Move.GATHER) {
-            by.copy(place.array, folded, strip, run.weight(), run.sharesRows());
-        } else if (move == Move.WEIGH) {
-            by.scale(product, place.array, folded, strip);
-        } else {
+        if (move == Move.STORE || move == Move.ADD) {
             strip.turnAround();
-            by.copy(product, place.array, strip, run.weight(), move == Move.ADD || run.sharesEntries());
+            for (int set = 0; set < sets; set++, strip.shift(setStep, lines)) {
+                by.copy(product, place.array, strip, run.weight(), move == Move.ADD || run.sharesEntries());
+            }
+            return;
+        }
+        for (int set = 0; set < sets; set++, strip.shift(lines, setStep)) {
+            if (move == Move.GATHER) {
+                by.copy(place.array, folded, strip, run.weight(), run.sharesRows());
+            } else {
+                by.scale(product, place.array, folded, strip);
+            }
         }
     }
 

@@ -67,6 +67,12 @@ final class Product {
         return this;
     }
 
+    /** Moves B and C, each by a distance. */
+    void shift(int inB, int inC) {
+        bAt += inB;
+        cAt += inC;
+    }
+
     /** Returns where a row of A starts. */
     int aStart(int row, int band) {
         return PackedBlock.start(aRow + row, aColumns, band) + aColumn * band;

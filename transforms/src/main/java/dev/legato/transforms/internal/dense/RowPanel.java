@@ -49,7 +49,7 @@ final class RowPanel<A> extends Panel<A> {
     int lay(Sweep<A> sweep) {
         int rows = longest(sweep.map);
         int room = rows + Tile.FEWEST_VECTORS * tile.lanes;
-        int most = Math.min(sweep.outer, sweep.rowLines + Tile.ROWS - 1);
+        int most = Math.min(sweep.outer, Sweep.ROW_LINES + Tile.ROWS - 1);
         atPitch = tile.lanes > 1 && isShort(sweep.map, band);
         lineStep = atPitch ? pitch(band) : (ceilingOf(room, band) | 1) * band;
         int packedSize = atPitch ? 0 : PackedBlock.length(most, rows, band);
@@ -61,22 +61,22 @@ final class RowPanel<A> extends Panel<A> {
     }
 
     @Override
-    void select(Sweep<A> sweep, int index, boolean isFirst) {
+    void select(Sweep<A> sweep, int index, int end, boolean isFirst) {
         int inRows = sweep.inner - sweep.inColumns;
-        before = index / inRows * sweep.rowLines;
+        before = index / inRows * Sweep.ROW_LINES;
         after = sweep.inColumns + index % inRows;
         int left = sweep.outer - before;
-        lines = left < sweep.rowLines + Tile.ROWS ? left : sweep.rowLines;
+        lines = left < Sweep.ROW_LINES + Tile.ROWS ? left : Sweep.ROW_LINES;
     }
 
     /** Where the fold only picks entries, the product picks them instead. */
     @Override
-    void read(Sweep<A> sweep, boolean writes) {
+    void read(Sweep<A> sweep) {
         LineMap<A> map = sweep.map;
         Place<A> source = sweep.source;
         if (map.sources.isEmpty()) {
             move(Move.GATHER, map.input, source);
-            multiply(sweep, map, writes);
+            multiply(sweep, map);
             return;
         }
         // The tile may read a few lines past the last.
@@ -91,11 +91,12 @@ final class RowPanel<A> extends Panel<A> {
         }
         for (int i = 0; i < map.blocks.size(); i++) {
             Fold.Run run = map.sources.get(i);
+
             if (copies) {
-                multiplyBlock(map.blocks.get(i), folded, run.start(), lineStep, run.step());
+                multiplyBlock(sweep, map, i, folded, run.start(), lineStep, run.step());
             } else {
                 int at = start(source) + run.start() * source.entryStep;
-                multiplyBlock(map.blocks.get(i), source.array, at, source.outerStep, run.step() * source.entryStep);
+                multiplyBlock(sweep, map, i, source.array, at, source.outerStep, run.step() * source.entryStep);
             }
         }
     }
@@ -106,15 +107,15 @@ final class RowPanel<A> extends Panel<A> {
     }
 
     @Override
-    void multiply(Sweep<A> sweep, LineMap<A> map, boolean writes) {
+    void multiply(Sweep<A> sweep, LineMap<A> map) {
         for (int i = 0; i < map.blocks.size(); i++) {
-            PackedBlock<A> block = map.blocks.get(i);
-            multiplyBlock(block, folded, block.column(), lineStep, 1);
+            multiplyBlock(sweep, map, i, folded, map.blocks.get(i).column(), lineStep, 1);
         }
     }
 
     /** Multiplies lines that are a step apart, and whose entries are a gap apart. It spills over the later blocks. */
-    private void multiplyBlock(PackedBlock<A> block, A from, int at, int step, int gap) {
+    private void multiplyBlock(Sweep<A> sweep, LineMap<A> map, int index, A from, int at, int step, int gap) {
+        PackedBlock<A> block = map.blocks.get(index);
         int first = passOverZeros(from, at, step, gap, block.columns());
         int depth = terms.depth;
         terms.aInLine = at + first * gap;
@@ -128,6 +129,7 @@ final class RowPanel<A> extends Panel<A> {
         int unit = lanes == 1 ? tile.width : pairs ? Tile.FEWEST_VECTORS * lanes : lanes;
         int units = ceilingOf(block.rows(), unit);
         int parts = pairs ? units : ceilingOf(units, tile.width / unit);
+        boolean joins = stores && map.isOddHalf(block) && canJoin(sweep.target);
         for (int part = 0, row = 0; part < parts; part++) {
             int count = Math.min(block.rows(), (pairs ? part + 1 : share(units, part + 1, parts)) * unit) - row;
             int start = PackedBlock.start(row, block.columns(), band);
@@ -135,13 +137,23 @@ final class RowPanel<A> extends Panel<A> {
             int third = PackedBlock.start(row + 2 * lanes, block.columns(), band) - start;
             terms.shape(lines, depth, count).a(0, 0, depth).b(start + first * band, band, second, third);
             terms.c(block.row() + row, lineStep);
-            if (atPitch && tile instanceof SimdTile<A> simd) {
+            if (joins && count == unit && tile instanceof SimdTile<A> simd) {
+                placeStrip(map.output.mirrors[0], sweep.target);
+                strip.lowerStep = sweep.target.outerStep;
+                simd.joinLines(from, block.bands(), product, sweep.target.array, terms, strip);
+                joined += count;
+            } else if (atPitch && tile instanceof SimdTile<A> simd) {
                 simd.multiplyLines(from, block.bands(), product, terms);
             } else {
                 terms.run(tile, packed, block.bands(), product);
             }
             row += count;
         }
+    }
+
+    /** Returns whether the lines can go from the tile to a tensor. Two lanes are {@linkplain Strip#suits too few}. */
+    private boolean canJoin(Place<A> target) {
+        return atPitch && tile.lanes > 2 && lines >= Tile.ROWS && target.entryStep == 1;
     }
 
     private void pack(A from, int at, int step, int gap, int depth) {

@@ -40,6 +40,13 @@ final class SimdDoubleTile extends SimdTile<double[]> {
     }
 
     @Override
+    void joinLines(double[] a, double[] b, double[] panel, double[] tensor, Product product, Strip strip) {
+        for (int line = 0; line < product.rows; line += ROWS) {
+            DoubleProducts.fourLinesJoined(a, b, panel, tensor, product, strip, Math.min(line, product.rows - ROWS));
+        }
+    }
+
+    @Override
     void split(double[] tensor, double[] panel, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             DoubleRibbons.split(tensor, panel, strip, WIDTH, false);

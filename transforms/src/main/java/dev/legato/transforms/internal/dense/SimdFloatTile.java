@@ -37,6 +37,13 @@ final class SimdFloatTile extends SimdTile<float[]> {
     }
 
     @Override
+    void joinLines(float[] a, float[] b, float[] panel, float[] tensor, Product product, Strip strip) {
+        for (int line = 0; line < product.rows; line += ROWS) {
+            FloatProducts.fourLinesJoined(a, b, panel, tensor, product, strip, Math.min(line, product.rows - ROWS));
+        }
+    }
+
+    @Override
     void split(float[] tensor, float[] panel, Strip strip) {
         if (strip.isLike(WIDTH, false)) {
             FloatRibbons.split(tensor, panel, strip, WIDTH, false);

@@ -35,6 +35,14 @@ final class Strip {
         return step == panelStep && upperGap < 0 == reversed;
     }
 
+    /** Moves its lower and upper places by one distance, and its even and odd ones by another. */
+    void shift(int inTensor, int inPanel) {
+        lower += inTensor;
+        upper += inTensor;
+        even += inPanel;
+        odd += inPanel;
+    }
+
     /** Exchanges its rows and its columns. */
     void transpose() {
         int held = count;

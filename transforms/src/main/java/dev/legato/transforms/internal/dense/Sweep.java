@@ -20,11 +20,8 @@ final class Sweep<A> {
         TRANSPOSED
     }
 
-    /** Short lines go through the cache as this many rows at a time. */
-    private static final int FEW_ROWS = 16;
-
-    /** Lines longer than this go twice as many at a time, since their blocks come from farther away. */
-    private static final int LONG_LINE = 160;
+    /** Lines go through the cache as this many rows at a time. */
+    static final int ROW_LINES = 32;
 
     /** Adjacent lines that fill at most one part in so many of their panel are quicker as rows. */
     private static final int THIN = 8;
@@ -43,10 +40,8 @@ final class Sweep<A> {
     /** The panels that those take if they are adjacent, for each index before the axis. */
     int parts;
 
-    /** The number of column panels, which come first, and the lines in a {@link RowPanel}. */
+    /** The number of column panels, which come first. */
     int columnPanels;
-
-    int rowLines;
 
     final Place<A> source;
     final Place<A> weights;
@@ -113,9 +108,9 @@ final class Sweep<A> {
             inColumns = layout == Layout.ROWS ? 0 : inner;
             columnPanels = inColumns * Panel.ceilingOf(outer, tile.width);
         }
-        rowLines = map.panelRows() > LONG_LINE ? 2 * FEW_ROWS : FEW_ROWS;
+
         // A rest of fewer lines than a tile has rows joins the panel before it.
-        int runs = outer == 0 ? 0 : Math.max(1, (outer + rowLines - Tile.ROWS) / rowLines);
+        int runs = outer == 0 ? 0 : Math.max(1, (outer + ROW_LINES - Tile.ROWS) / ROW_LINES);
         return columnPanels + (inner - inColumns) * runs;
     }
 

@@ -89,6 +89,8 @@ class SweeperTest {
             assertSameBits(wide, narrow, nodes, 1 + nodes % 19, 1 + nodes % 3 / 2);
             assertSameBits(wide, narrow, nodes, 1, width + nodes % 17);
         }
+        // Many adjacent lines go in sets, which these fill twice and a little more.
+        assertSameBits(wide, narrow, 33, 2, 600);
         // These are the longest lines at a constant pitch in each precision, and the shortest that are packed.
         for (int nodes : new int[] {152, 153, 304, 305}) {
             assertSameBits(wide, narrow, nodes, 35, 1);
