@@ -16,13 +16,13 @@ interface FastKernels {
         return kernels.isSimd() ? SimdFastKernels.create() : new ScalarFastKernels();
     }
 
-    /** Sets y = A x for two vectors, which may be any two tiles: sharing A halves the loads. */
-    void transfer(double[] matrix, int columns, double[] data, int x, int xGap, int y, int yGap);
+    /** Sets y = A x for any two vectors, where the entries of x are a step apart. Sharing A halves the loads. */
+    void transfer(double[] matrix, int columns, double[] data, int x, int xStep, int xGap, int y, int yGap);
 
     /** Adds (T ∘ H) x to y, for square matrices T and H, of which H starts at {@code hankel[h]}. */
     void addFar(double[] toeplitz, double[] hankel, int h, double[] data, int x, int y, int gap);
 
-    /** Adds Σ_j toeplitz[t + i − j] hankel[h + i + j + σ] x_j to y_i, for each parity σ. */
+    /** Adds Σ_j toeplitz[t + i − j] hankel[h + i + j + σ] x_{2j+σ} to y_i, for each parity σ. Here x is not split. */
     void addNear(double[] toeplitz, int t, double[] hankel, int h, int columns, double[] data, int x, int y, int gap);
 
     /** Sets the value at each node, and at its mirror image, to its stencil's weighted sum of the grid. */

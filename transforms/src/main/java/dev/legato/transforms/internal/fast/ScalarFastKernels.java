@@ -3,7 +3,7 @@ package dev.legato.transforms.internal.fast;
 /** The scalar twins of {@link SimdFastKernels}. */
 final class ScalarFastKernels implements FastKernels {
     @Override
-    public void transfer(double[] matrix, int columns, double[] data, int x, int xGap, int y, int yGap) {
+    public void transfer(double[] matrix, int columns, double[] data, int x, int xStep, int xGap, int y, int yGap) {
         for (int i = 0; i < TILE; i += 2) {
             double even0 = 0;
             double even1 = 0;
@@ -11,10 +11,10 @@ final class ScalarFastKernels implements FastKernels {
             double odd1 = 0;
             for (int j = 0; j < columns; j++) {
                 int entry = j * TILE + i;
-                even0 += matrix[entry] * data[x + j];
-                even1 += matrix[entry + 1] * data[x + j];
-                odd0 += matrix[entry] * data[x + xGap + j];
-                odd1 += matrix[entry + 1] * data[x + xGap + j];
+                even0 += matrix[entry] * data[x + j * xStep];
+                even1 += matrix[entry + 1] * data[x + j * xStep];
+                odd0 += matrix[entry] * data[x + xGap + j * xStep];
+                odd1 += matrix[entry + 1] * data[x + xGap + j * xStep];
             }
             data[y + i] = even0;
             data[y + i + 1] = even1;
@@ -50,10 +50,10 @@ final class ScalarFastKernels implements FastKernels {
                 double factor0 = toeplitz[t + i - j];
                 double factor1 = toeplitz[t + i + 1 - j];
                 int entry = h + i + j;
-                even0 += factor0 * hankel[entry] * data[x + j];
-                even1 += factor1 * hankel[entry + 1] * data[x + j];
-                odd0 += factor0 * hankel[entry + 1] * data[x + gap + j];
-                odd1 += factor1 * hankel[entry + 2] * data[x + gap + j];
+                even0 += factor0 * hankel[entry] * data[x + 2 * j];
+                even1 += factor1 * hankel[entry + 1] * data[x + 2 * j];
+                odd0 += factor0 * hankel[entry + 1] * data[x + 2 * j + 1];
+                odd1 += factor1 * hankel[entry + 2] * data[x + 2 * j + 1];
             }
             data[y + i] = even0;
             data[y + i + 1] = even1;

@@ -23,7 +23,7 @@ final class SimdFastKernels implements FastKernels {
     }
 
     @Override
-    public void transfer(double[] matrix, int columns, double[] data, int x, int xGap, int y, int yGap) {
+    public void transfer(double[] matrix, int columns, double[] data, int x, int xStep, int xGap, int y, int yGap) {
         for (int i = 0; i < TILE; i += STRIP) {
             DoubleVector even0 = DoubleVector.zero(SPECIES);
             DoubleVector even1 = even0;
@@ -34,7 +34,7 @@ final class SimdFastKernels implements FastKernels {
             DoubleVector odd2 = even0;
             DoubleVector odd3 = even0;
             // C2 would unroll a loop over j, and spend longer on its two ends than on the rest.
-            for (int a = i, j = x, end = i + columns * TILE; a < end; a += TILE, j++) {
+            for (int a = i, j = x, end = i + columns * TILE; a < end; a += TILE, j += xStep) {
                 DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[j]);
                 DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[j + xGap]);
                 DoubleVector entry = load(matrix, a);
@@ -113,8 +113,8 @@ final class SimdFastKernels implements FastKernels {
             DoubleVector odd2 = load(data, y + gap + i + 2 * LANES);
             DoubleVector odd3 = load(data, y + gap + i + 3 * LANES);
             for (int j = 0; j < columns; j++) {
-                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[x + j]);
-                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[x + gap + j]);
+                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[x + 2 * j]);
+                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[x + 2 * j + 1]);
                 DoubleVector factor = load(toeplitz, t + i - j);
                 even0 = factor.mul(load(hankel, h + i + j)).fma(xEven, even0);
                 odd0 = factor.mul(load(hankel, h + i + j + 1)).fma(xOdd, odd0);

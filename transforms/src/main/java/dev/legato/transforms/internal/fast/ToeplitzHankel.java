@@ -72,7 +72,7 @@ final class ToeplitzHankel {
             double[] out,
             int outOffset,
             double[] scratch) {
-        split(in, inOffset, scratch);
+        System.arraycopy(in, inOffset, scratch, 0, size);
         for (int l = 1; l < levels.length; l++) {
             ascend(l, scratch);
         }
@@ -84,17 +84,6 @@ final class ToeplitzHankel {
         }
         addNearField(transposed, scratch);
         merge(scratch, normalizes, out, outOffset);
-    }
-
-    private void split(double[] in, int offset, double[] scratch) {
-        int odd = levels[0].gap;
-        for (int i = 0; i < size / 2; i++) {
-            scratch[i] = in[offset + 2 * i];
-            scratch[odd + i] = in[offset + 2 * i + 1];
-        }
-        if (size % 2 == 1) {
-            scratch[size / 2] = in[offset + size - 1];
-        }
     }
 
     private void merge(double[] scratch, boolean normalizes, double[] out, int offset) {
@@ -113,13 +102,15 @@ final class ToeplitzHankel {
     private void ascend(int l, double[] scratch) {
         Level below = levels[l - 1];
         Level level = levels[l];
+        // The input is read entry by entry, so its parities can stay interleaved.
+        int step = l == 1 ? 2 : 1;
         for (int parity = 0; parity < 2; parity++) {
             double[] matrix = BoxInterpolation.of(l == 1, parity).up;
             for (int box = 0; box < level.tiles; box += 2) {
                 int next = box + 1 < level.tiles ? 1 : 0;
-                int from = below.x + parity * below.gap + box * LEAF;
+                int from = below.x + (l == 1 ? parity : parity * below.gap) + box * LEAF * step;
                 int to = level.x + parity * level.gap + box * TILE;
-                kernels.transfer(matrix, LEAF, scratch, from, next * LEAF, to, next * TILE);
+                kernels.transfer(matrix, LEAF, scratch, from, step, next * LEAF * step, to, next * TILE);
             }
         }
     }
@@ -133,8 +124,8 @@ final class ToeplitzHankel {
                 int next = box + 1 < level.tiles ? 1 : 0;
                 int from = level.y + parity * level.gap + box * TILE;
                 int to = below.y + parity * below.gap + box * LEAF;
-                kernels.transfer(halves[0], TILE, scratch, from, next * TILE, to, next * LEAF);
-                kernels.transfer(halves[1], TILE, scratch, from, next * TILE, to + TILE, next * LEAF);
+                kernels.transfer(halves[0], TILE, scratch, from, 1, next * TILE, to, next * LEAF);
+                kernels.transfer(halves[1], TILE, scratch, from, 1, next * TILE, to + TILE, next * LEAF);
             }
         }
     }
@@ -160,7 +151,7 @@ final class ToeplitzHankel {
             int to = Math.min(transposed ? row + TILE : (leaf + 2) * LEAF, (size + 1) / 2);
             int t = DIAGONAL + row - from;
             kernels.addNear(
-                    toeplitz, t, nearHankel, row + from, to - from, scratch, from, indices.y + row, indices.gap);
+                    toeplitz, t, nearHankel, row + from, to - from, scratch, 2 * from, indices.y + row, indices.gap);
         }
     }
 

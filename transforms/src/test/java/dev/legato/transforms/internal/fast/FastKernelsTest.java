@@ -23,7 +23,7 @@ class FastKernelsTest {
         compare(400, (kernels, data) -> kernels.addFar(A, B, 3, data, 1, 201, 90));
         for (int count = 0; count <= 4 * TILE; count++) {
             int columns = count;
-            compare(400, (kernels, data) -> kernels.transfer(A, columns, data, 1, 90, 201, 33));
+            compare(400, (kernels, data) -> kernels.transfer(A, columns, data, 1, 1 + columns % 2, 60, 201, 33));
             compare(400, (kernels, data) -> kernels.addNear(A, 85, B, 7, columns, data, 1, 201, 90));
         }
     }
