@@ -58,6 +58,11 @@ public final class GalerkinOperator implements LinearOperator {
         }
     }
 
+    /** Makes the operator that rounds least. */
+    public static GalerkinOperator byTerms(Basis basis, Form form, Workspace workspace) {
+        return new GalerkinOperator(basis, form, workspace, false);
+    }
+
     /** Makes the operator for a preconditioner, to which the rounding does not matter. */
     public static GalerkinOperator cheapest(Basis basis, Form form, Workspace workspace) {
         return new GalerkinOperator(basis, form, workspace, basis.dimension() > 1);

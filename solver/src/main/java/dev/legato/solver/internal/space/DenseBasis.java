@@ -100,9 +100,13 @@ final class DenseBasis implements AxisBasis {
     /** Tabulates 1, ξ, φ_0, φ_1, … or their derivatives at the reference nodes, from the last to the middle. */
     private static double[][] localFunctions(int degree, GaussLegendre reference, Derivative derivative) {
         double[][] table = new double[(reference.size() + 1) / 2][degree + 1];
-        double[] legendre = new double[degree + 1];
+        double[] legendre = new double[degree + 2];
         for (int i = 0; i < table.length; i++) {
-            Legendre.values(reference.node(reference.size() - 1 - i), legendre);
+            double x = reference.node(reference.size() - 1 - i);
+            Legendre.values(x, legendre);
+            if (reference.size() == degree + 1) {
+                moveToRoot(x, legendre);
+            }
             double[] row = table[i];
             if (derivative == Derivative.NONE) {
                 for (int k = 0; k <= degree; k++) {
@@ -115,5 +119,18 @@ final class DenseBasis implements AxisBasis {
             }
         }
         return table;
+    }
+
+    /**
+     * Moves L_0 to L_n from x to the root of L_n that x is rounded from, by a step of Newton's method. That changes L_k
+     * by k ulps or more, without which the rule is too inexact for two grids to give the same product.
+     */
+    private static void moveToRoot(double x, double[] legendre) {
+        int n = legendre.length - 1;
+        // The slope of L_k is k (L_{k−1} − x L_k) / (1 − x²).
+        double step = -legendre[n] / (n * legendre[n - 1]);
+        for (int k = n; k > 0; k--) {
+            legendre[k] += step * k * (legendre[k - 1] - x * legendre[k]);
+        }
     }
 }

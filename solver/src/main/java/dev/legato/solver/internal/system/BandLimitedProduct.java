@@ -2,6 +2,7 @@ package dev.legato.solver.internal.system;
 
 import dev.legato.solver.internal.form.Equations;
 import dev.legato.solver.internal.form.Form;
+import dev.legato.solver.internal.form.GalerkinOperator;
 import dev.legato.solver.internal.model.Model;
 import dev.legato.solver.internal.space.AxisSpace;
 import dev.legato.solver.internal.space.Basis;
@@ -65,7 +66,10 @@ final class BandLimitedProduct {
         double[] product = new double[narrow.size()];
         try {
             Basis basis = Basis.of(narrow, model.grid(low), new boolean[degrees.length], workspace.kernels());
-            Equations.of(model, basis, workspace).matrix(workspace).apply(space.transfer(x, narrow), product);
+            // The iteration cannot correct this product's rounding, which would add to that of the last one.
+            GalerkinOperator.byTerms(
+                            basis, Equations.of(model, basis, workspace).form(), workspace)
+                    .apply(space.transfer(x, narrow), product);
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.
             return false;

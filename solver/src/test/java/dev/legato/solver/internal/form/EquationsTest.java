@@ -19,6 +19,7 @@ import dev.legato.solver.problem.Field;
 import dev.legato.solver.problem.Problem;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,19 @@ class EquationsTest {
         Tensors.addMultiple(-1, exact, error);
         double share = Norms.rootOfDot(error, error) / Norms.rootOfDot(exact, exact);
         assertTrue(share <= SingleProduct.roughness(equations.basis()), "off by " + share);
+    }
+
+    /** At nodes rounded to doubles, the entries off the diagonal would reach 1e-12 at this degree. */
+    @Test
+    void theBubblesOfAHighDegreeAreOrthogonalInEnergy() {
+        Equations equations = equations(Model.of(box(1, 2)), 600, 2);
+        double[] x = new double[599];
+        x[0] = 1;
+        double[] product = new double[x.length];
+        equations.matrix(workspace).apply(x, product);
+        // The first bubble is 3 (1 − ξ²) / 2, and its energy is 6.
+        x[0] = 6;
+        assertArrayEquals(x, product, 2e-13);
     }
 
     /** Side i is i + 1 times the length. */
