@@ -129,7 +129,7 @@ public record Form(double[][] @Nullable [] stiffness, double @Nullable [] mass, 
     }
 
     /** Returns β's entry along each axis. */
-    List<double[]> diagonal() {
+    public List<double[]> diagonal() {
         List<double[]> diagonal = new ArrayList<>(stiffness.length);
         for (int axis = 0; axis < stiffness.length; axis++) {
             diagonal.add(stiffness[axis][axis]);

@@ -12,6 +12,8 @@ import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * The product of a matrix and a function of low degree, taken on fewer nodes. If the function has degree M, and β and α
@@ -35,17 +37,19 @@ final class BandLimitedProduct {
 
     private final Model model;
     private final Equations equations;
+    private final Space space;
     private final Workspace workspace;
 
     BandLimitedProduct(Model model, Equations equations, Workspace workspace) {
         this.model = model;
         this.equations = equations;
+        this.space = model.space(equations.basis().grid().mesh());
         this.workspace = workspace;
     }
 
     /** Computes y = A x to about an error, and returns true; or declines, where that would not be quicker. */
     boolean apply(double[] x, double[] y, double error) {
-        Mesh mesh = equations.basis().grid().mesh();
+        Mesh mesh = space.mesh();
         int[] degrees = new int[mesh.dimension()];
         for (int axis = 0; axis < degrees.length; axis++) {
             degrees[axis] = degreeOfData(axis) + BUBBLE_WIDTH + WITNESSES;
@@ -53,7 +57,7 @@ final class BandLimitedProduct {
         if (!pays(capped(mesh, degrees), mesh)) {
             return false;
         }
-        Space space = model.space(mesh);
+
         double[][] heights = Tensors.largestByIndex(x, space.shape());
         for (int axis = 0; axis < degrees.length; axis++) {
             degrees[axis] += degree(space.axis(axis), heights[axis], 0);
@@ -110,13 +114,17 @@ final class BandLimitedProduct {
 
     private int degreeOfData(int axis) {
         Form form = equations.form();
+        // An array equals only itself, so a β that the axes share is read once.
+        Set<double[]> data = new HashSet<>(form.diagonal());
+        double[] mass = form.mass();
+        if (mass != null) {
+            data.add(mass);
+        }
         int highest = 0;
-        for (double share : LINES) {
-            for (int row = 0; row < form.stiffness().length; row++) {
-                highest = Math.max(highest, degreeOnLine(form.stiffness()[row][row], axis, share));
+        for (double[] weighted : data) {
+            for (double share : LINES) {
+                highest = Math.max(highest, degreeOnLine(weighted, axis, share));
             }
-            double[] mass = form.mass();
-            highest = mass == null ? highest : Math.max(highest, degreeOnLine(mass, axis, share));
         }
         return highest;
     }
@@ -134,7 +142,7 @@ final class BandLimitedProduct {
         for (int node = 0; node < line.length; node++) {
             line[node] = weighted[start + node * step];
         }
-        AxisSpace along = model.space(basis.grid().mesh()).axis(axis);
+        AxisSpace along = space.axis(axis);
         double[] coefficients = new double[along.size()];
         basis.axis(axis).derivatives().transposed().apply(workspace, 1, 1, line, coefficients, false);
         return degree(along, coefficients, NEGLIGIBLE * Tensors.sumOfMagnitudes(line, line.length) / along.halfWidth(0))
