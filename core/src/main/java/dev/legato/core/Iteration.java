@@ -48,6 +48,9 @@ final class Iteration {
     private double deepest;
     private boolean claimed;
 
+    /** Whether the residual is only an estimate. That may begin a solve, but neither ends one nor shows a stall. */
+    private boolean estimated;
+
     /** The matrix, if it has a rough product that may still be used. */
     private @Nullable Relaxable relaxable;
 
@@ -80,16 +83,12 @@ final class Iteration {
             return new KrylovResult(StopReason.TOLERANCE, 0, new double[1]);
         }
         double[] r = b.clone();
-        boolean zero = isZero(x);
-        double norm = zero ? normOfB : estimate(r);
-        boolean estimated = !zero && norm / normOfB > settings.tolerance();
-        norm = zero || estimated ? norm : recompute(r);
+        double norm = isZero(x) ? normOfB : start(r);
         history[0] = norm / normOfB;
         Recurrence recurrence = method.apply(this);
         StopReason stop = verdict(norm, Double.POSITIVE_INFINITY);
         while (stop == null) {
             double before = estimated ? Double.POSITIVE_INFINITY : norm;
-            estimated = false;
             if (supervisor != null) {
                 supervisor.offer(x, norm / normOfB);
             }
@@ -122,16 +121,20 @@ final class Iteration {
         return ends && supervisor != null && supervisor.trustsRecurrence();
     }
 
-    /**
-     * Finds the first residual by a quicker product, or returns NaN. It may begin a solve, but neither ends one nor
-     * shows that one has stalled.
-     */
-    private double estimate(double[] r) {
-        boolean found = relaxable != null && relaxable.applyToStart(x, r, ROUGH_SHARE * settings.tolerance() * normOfB);
-        return found ? vectors.combineNorm(1, b, -1, r) : Double.NaN;
+    /** Finds the first residual, by the matrix's quicker product if it has one for this x. */
+    private double start(double[] r) {
+        if (relaxable != null && relaxable.applyToStart(x, r, ROUGH_SHARE * settings.tolerance() * normOfB)) {
+            double norm = vectors.combineNorm(1, b, -1, r);
+            estimated = norm / normOfB > settings.tolerance();
+            if (estimated) {
+                return norm;
+            }
+        }
+        return recompute(r);
     }
 
     private double recompute(double[] r) {
+        estimated = false;
         if (!Double.isFinite(vectors.norm(x))) {
             return Double.NaN; // a sparse product never reads the entry of an empty column, and would hide it
         }

@@ -12,8 +12,7 @@ import dev.legato.solver.internal.tensor.Tensors;
 import dev.legato.solver.internal.tensor.Workspace;
 import dev.legato.solver.problem.InvalidProblemException;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
 
 /**
  * The product of a matrix and a function of low degree, taken on fewer nodes. If the function has degree M, and β and α
@@ -63,25 +62,26 @@ final class BandLimitedProduct {
             degrees[axis] += degree(space.axis(axis), heights[axis], 0);
         }
         Mesh low = capped(mesh, degrees);
-        if (!pays(low, mesh)) {
-            return false;
-        }
-        Space narrow = model.space(low);
+        return pays(low, mesh) && applyOn(model.space(low), x, y, error);
+    }
+
+    private boolean applyOn(Space narrow, double[] x, double[] y, double error) {
         double[] product = new double[narrow.size()];
+        // Its scratch arrays would be too short for any later use, and so must not stay in the solve's workspace.
+        Workspace own = new Workspace(workspace.kernels(), workspace.workers());
         try {
-            Basis basis = Basis.of(narrow, model.grid(low), new boolean[degrees.length], workspace.kernels());
+            Basis basis = Basis.of(narrow, model.grid(narrow.mesh()), new boolean[narrow.dimension()], own.kernels());
+            Form form = Equations.of(model, basis, own).form();
             // The iteration cannot correct this product's rounding, which would add to that of the last one.
-            GalerkinOperator.byTerms(
-                            basis, Equations.of(model, basis, workspace).form(), workspace)
-                    .apply(space.transfer(x, narrow), product);
+            GalerkinOperator.byTerms(basis, form, own).apply(space.transfer(x, narrow), product);
         } catch (InvalidProblemException atOtherNodes) {
             // The data need only be good at the nodes of the degree that was asked for.
             return false;
         }
         double[][] rows = Tensors.largestByIndex(product, narrow.shape());
-        for (int axis = 0; axis < degrees.length; axis++) {
-            boolean cut = degrees[axis] < mesh.axis(axis).degree(0);
-            if (cut && degree(narrow.axis(axis), rows[axis], error) > degrees[axis] - WITNESSES) {
+        for (int axis = 0; axis < rows.length; axis++) {
+            int top = narrow.axis(axis).degree(0);
+            if (top < space.axis(axis).degree(0) && degree(narrow.axis(axis), rows[axis], error) > top - WITNESSES) {
                 return false;
             }
         }
@@ -113,23 +113,26 @@ final class BandLimitedProduct {
     }
 
     private int degreeOfData(int axis) {
-        Form form = equations.form();
-        // An array equals only itself, so a β that the axes share is read once.
-        Set<double[]> data = new HashSet<>(form.diagonal());
-        double[] mass = form.mass();
-        if (mass != null) {
-            data.add(mass);
-        }
-        int highest = 0;
-        for (double[] weighted : data) {
-            for (double share : LINES) {
-                highest = Math.max(highest, degreeOnLine(weighted, axis, share));
+        double[] mass = equations.form().mass();
+        int highest = mass == null ? 0 : degreeOf(mass, axis);
+        List<double[]> beta = equations.form().diagonal();
+        for (int i = 0; i < beta.size(); i++) {
+            if (i == 0 || beta.get(i) != beta.get(i - 1)) {
+                highest = Math.max(highest, degreeOf(beta.get(i), axis));
             }
         }
         return highest;
     }
 
-    /** The slope of the bubble of degree k + 1 is a multiple of L_k, so testing with it gives a Legendre coefficient. */
+    private int degreeOf(double[] weighted, int axis) {
+        int highest = 0;
+        for (double share : LINES) {
+            highest = Math.max(highest, degreeOnLine(weighted, axis, share));
+        }
+        return highest;
+    }
+
+    /** A bubble of degree k + 1 has a multiple of L_k as its slope, which picks out that Legendre coefficient. */
     private int degreeOnLine(double[] weighted, int axis, double share) {
         Basis basis = equations.basis();
         int[] nodes = basis.grid().shape();
@@ -145,7 +148,7 @@ final class BandLimitedProduct {
         AxisSpace along = space.axis(axis);
         double[] coefficients = new double[along.size()];
         basis.axis(axis).derivatives().transposed().apply(workspace, 1, 1, line, coefficients, false);
-        return degree(along, coefficients, NEGLIGIBLE * Tensors.sumOfMagnitudes(line, line.length) / along.halfWidth(0))
-                - 1;
+        double mean = Tensors.sumOfMagnitudes(line, line.length) / along.halfWidth(0);
+        return degree(along, coefficients, NEGLIGIBLE * mean) - 1;
     }
 }

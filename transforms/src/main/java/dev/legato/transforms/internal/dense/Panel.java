@@ -1,8 +1,8 @@
 package dev.legato.transforms.internal.dense;
 
 /**
- * A few lines of a tensor on their way through a {@link LineMap}, in the cache: they are folded, multiplied
- * and unfolded. Each thread has its own panels.
+ * A few lines of a tensor on their way through a {@link LineMap}, in the cache: they are folded, multiplied and
+ * unfolded. Each thread has its own panels.
  *
  * @param <A> the type of the arrays
  */

@@ -1,8 +1,8 @@
 package dev.legato.transforms.internal.dense;
 
 /**
- * A tile with three more products, each two vectors wide. They sum in the order of {@link #multiply}, so the scalar tile's
- * product and its {@link #join} are the twins of them all.
+ * A tile with three more products, each two vectors wide. They sum in the order of {@link #multiply}, so the scalar
+ * tile's product and its {@link #join} are the twins of them all.
  *
  * @param <A> the type of an array
  */
