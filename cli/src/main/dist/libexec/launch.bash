@@ -44,13 +44,18 @@ options+=(-XX:-PartialPeelLoop)
 # C2 takes only the kernels at once, and the rest when that has run about as long as compiling it would.
 favour_many_cases() {
   options+=(
-    -Dlegato.oneJob=true -XX:Tier3InvocationThreshold=50
+    -Dlegato.oneJob=true -XX:Tier3InvocationThreshold=30 -XX:Tier0InvokeNotifyFreqLog=4
     -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000
     -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000
   )
+  # Left to itself the heap grows until collecting takes 1% of the time, and clearing its new pages takes more.
+  options+=(-XX:GCTimeRatio=9)
+  # Vector code crawls until C2 has compiled it, so every class of it must be here.
   local class
-  for class in {Simd,Scalar}{Double,Float}Tile {Double,Float}Products; do
-    options+=("-XX:CompileCommand=CompileThresholdScaling,dev.legato.transforms.internal.dense.$class::*,0.02")
+  for class in core.internal.SimdVectorKernels transforms.internal.fast.SimdFastKernels \
+    transforms.internal.dense.{{Simd,Scalar}{Double,Float}Tile,{Double,Float}{Products,Ribbons}} \
+    sparse.internal.{factor.TileProduct,multigrid.VectorSlices,storage.Vector{Rows,Diagonals}}; do
+    options+=("-XX:CompileCommand=CompileThresholdScaling,dev.legato.$class::*,0.02")
   done
 }
 
