@@ -21,9 +21,10 @@ class AccuracyTest {
     /** Of the result's largest value; the forward direction is measured before its scaling by k + ½. */
     private static final double TOLERANCE = 1e-14;
 
-    /** The tree gains a level past 128 · 2^p, and the FFT doubles past 2^p + 1. */
+    /** The tree gains a level past 96 · 2^p, and the FFT doubles past 2^p + 1. */
     static IntStream everySmallSizeAndBothSidesOfEachSwitch() {
-        return IntStream.concat(IntStream.rangeClosed(1, 300), IntStream.of(512, 513, 514, 1024, 1025, 1026));
+        return IntStream.concat(
+                IntStream.rangeClosed(1, 300), IntStream.of(384, 385, 512, 513, 514, 768, 769, 1024, 1025, 1026));
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ class BasisConversionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 31, 32, 33, 64, 65, 128, 129, 193, 256, 257, 513, 1500})
+    @ValueSource(ints = {1, 2, 23, 24, 25, 48, 49, 96, 97, 145, 192, 193, 337, 385, 513, 1500})
     void bothWaysMatchTheRecurrences(int n) {
         double[] input = Exact.random(n, n);
         double[] chebyshev = BasisConversion.legendreToChebyshev(n).apply(input);

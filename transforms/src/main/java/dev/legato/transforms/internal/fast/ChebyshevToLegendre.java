@@ -7,17 +7,18 @@ import dev.legato.core.Kernels;
  * s = k + d and Λ is the {@link GammaRatio}.
  */
 public final class ChebyshevToLegendre implements Conversion {
+    private static final Factors FACTORS = new Factors(
+            d -> GammaRatio.lambda(d) / (1 - 2 * d),
+            s -> s == 0 ? 0 : 1 / (s * (2 * s + 1) * GammaRatio.lambda(s)),
+            0.5);
+
     private final int size;
     private final ToeplitzHankel product;
 
     /** Plans for so many coefficients. */
     public ChebyshevToLegendre(int size, Kernels kernels) {
         this.size = size;
-        this.product = new ToeplitzHankel(
-                size,
-                d -> GammaRatio.lambda(d) / (1 - 2 * d),
-                s -> s == 0 ? 0 : 1 / (s * (2 * s + 1) * GammaRatio.lambda(s)),
-                FastKernels.of(kernels));
+        this.product = new ToeplitzHankel(size, FACTORS, FastKernels.of(kernels));
     }
 
     @Override

@@ -5,29 +5,55 @@ import dev.legato.core.Kernels;
 /**
  * The inner loops of the fast transform.
  *
- * <p>The first three work on a tile: {@link #TILE} outputs of each parity. Inputs x and outputs y lie in one array,
- * with the odd parity {@code gap} entries after the even one. Matrices are stored by columns of {@link #TILE} entries.
+ * <p>The first four work on tiles, of {@link #TILE} outputs each. They take two vectors of inputs x and of outputs y,
+ * a gap apart in their arrays, which are most often the two parities. Matrices are stored by columns.
  */
 interface FastKernels {
-    /** The rows of a tile, which is also the number of Chebyshev points in a box. */
-    int TILE = 16;
+    /** The rows of a tile, which is also the number of points in a box. */
+    int TILE = 12;
+
+    /** The indices of one parity in a leaf of the tree. */
+    int LEAF = 2 * TILE;
+
+    /** The entries of a square matrix between two tiles. */
+    int BLOCK = TILE * TILE;
+
+    /** The coefficients of a quartic. */
+    int TERMS = 5;
 
     static FastKernels of(Kernels kernels) {
         return kernels.isSimd() ? SimdFastKernels.create() : new ScalarFastKernels();
     }
 
-    /** Sets y = A x for any two vectors, where the entries of x are a step apart. Sharing A halves the loads. */
-    void transfer(double[] matrix, int columns, double[] data, int x, int xStep, int xGap, int y, int yGap);
+    /**
+     * Sets y to A x, or adds that to it, where A starts at {@code matrix[m]} and the entries of x are a step apart. It
+     * takes any two vectors, since sharing A halves the loads.
+     */
+    void multiply(
+            double[] matrix,
+            int m,
+            int columns,
+            double[] in,
+            int x,
+            int xStep,
+            int xGap,
+            double[] out,
+            int y,
+            int yGap,
+            boolean adds);
 
-    /** Adds (T ∘ H) x to y, for square matrices T and H, of which H starts at {@code hankel[h]}. */
-    void addFar(double[] toeplitz, double[] hankel, int h, double[] data, int x, int y, int gap);
+    /** Sets y to A x for any two vectors, where A has two tiles of rows and one of columns. */
+    void multiplyTall(double[] matrix, double[] data, int x, int xGap, int y, int yGap);
 
-    /** Adds Σ_j toeplitz[t + i − j] hankel[h + i + j + σ] x_{2j+σ} to y_i, for each parity σ. Here x is not split. */
-    void addNear(double[] toeplitz, int t, double[] hankel, int h, int columns, double[] data, int x, int y, int gap);
+    /** Adds c_0 (A_0 + c_1 A_1 + … + c_4 A_4) x to y, for square matrices A and for c from {@code quartics[q]} on. */
+    void addFar(double[] powers, double[] quartics, int q, double[] data, int x, int y, int gap);
+
+    /** Adds Σ_j factors[t + i − j] factors[h + i + j + σ] x_{2j+σ} to y_i, for each parity σ. Here x is not split. */
+    void addNear(double[] factors, int t, int h, int columns, double[] in, int x, double[] out, int y, int gap);
 
     /** Sets the value at each node, and at its mirror image, to its stencil's weighted sum of the grid. */
     void gather(Stencils stencils, Grid grid, double[] values, int offset);
 
-    /** Adds the transpose of {@link #gather} to the grid for some stencils, with their Gauss weights if asked. */
-    void spread(Stencils stencils, int from, int to, boolean weighted, double[] values, int offset, Grid grid);
+    /** Sets the grid by the transpose of {@link #gather}, after multiplying by the Gauss weights if asked. */
+    void spread(Stencils stencils, boolean weighted, double[] values, int offset, Grid grid);
 }

@@ -30,7 +30,7 @@ public final class FastTransform {
 
     /** Returns about how many bytes a plan of this size keeps. */
     public static long planBytes(int size) {
-        return 176L * size + 18L * CosineTransform.cellsFor(size);
+        return ToeplitzHankel.planBytes(size) + 72L * size + 18L * CosineTransform.cellsFor(size);
     }
 
     /** Returns about how many bytes a workspace for this size keeps. */
@@ -58,35 +58,22 @@ public final class FastTransform {
             workspace.chebyshev[k] = (k + 0.5) * coefficients[from + k];
         }
         backward(workspace.chebyshev, 0, values, to, workspace);
-        for (int s = 0; s < stencils.roots.length; s++) {
-            int lower = stencils.roots[s];
+        for (int lower = 0; lower < stencils.gaussWeights.length; lower++) {
             int upper = size - 1 - lower;
-            values[to + lower] *= stencils.gaussWeights[s];
-            values[to + upper] *= upper > lower ? stencils.gaussWeights[s] : 1;
+            values[to + lower] *= stencils.gaussWeights[lower];
+            values[to + upper] *= upper > lower ? stencils.gaussWeights[lower] : 1;
         }
     }
 
     /** Computes the sums s_k = Σ_i u_i L_k(x_i), with no weights. */
     public void backwardTransposed(double[] values, int from, double[] sums, int to, FastWorkspace workspace) {
-        spread(false, values, from, workspace.grid);
+        kernels.spread(stencils, false, values, from, workspace.grid);
         series.unload(workspace, false, sums, to);
     }
 
     /** Computes the coefficients c_k = (k + ½) Σ_i w_i u_i L_k(x_i). */
     public void forward(double[] values, int from, double[] coefficients, int to, FastWorkspace workspace) {
-        spread(true, values, from, workspace.grid);
+        kernels.spread(stencils, true, values, from, workspace.grid);
         series.unload(workspace, true, coefficients, to);
-    }
-
-    /** Clears the grid just ahead of each run of stencils, which then find it in the cache. */
-    private void spread(boolean weighted, double[] values, int at, Grid grid) {
-        int count = stencils.roots.length;
-        for (int from = 0, cleared = 0; from < count; from += Stencils.RUN) {
-            int to = Math.min(count, from + Stencils.RUN);
-            int reach = to < count ? stencils.reachBefore(to) : grid.length();
-            grid.clear(cleared, reach);
-            cleared = reach;
-            kernels.spread(stencils, from, to, weighted, values, at, grid);
-        }
     }
 }

@@ -2,12 +2,12 @@ package dev.legato.transforms.internal.fast;
 
 /** The function Λ(z) = Γ(z + ½) / (√π Γ(z + 1)), which is C(2z, z) / 4^z at whole numbers. */
 final class GammaRatio {
-    /** From here on, the first term that the asymptotic series leaves out is below 3e-18. */
-    private static final int ASYMPTOTIC = 32;
+    /** From here on, the first term that the asymptotic series leaves out is below 4e-17. */
+    private static final int ASYMPTOTIC = 24;
 
     private GammaRatio() {}
 
-    /** Returns Λ(z) to about 2 ulps, for z a whole number or at least 32. */
+    /** Returns Λ(z) to about 2 ulps, for z a whole number or at least 24. */
     static double lambda(double z) {
         if (z < ASYMPTOTIC) {
             double product = 1;

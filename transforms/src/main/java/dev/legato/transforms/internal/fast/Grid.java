@@ -57,14 +57,9 @@ final class Grid {
         }
     }
 
-    /** Returns the cells of each half, with its margins. */
-    int length() {
-        return positive.length;
-    }
-
-    void clear(int from, int to) {
-        Arrays.fill(positive, from, to, 0);
-        Arrays.fill(negative, from, to, 0);
+    void clear() {
+        Arrays.fill(positive, 0);
+        Arrays.fill(negative, 0);
     }
 
     /** Returns the windowed sum of the cells around the angle of x, which is in [−1, 1]. */

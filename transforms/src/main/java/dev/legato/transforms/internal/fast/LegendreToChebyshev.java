@@ -4,11 +4,13 @@ import dev.legato.core.Kernels;
 
 /** The map b_k = (2 − δ_k0) Σ_d Λ(d) Λ(k + d) c_{k+2d}, with Λ the {@link GammaRatio}. */
 public final class LegendreToChebyshev implements Conversion {
+    private static final Factors FACTORS = new Factors(d -> 2 * GammaRatio.lambda(d), GammaRatio::lambda, 0);
+
     private final ToeplitzHankel product;
 
     /** Plans for so many coefficients. */
     public LegendreToChebyshev(int size, Kernels kernels) {
-        product = new ToeplitzHankel(size, d -> 2 * GammaRatio.lambda(d), GammaRatio::lambda, FastKernels.of(kernels));
+        product = new ToeplitzHankel(size, FACTORS, FastKernels.of(kernels));
     }
 
     @Override

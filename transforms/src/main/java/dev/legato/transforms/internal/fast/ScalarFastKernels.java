@@ -3,91 +3,128 @@ package dev.legato.transforms.internal.fast;
 /** The scalar twins of {@link SimdFastKernels}. */
 final class ScalarFastKernels implements FastKernels {
     @Override
-    public void transfer(double[] matrix, int columns, double[] data, int x, int xStep, int xGap, int y, int yGap) {
+    public void multiply(
+            double[] matrix,
+            int m,
+            int columns,
+            double[] in,
+            int x,
+            int xStep,
+            int xGap,
+            double[] out,
+            int y,
+            int yGap,
+            boolean adds) {
         for (int i = 0; i < TILE; i += 2) {
-            double even0 = 0;
-            double even1 = 0;
-            double odd0 = 0;
-            double odd1 = 0;
-            for (int j = 0; j < columns; j++) {
-                int entry = j * TILE + i;
-                even0 += matrix[entry] * data[x + j * xStep];
-                even1 += matrix[entry + 1] * data[x + j * xStep];
-                odd0 += matrix[entry] * data[x + xGap + j * xStep];
-                odd1 += matrix[entry + 1] * data[x + xGap + j * xStep];
-            }
-            data[y + i] = even0;
-            data[y + i + 1] = even1;
-            data[y + yGap + i] = odd0;
-            data[y + yGap + i + 1] = odd1;
+            multiplyTwoRows(matrix, m + i, TILE, columns, in, x, xStep, xGap, out, y + i, yGap, adds);
         }
     }
 
     @Override
-    public void addFar(double[] toeplitz, double[] hankel, int h, double[] data, int x, int y, int gap) {
+    public void multiplyTall(double[] matrix, double[] data, int x, int xGap, int y, int yGap) {
+        for (int i = 0; i < 2 * TILE; i += 2) {
+            multiplyTwoRows(matrix, i, 2 * TILE, TILE, data, x, 1, xGap, data, y + i, yGap, false);
+        }
+    }
+
+    private static void multiplyTwoRows(
+            double[] matrix,
+            int m,
+            int rows,
+            int columns,
+            double[] in,
+            int x,
+            int xStep,
+            int xGap,
+            double[] out,
+            int y,
+            int yGap,
+            boolean adds) {
+        double even0 = adds ? out[y] : 0;
+        double even1 = adds ? out[y + 1] : 0;
+        double odd0 = adds ? out[y + yGap] : 0;
+        double odd1 = adds ? out[y + yGap + 1] : 0;
+        for (int j = 0; j < columns; j++) {
+            int entry = m + j * rows;
+            even0 += matrix[entry] * in[x + j * xStep];
+            even1 += matrix[entry + 1] * in[x + j * xStep];
+            odd0 += matrix[entry] * in[x + xGap + j * xStep];
+            odd1 += matrix[entry + 1] * in[x + xGap + j * xStep];
+        }
+        out[y] = even0;
+        out[y + 1] = even1;
+        out[y + yGap] = odd0;
+        out[y + yGap + 1] = odd1;
+    }
+
+    @Override
+    public void addFar(double[] powers, double[] quartics, int q, double[] data, int x, int y, int gap) {
         for (int i = 0; i < TILE; i++) {
             double even = 0;
             double odd = 0;
             for (int j = 0; j < TILE; j++) {
-                double entry = toeplitz[j * TILE + i] * hankel[h + j * TILE + i];
+                double entry = powers[j * TILE + i];
+                for (int power = 1; power < TERMS; power++) {
+                    entry += quartics[q + power] * powers[power * BLOCK + j * TILE + i];
+                }
                 even += entry * data[x + j];
                 odd += entry * data[x + gap + j];
             }
-            data[y + i] += even;
-            data[y + gap + i] += odd;
+            data[y + i] += quartics[q] * even;
+            data[y + gap + i] += quartics[q] * odd;
         }
     }
 
     @Override
-    public void addNear(
-            double[] toeplitz, int t, double[] hankel, int h, int columns, double[] data, int x, int y, int gap) {
+    public void addNear(double[] factors, int t, int h, int columns, double[] in, int x, double[] out, int y, int gap) {
         for (int i = 0; i < TILE; i += 2) {
-            double even0 = data[y + i];
-            double even1 = data[y + i + 1];
-            double odd0 = data[y + gap + i];
-            double odd1 = data[y + gap + i + 1];
+            double even0 = out[y + i];
+            double even1 = out[y + i + 1];
+            double odd0 = out[y + gap + i];
+            double odd1 = out[y + gap + i + 1];
             for (int j = 0; j < columns; j++) {
-                double factor0 = toeplitz[t + i - j];
-                double factor1 = toeplitz[t + i + 1 - j];
+                double factor0 = factors[t + i - j];
+                double factor1 = factors[t + i + 1 - j];
                 int entry = h + i + j;
-                even0 += factor0 * hankel[entry] * data[x + 2 * j];
-                even1 += factor1 * hankel[entry + 1] * data[x + 2 * j];
-                odd0 += factor0 * hankel[entry + 1] * data[x + 2 * j + 1];
-                odd1 += factor1 * hankel[entry + 2] * data[x + 2 * j + 1];
+                even0 += factor0 * factors[entry] * in[x + 2 * j];
+                even1 += factor1 * factors[entry + 1] * in[x + 2 * j];
+                odd0 += factor0 * factors[entry + 1] * in[x + 2 * j + 1];
+                odd1 += factor1 * factors[entry + 2] * in[x + 2 * j + 1];
             }
-            data[y + i] = even0;
-            data[y + i + 1] = even1;
-            data[y + gap + i] = odd0;
-            data[y + gap + i + 1] = odd1;
+            out[y + i] = even0;
+            out[y + i + 1] = even1;
+            out[y + gap + i] = odd0;
+            out[y + gap + i + 1] = odd1;
         }
     }
 
     @Override
     public void gather(Stencils stencils, Grid grid, double[] values, int offset) {
         double[] weights = stencils.weights;
-        for (int s = 0; s < stencils.roots.length; s++) {
+        for (int s = 0; s < stencils.firstCells.length; s++) {
             int first = stencils.firstCells[s];
             double positive = 0;
             double negative = 0;
             for (int j = 0; j < Window.WIDTH; j++) {
-                positive += weights[s * Window.WIDTH + j] * grid.positive[first + j];
-                negative += weights[s * Window.WIDTH + j] * grid.negative[first + j];
+                positive += weights[Stencils.QUAD + s * Window.WIDTH + j] * grid.positive[first + j];
+                negative += weights[Stencils.QUAD + s * Window.WIDTH + j] * grid.negative[first + j];
             }
-            values[offset + stencils.nodes - 1 - stencils.roots[s]] = positive;
-            values[offset + stencils.roots[s]] = negative;
+            values[offset + stencils.nodes - 1 - s] = positive;
+            values[offset + s] = negative;
         }
     }
 
     @Override
-    public void spread(Stencils stencils, int from, int to, boolean weighted, double[] values, int offset, Grid grid) {
+    public void spread(Stencils stencils, boolean weighted, double[] values, int offset, Grid grid) {
         double[] weights = stencils.weights;
-        for (int s = from; s < to; s++) {
+        grid.clear();
+        for (int s = 0; s < stencils.firstCells.length; s++) {
             double factor = weighted ? stencils.gaussWeights[s] : 1;
             int first = stencils.firstCells[s];
-            double positive = factor * values[offset + stencils.nodes - 1 - stencils.roots[s]];
-            double negative = factor * values[offset + stencils.roots[s]];
+            double positive = factor * values[offset + stencils.nodes - 1 - s];
+            double negative = factor * values[offset + s];
             for (int j = 0; j < Window.WIDTH; j++) {
-                double weight = weights[s * Window.WIDTH + j];
+                double weight = weights[Stencils.QUAD + s * Window.WIDTH + j];
                 grid.positive[first + j] += weight * positive;
                 grid.negative[first + j] += weight * negative;
             }

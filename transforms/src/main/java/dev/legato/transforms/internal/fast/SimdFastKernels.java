@@ -1,11 +1,18 @@
 package dev.legato.transforms.internal.fast;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The inner loops on the Vector API. A strip of four vectors for each parity gives eight independent sums, enough to
- * hide the latency of a fused multiply-add and few enough for sixteen registers.
+ * The inner loops on the Vector API. A strip of three vectors for each parity gives six independent sums, which hide
+ * most of the latency of a fused multiply-add. Twelve sums hide all of it, but C2 keeps them in sixteen registers only
+ * in the simplest loop.
+ *
+ * <p>Each loop counts with the index that C2 handles best. With another, it unrolls the loop, checks bounds in it or
+ * spills its sums, and takes up to twice as long.
  */
 final class SimdFastKernels implements FastKernels {
     /** At most four lanes, so that a tile holds a whole strip. */
@@ -13,7 +20,22 @@ final class SimdFastKernels implements FastKernels {
             DoubleVector.SPECIES_PREFERRED.length() >= 4 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
 
     private static final int LANES = SPECIES.length();
-    private static final int STRIP = 4 * LANES;
+    private static final int STRIP = 3 * LANES;
+
+    /** The cells by which the sums of {@link #spread} slide along the grid. */
+    private static final int QUAD = Stencils.QUAD;
+
+    /** A sum from a loop is cast to this class, without which C2 on JDK 17 may box it once other species have run. */
+    private static final Class<? extends DoubleVector> EXACT =
+            SPECIES.vectorType().asSubclass(DoubleVector.class);
+
+    /** Each sum starts from a place of its own. From one shared vector, C2 may copy them in every step. */
+    private static final double[] ZEROS = new double[TILE + LANES];
+
+    /** A quad of ones between zeros, which cuts a stencil's weights from those of its neighbours. */
+    private static final double[] ONES = {0, 0, 0, 0, 1, 1, 1, 1, 0, 0, 0, 0};
+
+    private static final FastKernels SCALAR = new ScalarFastKernels();
 
     private SimdFastKernels() {}
 
@@ -23,157 +45,284 @@ final class SimdFastKernels implements FastKernels {
     }
 
     @Override
-    public void transfer(double[] matrix, int columns, double[] data, int x, int xStep, int xGap, int y, int yGap) {
+    public void multiply(
+            double[] matrix,
+            int m,
+            int columns,
+            double[] in,
+            int x,
+            int xStep,
+            int xGap,
+            double[] out,
+            int y,
+            int yGap,
+            boolean adds) {
         for (int i = 0; i < TILE; i += STRIP) {
-            DoubleVector even0 = DoubleVector.zero(SPECIES);
-            DoubleVector even1 = even0;
-            DoubleVector even2 = even0;
-            DoubleVector even3 = even0;
-            DoubleVector odd0 = even0;
-            DoubleVector odd1 = even0;
-            DoubleVector odd2 = even0;
-            DoubleVector odd3 = even0;
-            // C2 would unroll a loop over j, and spend longer on its two ends than on the rest.
-            for (int a = i, j = x, end = i + columns * TILE; a < end; a += TILE, j += xStep) {
-                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[j]);
-                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[j + xGap]);
-                DoubleVector entry = load(matrix, a);
+            DoubleVector even0 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector even1 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector even2 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector odd0 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector odd1 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector odd2 = fromArray(SPECIES, ZEROS, 5);
+            for (int a = m + i, j = x, end = a + columns * TILE; a < end; a += TILE, j += xStep) {
+                DoubleVector xEven = broadcast(SPECIES, in[j]);
+                DoubleVector xOdd = broadcast(SPECIES, in[j + xGap]);
+                DoubleVector entry = fromArray(SPECIES, matrix, a);
                 even0 = entry.fma(xEven, even0);
                 odd0 = entry.fma(xOdd, odd0);
-                entry = load(matrix, a + LANES);
+                entry = fromArray(SPECIES, matrix, a + LANES);
                 even1 = entry.fma(xEven, even1);
                 odd1 = entry.fma(xOdd, odd1);
-                entry = load(matrix, a + 2 * LANES);
+                entry = fromArray(SPECIES, matrix, a + 2 * LANES);
                 even2 = entry.fma(xEven, even2);
                 odd2 = entry.fma(xOdd, odd2);
-                entry = load(matrix, a + 3 * LANES);
-                even3 = entry.fma(xEven, even3);
-                odd3 = entry.fma(xOdd, odd3);
             }
-            even0.intoArray(data, y + i);
-            even1.intoArray(data, y + i + LANES);
-            even2.intoArray(data, y + i + 2 * LANES);
-            even3.intoArray(data, y + i + 3 * LANES);
-            odd0.intoArray(data, y + yGap + i);
-            odd1.intoArray(data, y + yGap + i + LANES);
-            odd2.intoArray(data, y + yGap + i + 2 * LANES);
-            odd3.intoArray(data, y + yGap + i + 3 * LANES);
+            if (adds) {
+                even0 = fromArray(SPECIES, out, y + i).add(even0);
+                even1 = fromArray(SPECIES, out, y + i + LANES).add(even1);
+                even2 = fromArray(SPECIES, out, y + i + 2 * LANES).add(even2);
+                odd0 = fromArray(SPECIES, out, y + yGap + i).add(odd0);
+                odd1 = fromArray(SPECIES, out, y + yGap + i + LANES).add(odd1);
+                odd2 = fromArray(SPECIES, out, y + yGap + i + 2 * LANES).add(odd2);
+            }
+            EXACT.cast(even0).intoArray(out, y + i);
+            EXACT.cast(even1).intoArray(out, y + i + LANES);
+            EXACT.cast(even2).intoArray(out, y + i + 2 * LANES);
+            EXACT.cast(odd0).intoArray(out, y + yGap + i);
+            EXACT.cast(odd1).intoArray(out, y + yGap + i + LANES);
+            EXACT.cast(odd2).intoArray(out, y + yGap + i + 2 * LANES);
         }
     }
 
     @Override
-    public void addFar(double[] toeplitz, double[] hankel, int h, double[] data, int x, int y, int gap) {
-        for (int i = 0; i < TILE; i += STRIP) {
-            DoubleVector even0 = load(data, y + i);
-            DoubleVector even1 = load(data, y + i + LANES);
-            DoubleVector even2 = load(data, y + i + 2 * LANES);
-            DoubleVector even3 = load(data, y + i + 3 * LANES);
-            DoubleVector odd0 = load(data, y + gap + i);
-            DoubleVector odd1 = load(data, y + gap + i + LANES);
-            DoubleVector odd2 = load(data, y + gap + i + 2 * LANES);
-            DoubleVector odd3 = load(data, y + gap + i + 3 * LANES);
-            for (int j = 0; j < TILE; j++) {
-                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[x + j]);
-                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[x + gap + j]);
-                int a = j * TILE + i;
-                DoubleVector entry = load(toeplitz, a).mul(load(hankel, h + a));
+    public void multiplyTall(double[] matrix, double[] data, int x, int xGap, int y, int yGap) {
+        for (int i = 0; i < 2 * TILE; i += 2 * STRIP) {
+            DoubleVector even0 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector even1 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector even2 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector odd0 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector odd1 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector odd2 = fromArray(SPECIES, ZEROS, 5);
+            DoubleVector even3 = fromArray(SPECIES, ZEROS, 6);
+            DoubleVector even4 = fromArray(SPECIES, ZEROS, 7);
+            DoubleVector even5 = fromArray(SPECIES, ZEROS, 8);
+            DoubleVector odd3 = fromArray(SPECIES, ZEROS, 9);
+            DoubleVector odd4 = fromArray(SPECIES, ZEROS, 10);
+            DoubleVector odd5 = fromArray(SPECIES, ZEROS, 11);
+            for (int a = i, j = x; a < 2 * BLOCK; a += 2 * TILE, j++) {
+                DoubleVector xEven = broadcast(SPECIES, data[j]);
+                DoubleVector xOdd = broadcast(SPECIES, data[j + xGap]);
+                DoubleVector entry = fromArray(SPECIES, matrix, a);
                 even0 = entry.fma(xEven, even0);
                 odd0 = entry.fma(xOdd, odd0);
-                entry = load(toeplitz, a + LANES).mul(load(hankel, h + a + LANES));
+                entry = fromArray(SPECIES, matrix, a + LANES);
                 even1 = entry.fma(xEven, even1);
                 odd1 = entry.fma(xOdd, odd1);
-                entry = load(toeplitz, a + 2 * LANES).mul(load(hankel, h + a + 2 * LANES));
+                entry = fromArray(SPECIES, matrix, a + 2 * LANES);
                 even2 = entry.fma(xEven, even2);
                 odd2 = entry.fma(xOdd, odd2);
-                entry = load(toeplitz, a + 3 * LANES).mul(load(hankel, h + a + 3 * LANES));
+                entry = fromArray(SPECIES, matrix, a + STRIP);
                 even3 = entry.fma(xEven, even3);
                 odd3 = entry.fma(xOdd, odd3);
+                entry = fromArray(SPECIES, matrix, a + STRIP + LANES);
+                even4 = entry.fma(xEven, even4);
+                odd4 = entry.fma(xOdd, odd4);
+                entry = fromArray(SPECIES, matrix, a + STRIP + 2 * LANES);
+                even5 = entry.fma(xEven, even5);
+                odd5 = entry.fma(xOdd, odd5);
             }
-            even0.intoArray(data, y + i);
-            even1.intoArray(data, y + i + LANES);
-            even2.intoArray(data, y + i + 2 * LANES);
-            even3.intoArray(data, y + i + 3 * LANES);
-            odd0.intoArray(data, y + gap + i);
-            odd1.intoArray(data, y + gap + i + LANES);
-            odd2.intoArray(data, y + gap + i + 2 * LANES);
-            odd3.intoArray(data, y + gap + i + 3 * LANES);
+            EXACT.cast(even0).intoArray(data, y + i);
+            EXACT.cast(even1).intoArray(data, y + i + LANES);
+            EXACT.cast(even2).intoArray(data, y + i + 2 * LANES);
+            EXACT.cast(odd0).intoArray(data, y + yGap + i);
+            EXACT.cast(odd1).intoArray(data, y + yGap + i + LANES);
+            EXACT.cast(odd2).intoArray(data, y + yGap + i + 2 * LANES);
+            EXACT.cast(even3).intoArray(data, y + i + STRIP);
+            EXACT.cast(even4).intoArray(data, y + i + STRIP + LANES);
+            EXACT.cast(even5).intoArray(data, y + i + STRIP + 2 * LANES);
+            EXACT.cast(odd3).intoArray(data, y + yGap + i + STRIP);
+            EXACT.cast(odd4).intoArray(data, y + yGap + i + STRIP + LANES);
+            EXACT.cast(odd5).intoArray(data, y + yGap + i + STRIP + 2 * LANES);
         }
     }
 
     @Override
-    public void addNear(
-            double[] toeplitz, int t, double[] hankel, int h, int columns, double[] data, int x, int y, int gap) {
+    public void addFar(double[] powers, double[] quartics, int q, double[] data, int x, int y, int gap) {
+        DoubleVector c1 = broadcast(SPECIES, quartics[q + 1]);
+        DoubleVector c2 = broadcast(SPECIES, quartics[q + 2]);
+        DoubleVector c3 = broadcast(SPECIES, quartics[q + 3]);
+        DoubleVector c4 = broadcast(SPECIES, quartics[q + 4]);
         for (int i = 0; i < TILE; i += STRIP) {
-            DoubleVector even0 = load(data, y + i);
-            DoubleVector even1 = load(data, y + i + LANES);
-            DoubleVector even2 = load(data, y + i + 2 * LANES);
-            DoubleVector even3 = load(data, y + i + 3 * LANES);
-            DoubleVector odd0 = load(data, y + gap + i);
-            DoubleVector odd1 = load(data, y + gap + i + LANES);
-            DoubleVector odd2 = load(data, y + gap + i + 2 * LANES);
-            DoubleVector odd3 = load(data, y + gap + i + 3 * LANES);
-            for (int j = 0; j < columns; j++) {
-                DoubleVector xEven = DoubleVector.broadcast(SPECIES, data[x + 2 * j]);
-                DoubleVector xOdd = DoubleVector.broadcast(SPECIES, data[x + 2 * j + 1]);
-                DoubleVector factor = load(toeplitz, t + i - j);
-                even0 = factor.mul(load(hankel, h + i + j)).fma(xEven, even0);
-                odd0 = factor.mul(load(hankel, h + i + j + 1)).fma(xOdd, odd0);
-                factor = load(toeplitz, t + i - j + LANES);
-                even1 = factor.mul(load(hankel, h + i + j + LANES)).fma(xEven, even1);
-                odd1 = factor.mul(load(hankel, h + i + j + 1 + LANES)).fma(xOdd, odd1);
-                factor = load(toeplitz, t + i - j + 2 * LANES);
-                even2 = factor.mul(load(hankel, h + i + j + 2 * LANES)).fma(xEven, even2);
-                odd2 = factor.mul(load(hankel, h + i + j + 1 + 2 * LANES)).fma(xOdd, odd2);
-                factor = load(toeplitz, t + i - j + 3 * LANES);
-                even3 = factor.mul(load(hankel, h + i + j + 3 * LANES)).fma(xEven, even3);
-                odd3 = factor.mul(load(hankel, h + i + j + 1 + 3 * LANES)).fma(xOdd, odd3);
+            DoubleVector even0 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector even1 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector even2 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector odd0 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector odd1 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector odd2 = fromArray(SPECIES, ZEROS, 5);
+            for (int a = i, j = x; a < BLOCK; a += TILE, j++) {
+                DoubleVector xEven = broadcast(SPECIES, data[j]);
+                DoubleVector xOdd = broadcast(SPECIES, data[j + gap]);
+                DoubleVector entry = fromArray(SPECIES, powers, a);
+                entry = c1.fma(fromArray(SPECIES, powers, a + BLOCK), entry);
+                entry = c2.fma(fromArray(SPECIES, powers, a + 2 * BLOCK), entry);
+                entry = c3.fma(fromArray(SPECIES, powers, a + 3 * BLOCK), entry);
+                entry = c4.fma(fromArray(SPECIES, powers, a + 4 * BLOCK), entry);
+                even0 = entry.fma(xEven, even0);
+                odd0 = entry.fma(xOdd, odd0);
+                entry = fromArray(SPECIES, powers, a + LANES);
+                entry = c1.fma(fromArray(SPECIES, powers, a + BLOCK + LANES), entry);
+                entry = c2.fma(fromArray(SPECIES, powers, a + 2 * BLOCK + LANES), entry);
+                entry = c3.fma(fromArray(SPECIES, powers, a + 3 * BLOCK + LANES), entry);
+                entry = c4.fma(fromArray(SPECIES, powers, a + 4 * BLOCK + LANES), entry);
+                even1 = entry.fma(xEven, even1);
+                odd1 = entry.fma(xOdd, odd1);
+                entry = fromArray(SPECIES, powers, a + 2 * LANES);
+                entry = c1.fma(fromArray(SPECIES, powers, a + BLOCK + 2 * LANES), entry);
+                entry = c2.fma(fromArray(SPECIES, powers, a + 2 * BLOCK + 2 * LANES), entry);
+                entry = c3.fma(fromArray(SPECIES, powers, a + 3 * BLOCK + 2 * LANES), entry);
+                entry = c4.fma(fromArray(SPECIES, powers, a + 4 * BLOCK + 2 * LANES), entry);
+                even2 = entry.fma(xEven, even2);
+                odd2 = entry.fma(xOdd, odd2);
             }
-            even0.intoArray(data, y + i);
-            even1.intoArray(data, y + i + LANES);
-            even2.intoArray(data, y + i + 2 * LANES);
-            even3.intoArray(data, y + i + 3 * LANES);
-            odd0.intoArray(data, y + gap + i);
-            odd1.intoArray(data, y + gap + i + LANES);
-            odd2.intoArray(data, y + gap + i + 2 * LANES);
-            odd3.intoArray(data, y + gap + i + 3 * LANES);
+            DoubleVector c0 = broadcast(SPECIES, quartics[q]);
+            c0.fma(even0, fromArray(SPECIES, data, y + i)).intoArray(data, y + i);
+            c0.fma(even1, fromArray(SPECIES, data, y + i + LANES)).intoArray(data, y + i + LANES);
+            c0.fma(even2, fromArray(SPECIES, data, y + i + 2 * LANES)).intoArray(data, y + i + 2 * LANES);
+            c0.fma(odd0, fromArray(SPECIES, data, y + gap + i)).intoArray(data, y + gap + i);
+            c0.fma(odd1, fromArray(SPECIES, data, y + gap + i + LANES)).intoArray(data, y + gap + i + LANES);
+            c0.fma(odd2, fromArray(SPECIES, data, y + gap + i + 2 * LANES)).intoArray(data, y + gap + i + 2 * LANES);
+        }
+    }
+
+    @Override
+    public void addNear(double[] factors, int t, int h, int columns, double[] in, int x, double[] out, int y, int gap) {
+        for (int i = 0; i < TILE; i += STRIP) {
+            DoubleVector even0 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector even1 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector even2 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector odd0 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector odd1 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector odd2 = fromArray(SPECIES, ZEROS, 5);
+            for (int a = t + i, b = h + i, j = x, end = x + 2 * columns; j < end; a--, b++, j += 2) {
+                DoubleVector xEven = broadcast(SPECIES, in[j]);
+                DoubleVector xOdd = broadcast(SPECIES, in[j + 1]);
+                DoubleVector toeplitz = fromArray(SPECIES, factors, a);
+                even0 = toeplitz.mul(fromArray(SPECIES, factors, b)).fma(xEven, even0);
+                odd0 = toeplitz.mul(fromArray(SPECIES, factors, b + 1)).fma(xOdd, odd0);
+                toeplitz = fromArray(SPECIES, factors, a + LANES);
+                even1 = toeplitz.mul(fromArray(SPECIES, factors, b + LANES)).fma(xEven, even1);
+                odd1 = toeplitz.mul(fromArray(SPECIES, factors, b + 1 + LANES)).fma(xOdd, odd1);
+                toeplitz = fromArray(SPECIES, factors, a + 2 * LANES);
+                even2 = toeplitz.mul(fromArray(SPECIES, factors, b + 2 * LANES)).fma(xEven, even2);
+                odd2 = toeplitz.mul(fromArray(SPECIES, factors, b + 1 + 2 * LANES))
+                        .fma(xOdd, odd2);
+            }
+            fromArray(SPECIES, out, y + i).add(even0).intoArray(out, y + i);
+            fromArray(SPECIES, out, y + i + LANES).add(even1).intoArray(out, y + i + LANES);
+            fromArray(SPECIES, out, y + i + 2 * LANES).add(even2).intoArray(out, y + i + 2 * LANES);
+            fromArray(SPECIES, out, y + gap + i).add(odd0).intoArray(out, y + gap + i);
+            fromArray(SPECIES, out, y + gap + i + LANES).add(odd1).intoArray(out, y + gap + i + LANES);
+            fromArray(SPECIES, out, y + gap + i + 2 * LANES).add(odd2).intoArray(out, y + gap + i + 2 * LANES);
         }
     }
 
     @Override
     public void gather(Stencils stencils, Grid grid, double[] values, int offset) {
         double[] weights = stencils.weights;
-        int[] roots = stencils.roots;
+        int[] firstCells = stencils.firstCells;
         int last = offset + stencils.nodes - 1;
-        for (int s = 0; s < roots.length; s++) {
-            int w = s * Window.WIDTH;
-            int first = stencils.firstCells[s];
-            DoubleVector positive = DoubleVector.zero(SPECIES);
-            DoubleVector negative = positive;
-            for (int j = 0; j < Window.WIDTH; j += LANES) {
-                DoubleVector weight = load(weights, w + j);
-                positive = weight.fma(load(grid.positive, first + j), positive);
-                negative = weight.fma(load(grid.negative, first + j), negative);
+        for (int s = 0; s < firstCells.length; s++) {
+            int w = QUAD + s * Window.WIDTH;
+            int first = firstCells[s];
+            DoubleVector weight = fromArray(SPECIES, weights, w);
+            DoubleVector positive = weight.mul(fromArray(SPECIES, grid.positive, first));
+            DoubleVector negative = weight.mul(fromArray(SPECIES, grid.negative, first));
+            for (int j = LANES; j < Window.WIDTH; j += LANES) {
+                weight = fromArray(SPECIES, weights, w + j);
+                positive = weight.fma(fromArray(SPECIES, grid.positive, first + j), positive);
+                negative = weight.fma(fromArray(SPECIES, grid.negative, first + j), negative);
             }
-            values[last - roots[s]] = sum(positive);
-            values[offset + roots[s]] = sum(negative);
+            values[last - s] = sum(positive);
+            values[offset + s] = sum(negative);
         }
     }
-
+    /**
+     * Neighbouring stencils overlap, and a vector load that overlaps a recent store stalls. So the five quads of cells
+     * under a stencil stay in registers, and each is stored once, when the stencils have left it behind.
+     */
     @Override
-    public void spread(Stencils stencils, int from, int to, boolean weighted, double[] values, int offset, Grid grid) {
+    public void spread(Stencils stencils, boolean weighted, double[] values, int offset, Grid grid) {
+        if (stencils.skipsQuads) {
+            SCALAR.spread(stencils, weighted, values, offset, grid);
+            return;
+        }
         double[] weights = stencils.weights;
-        int[] roots = stencils.roots;
+        double[] gaussWeights = stencils.gaussWeights;
+        int[] firstCells = stencils.firstCells;
         int last = offset + stencils.nodes - 1;
-        for (int s = from; s < to; s++) {
-            int w = s * Window.WIDTH;
-            int first = stencils.firstCells[s];
-            double factor = weighted ? stencils.gaussWeights[s] : 1;
-            DoubleVector positive = DoubleVector.broadcast(SPECIES, factor * values[last - roots[s]]);
-            DoubleVector negative = DoubleVector.broadcast(SPECIES, factor * values[offset + roots[s]]);
-            for (int j = 0; j < Window.WIDTH; j += LANES) {
-                DoubleVector weight = load(weights, w + j);
-                weight.fma(positive, load(grid.positive, first + j)).intoArray(grid.positive, first + j);
-                weight.fma(negative, load(grid.negative, first + j)).intoArray(grid.negative, first + j);
+        for (int i = 0; i < QUAD; i += LANES) {
+            DoubleVector positive0 = fromArray(SPECIES, ZEROS, 0);
+            DoubleVector positive1 = fromArray(SPECIES, ZEROS, 1);
+            DoubleVector positive2 = fromArray(SPECIES, ZEROS, 2);
+            DoubleVector positive3 = fromArray(SPECIES, ZEROS, 3);
+            DoubleVector positive4 = fromArray(SPECIES, ZEROS, 4);
+            DoubleVector negative0 = fromArray(SPECIES, ZEROS, 5);
+            DoubleVector negative1 = fromArray(SPECIES, ZEROS, 6);
+            DoubleVector negative2 = fromArray(SPECIES, ZEROS, 7);
+            DoubleVector negative3 = fromArray(SPECIES, ZEROS, 8);
+            DoubleVector negative4 = fromArray(SPECIES, ZEROS, 9);
+            int cell = 0;
+            for (int s = 0; s < firstCells.length; s++) {
+                int first = firstCells[s];
+                if (cell + QUAD <= first) {
+                    EXACT.cast(positive0).intoArray(grid.positive, cell + i);
+                    EXACT.cast(negative0).intoArray(grid.negative, cell + i);
+                    positive0 = positive1;
+                    positive1 = positive2;
+                    positive2 = positive3;
+                    positive3 = positive4;
+                    negative0 = negative1;
+                    negative1 = negative2;
+                    negative2 = negative3;
+                    negative3 = negative4;
+                    positive4 = fromArray(SPECIES, ZEROS, 4);
+                    negative4 = fromArray(SPECIES, ZEROS, 9);
+                    cell += QUAD;
+                }
+                double factor = weighted ? gaussWeights[s] : 1;
+                DoubleVector positive = broadcast(SPECIES, factor * values[last - s]);
+                DoubleVector negative = broadcast(SPECIES, factor * values[offset + s]);
+                int shift = i - (first & (QUAD - 1));
+                int w = QUAD + s * Window.WIDTH + shift;
+                DoubleVector weight = fromArray(SPECIES, weights, w).mul(fromArray(SPECIES, ONES, QUAD + shift));
+                positive0 = weight.fma(positive, positive0);
+                negative0 = weight.fma(negative, negative0);
+                weight = fromArray(SPECIES, weights, w + QUAD);
+                positive1 = weight.fma(positive, positive1);
+                negative1 = weight.fma(negative, negative1);
+                weight = fromArray(SPECIES, weights, w + 2 * QUAD);
+                positive2 = weight.fma(positive, positive2);
+                negative2 = weight.fma(negative, negative2);
+                weight = fromArray(SPECIES, weights, w + 3 * QUAD);
+                positive3 = weight.fma(positive, positive3);
+                negative3 = weight.fma(negative, negative3);
+                weight = fromArray(SPECIES, weights, w + 4 * QUAD).mul(fromArray(SPECIES, ONES, 2 * QUAD + shift));
+                positive4 = weight.fma(positive, positive4);
+                negative4 = weight.fma(negative, negative4);
+            }
+            for (; cell < grid.positive.length; cell += QUAD) {
+                EXACT.cast(positive0).intoArray(grid.positive, cell + i);
+                EXACT.cast(negative0).intoArray(grid.negative, cell + i);
+                positive0 = positive1;
+                positive1 = positive2;
+                positive2 = positive3;
+                positive3 = positive4;
+                negative0 = negative1;
+                negative1 = negative2;
+                negative2 = negative3;
+                negative3 = negative4;
+                positive4 = fromArray(SPECIES, ZEROS, 4);
+                negative4 = fromArray(SPECIES, ZEROS, 9);
             }
         }
     }
@@ -182,9 +331,5 @@ final class SimdFastKernels implements FastKernels {
     private static double sum(DoubleVector vector) {
         double pair = vector.lane(0) + vector.lane(1);
         return LANES == 2 ? pair : pair + (vector.lane(2) + vector.lane(3));
-    }
-
-    private static DoubleVector load(double[] array, int index) {
-        return DoubleVector.fromArray(SPECIES, array, index);
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each SIMD kernel against its scalar twin, over the whole array so that a stray write shows. */
 class FastKernelsTest {
-    /** Sums of up to 64 terms below 1, with and without fused multiply-adds. */
+    /** Sums of up to 60 terms below 1, with and without fused multiply-adds. */
     private static final double TOLERANCE = 1e-14;
 
     private static final double[] A = random(2000, 1);
@@ -21,16 +21,19 @@ class FastKernelsTest {
     @Test
     void tilesAgreeAtEveryNumberOfColumns() {
         compare(400, (kernels, data) -> kernels.addFar(A, B, 3, data, 1, 201, 90));
+        compare(400, (kernels, data) -> kernels.multiplyTall(A, data, 1, 60, 201, 33));
         for (int count = 0; count <= 4 * TILE; count++) {
             int columns = count;
-            compare(400, (kernels, data) -> kernels.transfer(A, columns, data, 1, 1 + columns % 2, 60, 201, 33));
-            compare(400, (kernels, data) -> kernels.addNear(A, 85, B, 7, columns, data, 1, 201, 90));
+            int step = 1 + count % 2;
+            boolean adds = count % 3 == 0;
+            compare(400, (kernels, out) -> kernels.multiply(A, 5, columns, B, 1, step, 60, out, 201, 33, adds));
+            compare(400, (kernels, out) -> kernels.addNear(A, 85, 207, columns, B, 1, out, 201, 90));
         }
     }
 
     @Test
     void stencilsAgreeAtEveryNumberOfNodes() {
-        for (int n = 1; n <= 40; n++) {
+        for (int n = 1; n <= 140; n++) {
             int cells = CosineTransform.cellsFor(n);
             Stencils stencils = new Stencils(n, new LegendreRoots(n), cells);
             Grid full = new Grid(cells);
@@ -38,7 +41,8 @@ class FastKernelsTest {
             compare(n + 2, (kernels, values) -> kernels.gather(stencils, full, values, 1));
             compare(cells, (kernels, folded) -> {
                 Grid grid = new Grid(cells);
-                kernels.spread(stencils, 0, stencils.roots.length, stencils.nodes % 3 == 0, B, 1, grid);
+                grid.unfold(A); // Spreading must leave nothing of this.
+                kernels.spread(stencils, stencils.nodes % 3 == 0, B, 1, grid);
                 grid.fold(folded);
             });
         }
