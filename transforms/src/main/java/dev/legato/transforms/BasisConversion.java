@@ -91,7 +91,7 @@ public final class BasisConversion {
 
         private Workspace(BasisConversion plan) {
             lease = new Lease(plan);
-            scratch = plan.conversion.newScratch();
+            scratch = new double[plan.conversion.scratchLength()];
         }
     }
 }

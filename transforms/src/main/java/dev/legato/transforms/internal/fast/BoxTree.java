@@ -68,6 +68,10 @@ final class BoxTree {
     }
 
     private void ascend(boolean ofColumns, Level below, Level level, double[] scratch) {
+        // Where the boxes below are odd in number, the last one has zeros for a partner.
+        for (int start = below.x; start < below.y; start += below.gap) {
+            Arrays.fill(scratch, start + below.boxes * TILE, start + below.gap, 0);
+        }
         Boxes boxes = factors.boxes(ofColumns);
         for (int box = firstBox(ofColumns), end = box + level.boxes - 2; box < end; box++) {
             int from = below.x + box * LEAF;

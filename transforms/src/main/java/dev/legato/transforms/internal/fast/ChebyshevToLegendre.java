@@ -22,8 +22,8 @@ public final class ChebyshevToLegendre implements Conversion {
     }
 
     @Override
-    public double[] newScratch() {
-        return product.newScratch();
+    public int scratchLength() {
+        return product.scratchLength();
     }
 
     @Override

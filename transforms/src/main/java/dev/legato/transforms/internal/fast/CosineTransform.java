@@ -58,7 +58,7 @@ public final class CosineTransform {
         return 2 * half;
     }
 
-    /** Fills the workspace's grid from its h + 1 Chebyshev coefficients. */
+    /** Fills the workspace's grid from its h + 1 Chebyshev coefficients, and spoils those. */
     public void apply(FastWorkspace workspace) {
         double[] b = workspace.chebyshev;
         double[] z = workspace.spectrum;

@@ -18,7 +18,7 @@ public final class FastSeries {
 
     /** Returns new buffers for one thread. */
     public FastWorkspace newWorkspace() {
-        return new FastWorkspace(conversion.newScratch(), cells());
+        return new FastWorkspace(conversion.scratchLength(), cells());
     }
 
     /** Takes a series into the workspace in O(n log n) time, for {@link #valueAt} until the workspace's next use. */

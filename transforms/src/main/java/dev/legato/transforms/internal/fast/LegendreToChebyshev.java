@@ -14,8 +14,8 @@ public final class LegendreToChebyshev implements Conversion {
     }
 
     @Override
-    public double[] newScratch() {
-        return product.newScratch();
+    public int scratchLength() {
+        return product.scratchLength();
     }
 
     @Override

@@ -60,9 +60,8 @@ final class ToeplitzHankel {
         return (long) Double.BYTES * size + BoxTree.bytes(leaves(size));
     }
 
-    /** Returns scratch for {@link #apply}. Its padding must stay zero, so it can serve nothing else. */
-    double[] newScratch() {
-        return new double[tail + SPAN];
+    int scratchLength() {
+        return tail + SPAN;
     }
 
     /**
@@ -80,6 +79,7 @@ final class ToeplitzHankel {
             double[] scratch) {
         int copied = Math.min(size, SPAN);
         System.arraycopy(in, inOffset + size - copied, scratch, tail - copied, copied);
+        Arrays.fill(scratch, tail, tail + SPAN, 0);
         ascend(!transposed, in, inOffset, scratch);
         tree.apply(transposed, scratch);
         for (int leaf = 0, count; leaf < tree.leaves().boxes; leaf += count) {

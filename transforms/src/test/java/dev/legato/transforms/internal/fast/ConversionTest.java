@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.legato.core.Kernels;
 import dev.legato.transforms.internal.gauss.DoubleDouble;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class ConversionTest {
     void eachLegendrePolynomialHasItsChebyshevCoefficients() {
         for (Kernels kernels : KERNELS) {
             Conversion conversion = new LegendreToChebyshev(SIZE, kernels);
-            double[] scratch = conversion.newScratch();
+            double[] scratch = spoiltScratch(conversion);
             for (int m : indices()) {
                 double[] column = unit(m);
                 conversion.apply(column, 0, column, scratch);
@@ -40,7 +41,7 @@ class ConversionTest {
     void theTransposeHasTheSameEntries() {
         for (Kernels kernels : KERNELS) {
             LegendreToChebyshev conversion = new LegendreToChebyshev(SIZE, kernels);
-            double[] scratch = conversion.newScratch();
+            double[] scratch = spoiltScratch(conversion);
             double[] row = new double[SIZE];
             for (int k : indices()) {
                 conversion.applyTransposed(unit(k), false, row, 0, scratch);
@@ -56,7 +57,7 @@ class ConversionTest {
     void eachChebyshevPolynomialHasItsLegendreCoefficients() {
         for (Kernels kernels : KERNELS) {
             Conversion conversion = new ChebyshevToLegendre(SIZE, kernels);
-            double[] scratch = conversion.newScratch();
+            double[] scratch = spoiltScratch(conversion);
             for (int m : indices()) {
                 double[] column = unit(m);
                 conversion.apply(column, 0, column, scratch);
@@ -89,6 +90,12 @@ class ConversionTest {
 
     private static void assertEntry(double expected, double actual, double tolerance, int row, int column) {
         assertEquals(expected, actual, tolerance * Math.abs(expected), () -> "row " + row + ", column " + column);
+    }
+
+    private static double[] spoiltScratch(Conversion conversion) {
+        double[] scratch = new double[conversion.scratchLength()];
+        Arrays.fill(scratch, Double.NaN);
+        return scratch;
     }
 
     private static double[] unit(int index) {
