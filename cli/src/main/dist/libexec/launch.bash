@@ -52,7 +52,7 @@ favour_many_cases() {
   options+=(-XX:GCTimeRatio=9)
   # Vector code crawls until C2 has compiled it, so every class of it must be here.
   local class
-  for class in core.internal.SimdVectorKernels transforms.internal.fast.SimdFastKernels \
+  for class in core.internal.SimdVectorKernels transforms.internal.fast.Simd{Gridding,Multipole}Kernels \
     transforms.internal.dense.{{Simd,Scalar}{Double,Float}Tile,{Double,Float}{Products,Ribbons}} \
     sparse.internal.{factor.TileProduct,multigrid.VectorSlices,storage.Vector{Rows,Diagonals}}; do
     options+=("-XX:CompileCommand=CompileThresholdScaling,dev.legato.$class::*,0.02")

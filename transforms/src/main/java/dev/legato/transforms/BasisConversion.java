@@ -9,8 +9,8 @@ import dev.legato.transforms.internal.fast.LegendreToChebyshev;
  * The change between the Legendre coefficients c and the Chebyshev coefficients b of one polynomial,
  * Σ c_k L_k = Σ b_k T_k with k below n, by the multipole method of Alpert and Rokhlin.
  *
- * <p>Planning and converting each take O(n) time. A plan keeps about 104 n bytes and a workspace 32 n. Plans are
- * immutable and may be shared between threads.
+ * <p>Planning and converting each take O(n) time. A plan keeps up to 150 n bytes, and less than 20 n from a million
+ * coefficients on. A workspace keeps 16 n. Plans are immutable and may be shared between threads.
  */
 public final class BasisConversion {
     private final int size;

@@ -1,6 +1,6 @@
 package dev.legato.transforms.internal.fast;
 
-import static dev.legato.transforms.internal.fast.FastKernels.TILE;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TILE;
 
 /**
  * The points at which the far field is sampled in a box, scaled to [0, 1], and the interpolation from them.

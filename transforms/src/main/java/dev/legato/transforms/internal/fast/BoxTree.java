@@ -1,7 +1,7 @@
 package dev.legato.transforms.internal.fast;
 
-import static dev.legato.transforms.internal.fast.FastKernels.LEAF;
-import static dev.legato.transforms.internal.fast.FastKernels.TILE;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.LEAF;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TILE;
 
 import java.util.Arrays;
 
@@ -14,11 +14,11 @@ import java.util.Arrays;
  */
 final class BoxTree {
     private final Factors factors;
-    private final FastKernels kernels;
+    private final MultipoleKernels kernels;
     private final Level[] levels;
     private final FarField[] farFields;
 
-    BoxTree(int leaves, Factors factors, FastKernels kernels) {
+    BoxTree(int leaves, Factors factors, MultipoleKernels kernels) {
         this.factors = factors;
         this.kernels = kernels;
         int depth = 0;

@@ -1,7 +1,7 @@
 package dev.legato.transforms.internal.fast;
 
-import static dev.legato.transforms.internal.fast.FastKernels.BLOCK;
-import static dev.legato.transforms.internal.fast.FastKernels.TILE;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.BLOCK;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TILE;
 
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;

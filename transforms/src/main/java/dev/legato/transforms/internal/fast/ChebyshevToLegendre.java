@@ -18,7 +18,7 @@ public final class ChebyshevToLegendre implements Conversion {
     /** Plans for so many coefficients. */
     public ChebyshevToLegendre(int size, Kernels kernels) {
         this.size = size;
-        this.product = new ToeplitzHankel(size, FACTORS, FastKernels.of(kernels));
+        this.product = new ToeplitzHankel(size, FACTORS, MultipoleKernels.of(kernels));
     }
 
     @Override

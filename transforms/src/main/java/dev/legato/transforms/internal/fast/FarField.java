@@ -1,8 +1,8 @@
 package dev.legato.transforms.internal.fast;
 
-import static dev.legato.transforms.internal.fast.FastKernels.BLOCK;
-import static dev.legato.transforms.internal.fast.FastKernels.TERMS;
-import static dev.legato.transforms.internal.fast.FastKernels.TILE;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.BLOCK;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TERMS;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TILE;
 
 import java.util.Arrays;
 
@@ -66,7 +66,7 @@ final class FarField {
     }
 
     /** Adds the product with the tiles from x on to the tiles from y on, and the same a gap further. */
-    void add(FastKernels kernels, boolean transposed, double[] data, int x, int y, int gap) {
+    void add(MultipoleKernels kernels, boolean transposed, double[] data, int x, int y, int gap) {
         double[] matrix = transposed ? blocksTransposed : blocks;
         for (int pair = 0, count; pair < pairs; pair += count) {
             int row = row(pair);

@@ -11,7 +11,7 @@ import dev.legato.transforms.internal.gauss.LegendreRoots;
  */
 public final class FastTransform {
     private final int size;
-    private final FastKernels kernels;
+    private final GriddingKernels kernels;
     private final FastSeries series;
     private final Stencils stencils;
 
@@ -23,19 +23,19 @@ public final class FastTransform {
     /** Plans for the nodes given by their roots. */
     public FastTransform(LegendreRoots roots, Kernels kernels) {
         this.size = roots.degree();
-        this.kernels = FastKernels.of(kernels);
+        this.kernels = GriddingKernels.of(kernels);
         this.series = new FastSeries(size, kernels);
         this.stencils = new Stencils(size, roots, series.cells());
     }
 
     /** Returns about how many bytes a plan of this size keeps. */
     public static long planBytes(int size) {
-        return ToeplitzHankel.planBytes(size) + 72L * size + 18L * CosineTransform.cellsFor(size);
+        return ToeplitzHankel.planBytes(size) + 70L * size + 24L * CosineTransform.cellsFor(size);
     }
 
     /** Returns about how many bytes a workspace for this size keeps. */
     public static long workspaceBytes(int size) {
-        return 32L * size + 20L * CosineTransform.cellsFor(size);
+        return 16L * CosineTransform.cellsFor(size);
     }
 
     /** Returns new buffers for one thread. */

@@ -10,7 +10,7 @@ public final class LegendreToChebyshev implements Conversion {
 
     /** Plans for so many coefficients. */
     public LegendreToChebyshev(int size, Kernels kernels) {
-        product = new ToeplitzHankel(size, FACTORS, FastKernels.of(kernels));
+        product = new ToeplitzHankel(size, FACTORS, MultipoleKernels.of(kernels));
     }
 
     @Override

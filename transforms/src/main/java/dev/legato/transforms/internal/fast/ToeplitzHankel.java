@@ -1,7 +1,7 @@
 package dev.legato.transforms.internal.fast;
 
-import static dev.legato.transforms.internal.fast.FastKernels.LEAF;
-import static dev.legato.transforms.internal.fast.FastKernels.TILE;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.LEAF;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TILE;
 
 import java.util.Arrays;
 
@@ -24,7 +24,7 @@ final class ToeplitzHankel {
 
     private final int size;
     private final Factors factors;
-    private final FastKernels kernels;
+    private final MultipoleKernels kernels;
     private final BoxTree tree;
     private final double[] near;
 
@@ -34,7 +34,7 @@ final class ToeplitzHankel {
     /** Where the scratch has the end of the input, between a copy of its last span and a span of zeros. */
     private final int tail;
 
-    ToeplitzHankel(int size, Factors factors, FastKernels kernels) {
+    ToeplitzHankel(int size, Factors factors, MultipoleKernels kernels) {
         this.size = size;
         this.factors = factors;
         this.kernels = kernels;

@@ -1,6 +1,6 @@
 package dev.legato.transforms.internal.fast;
 
-import static dev.legato.transforms.internal.fast.FastKernels.TILE;
+import static dev.legato.transforms.internal.fast.MultipoleKernels.TILE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
@@ -20,14 +20,14 @@ class FastKernelsTest {
 
     @Test
     void tilesAgreeAtEveryNumberOfColumns() {
-        compare(400, (kernels, data) -> kernels.addFar(A, B, 3, data, 1, 201, 90));
-        compare(400, (kernels, data) -> kernels.multiplyTall(A, data, 1, 60, 201, 33));
+        compareTiles((kernels, data) -> kernels.addFar(A, B, 3, data, 1, 201, 90));
+        compareTiles((kernels, data) -> kernels.multiplyTall(A, data, 1, 60, 201, 33));
         for (int count = 0; count <= 4 * TILE; count++) {
             int columns = count;
             int step = 1 + count % 2;
             boolean adds = count % 3 == 0;
-            compare(400, (kernels, out) -> kernels.multiply(A, 5, columns, B, 1, step, 60, out, 201, 33, adds));
-            compare(400, (kernels, out) -> kernels.addNear(A, 85, 207, columns, B, 1, out, 201, 90));
+            compareTiles((kernels, out) -> kernels.multiply(A, 5, columns, B, 1, step, 60, out, 201, 33, adds));
+            compareTiles((kernels, out) -> kernels.addNear(A, 85, 207, columns, B, 1, out, 201, 90));
         }
     }
 
@@ -38,8 +38,8 @@ class FastKernelsTest {
             Stencils stencils = new Stencils(n, new LegendreRoots(n), cells);
             Grid full = new Grid(cells);
             full.unfold(A);
-            compare(n + 2, (kernels, values) -> kernels.gather(stencils, full, values, 1));
-            compare(cells, (kernels, folded) -> {
+            compareStencils(n + 2, (kernels, values) -> kernels.gather(stencils, full, values, 1));
+            compareStencils(cells, (kernels, folded) -> {
                 Grid grid = new Grid(cells);
                 grid.unfold(A); // Spreading must leave nothing of this.
                 kernels.spread(stencils, stencils.nodes % 3 == 0, B, 1, grid);
@@ -48,11 +48,21 @@ class FastKernelsTest {
         }
     }
 
-    private static void compare(int length, BiConsumer<FastKernels, double[]> call) {
+    private static void compareTiles(BiConsumer<MultipoleKernels, double[]> call) {
+        MultipoleKernels simd = assertInstanceOf(SimdMultipoleKernels.class, MultipoleKernels.of(Kernels.best()));
+        compare(400, MultipoleKernels.of(Kernels.scalar()), simd, call);
+    }
+
+    private static void compareStencils(int length, BiConsumer<GriddingKernels, double[]> call) {
+        GriddingKernels simd = assertInstanceOf(SimdGriddingKernels.class, GriddingKernels.of(Kernels.best()));
+        compare(length, GriddingKernels.of(Kernels.scalar()), simd, call);
+    }
+
+    private static <K> void compare(int length, K scalar, K simd, BiConsumer<K, double[]> call) {
         double[] expected = random(length, 3);
         double[] actual = expected.clone();
-        call.accept(FastKernels.of(Kernels.scalar()), expected);
-        call.accept(assertInstanceOf(SimdFastKernels.class, FastKernels.of(Kernels.best())), actual);
+        call.accept(scalar, expected);
+        call.accept(simd, actual);
         assertArrayEquals(expected, actual, TOLERANCE);
     }
 

@@ -3,12 +3,12 @@ package dev.legato.transforms.internal.fast;
 import dev.legato.core.Kernels;
 
 /**
- * The inner loops of the fast transform.
+ * The inner loops of the multipole method.
  *
- * <p>The first four work on tiles, of {@link #TILE} outputs each. They take two vectors of inputs x and of outputs y,
- * a gap apart in their arrays, which are most often the two parities. Matrices are stored by columns.
+ * <p>They work on tiles, of {@link #TILE} outputs each. Each takes two vectors of inputs x and of outputs y, a
+ * gap apart in their arrays, which are most often the two parities. Matrices are stored by columns.
  */
-interface FastKernels {
+interface MultipoleKernels {
     /** The rows of a tile, which is also the number of points in a box. */
     int TILE = 12;
 
@@ -21,8 +21,8 @@ interface FastKernels {
     /** The coefficients of a quartic. */
     int TERMS = 5;
 
-    static FastKernels of(Kernels kernels) {
-        return kernels.isSimd() ? SimdFastKernels.create() : new ScalarFastKernels();
+    static MultipoleKernels of(Kernels kernels) {
+        return kernels.isSimd() ? SimdMultipoleKernels.create() : new ScalarMultipoleKernels();
     }
 
     /**
@@ -50,10 +50,4 @@ interface FastKernels {
 
     /** Adds Σ_j factors[t + i − j] factors[h + i + j + σ] x_{2j+σ} to y_i, for each parity σ. Here x is not split. */
     void addNear(double[] factors, int t, int h, int columns, double[] in, int x, double[] out, int y, int gap);
-
-    /** Sets the value at each node, and at its mirror image, to its stencil's weighted sum of the grid. */
-    void gather(Stencils stencils, Grid grid, double[] values, int offset);
-
-    /** Sets the grid by the transpose of {@link #gather}, after multiplying by the Gauss weights if asked. */
-    void spread(Stencils stencils, boolean weighted, double[] values, int offset, Grid grid);
 }
