@@ -6,6 +6,7 @@ import dev.legato.core.Kernels;
 import dev.legato.transforms.internal.gauss.DoubleDouble;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,17 +25,8 @@ class ConversionTest {
 
     @Test
     void eachLegendrePolynomialHasItsChebyshevCoefficients() {
-        for (Kernels kernels : KERNELS) {
-            Conversion conversion = new LegendreToChebyshev(SIZE, kernels);
-            double[] scratch = spoiltScratch(conversion);
-            for (int m : indices()) {
-                double[] column = unit(m);
-                conversion.apply(column, 0, column, scratch);
-                for (int k = 0; k < SIZE; k++) {
-                    assertEntry(toChebyshev(k, m), column[k], 8e-15, k, m);
-                }
-            }
-        }
+        KERNELS.forEach(
+                kernels -> assertColumns(new LegendreToChebyshev(SIZE, kernels), ConversionTest::toChebyshev, 8e-15));
     }
 
     @Test
@@ -55,15 +47,18 @@ class ConversionTest {
     /** These entries fall as d^−3/2, which is harder to interpolate, but leaves the far ones too small to matter. */
     @Test
     void eachChebyshevPolynomialHasItsLegendreCoefficients() {
-        for (Kernels kernels : KERNELS) {
-            Conversion conversion = new ChebyshevToLegendre(SIZE, kernels);
-            double[] scratch = spoiltScratch(conversion);
-            for (int m : indices()) {
-                double[] column = unit(m);
-                conversion.apply(column, 0, column, scratch);
-                for (int k = 0; k < SIZE; k++) {
-                    assertEntry(toLegendre(k, m), column[k], 2e-13, k, m);
-                }
+        KERNELS.forEach(
+                kernels -> assertColumns(new ChebyshevToLegendre(SIZE, kernels), ConversionTest::toLegendre, 2e-13));
+    }
+
+    private static void assertColumns(
+            Conversion conversion, ToDoubleBiFunction<Integer, Integer> entry, double tolerance) {
+        double[] scratch = spoiltScratch(conversion);
+        for (int m : indices()) {
+            double[] column = unit(m);
+            conversion.apply(column, 0, column, scratch);
+            for (int k = 0; k < SIZE; k++) {
+                assertEntry(entry.applyAsDouble(k, m), column[k], tolerance, k, m);
             }
         }
     }
