@@ -73,9 +73,12 @@ final class Product {
         cAt += inC;
     }
 
-    /** Returns where a row of A starts. */
+    /**
+     * Returns where a row of A starts. It repeats {@link PackedBlock#start}, because JDK 25 often has no profile of a
+     * call from here and leaves it a call, around which a tile spills its indices and takes half as long again.
+     */
     int aStart(int row, int band) {
-        return PackedBlock.start(aRow + row, aColumns, band) + aColumn * band;
+        return ((aRow + row) & -band) * aColumns + ((aRow + row) & (band - 1)) + aColumn * band;
     }
 
     /** Computes it, and a deep one in stages whose rows of B stay in the first-level cache. Sums keep their order. */
