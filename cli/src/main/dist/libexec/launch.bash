@@ -48,6 +48,8 @@ favour_many_cases() {
     -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000
     -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=2000000
   )
+  # Until then C1's code runs. It is ready sooner if it inlines little, and need seldom ask whether C2's time has come.
+  options+=(-XX:C1MaxInlineSize=10 -XX:Tier3InvokeNotifyFreqLog=14 -XX:Tier3BackedgeNotifyFreqLog=17)
   # Left to itself the heap grows until collecting takes 1% of the time, and clearing its new pages takes more.
   options+=(-XX:GCTimeRatio=9)
   # Vector code crawls until C2 has compiled it, so every class of it must be here.

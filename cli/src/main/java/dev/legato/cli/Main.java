@@ -32,11 +32,27 @@ public final class Main {
         Charset charset = Charset.defaultCharset();
         String typed = System.getenv(Carets.TYPED_LINE);
         String[] meant = typed == null ? args : Carets.restore(args, typed);
-        System.exit(run(
+        int exitCode = run(
                 headStart,
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                meant));
+                meant);
+        // From Java 21 on, System.exit opens every jar to look for a logger, which is a tenth of a small solve.
+        if (exitCode != ExitCode.DONE || !endsWithThisThread()) {
+            System.exit(exitCode);
+        }
+    }
+
+    /** Returns whether all other threads are daemons. Those that Spark leaves behind may not be. */
+    private static boolean endsWithThisThread() {
+        Thread[] threads = new Thread[Thread.activeCount() + 1];
+        int count = Thread.enumerate(threads);
+        for (int i = 0; i < count; i++) {
+            if (!threads[i].isDaemon() && !threads[i].equals(Thread.currentThread())) {
+                return false;
+            }
+        }
+        return count < threads.length;
     }
 
     /** picocli would load java.sql and java.time by reflection, for converters that no option here uses. */

@@ -282,6 +282,10 @@ public final class Sweep implements Serializable {
                     return Optional.of("the point " + Arrays.toString(point) + " is outside the box " + box);
                 }
             }
+            // Only a region can be a hole, and looking for one lays the whole problem out.
+            if (problem.regions().isEmpty()) {
+                continue;
+            }
             try {
                 Legato.requireInDomain(problem, point);
             } catch (InvalidProblemException fault) {

@@ -12,10 +12,19 @@ public final class Box {
     private static final double LONGEST = 1e50;
     private static final int ROUNDING_ULPS = 4;
 
+    private static final List<List<Axis>> AXES = byDimension(Axis.values());
+    private static final List<List<Face>> FACES = byDimension(Face.values());
+
     private final double[] ends;
 
     private Box(double[] ends) {
         this.ends = ends;
+    }
+
+    /** Returns the first third, the first two thirds and the whole of some constants. */
+    private static <T> List<List<T>> byDimension(T[] all) {
+        int third = all.length / 3;
+        return List.of(List.of(Arrays.copyOf(all, third)), List.of(Arrays.copyOf(all, 2 * third)), List.of(all));
     }
 
     /** Returns the box (−1, 1)<sup>d</sup>, for a dimension d from 1 to 3. */
@@ -64,12 +73,12 @@ public final class Box {
 
     /** Returns the axes, in order. */
     public List<Axis> axes() {
-        return List.of(Axis.values()).subList(0, dimension());
+        return AXES.get(dimension() - 1);
     }
 
     /** Returns the faces, in order. */
     public List<Face> faces() {
-        return List.of(Face.values()).subList(0, ends.length);
+        return FACES.get(dimension() - 1);
     }
 
     /** Returns the least value of a coordinate. */

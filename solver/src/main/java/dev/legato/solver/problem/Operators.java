@@ -12,13 +12,13 @@ final class Operators {
             return false;
         }
         for (Axis row : one.box().axes()) {
-            if (!Arrays.equals(one.vertices(row), other.vertices(row))) {
-                return false;
-            }
             for (Axis column : one.box().axes()) {
                 if (!one.beta(row, column).equals(other.beta(row, column))) {
                     return false;
                 }
+            }
+            if (!Arrays.equals(one.vertices(row), other.vertices(row))) {
+                return false;
             }
         }
         return one.box().faces().stream().allMatch(face -> one.boundary(face).hasSameOperator(other.boundary(face)));
