@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
  */
 public final class Jmh {
     private static final int MEASUREMENTS = 5;
-    private static final int TURNS = 2;
+    private static final int TURNS = 4;
     private static final TimeValue STEP = TimeValue.milliseconds(Step.MILLISECONDS);
     private static final TimeValue BRIEF = TimeValue.milliseconds(25);
 
