@@ -8,7 +8,7 @@ public enum Algorithm {
     /** A multipole method and a cosine transform: O(n log n) operations a line and O(n) bytes, for n up to 2²⁴. */
     FAST(GaussLegendre.MAX_POINTS);
 
-    /** Where the two take equal time in the {@code transforms} study, on one line and on many. */
+    /** About where the two last take equal time, on one line and on many. The FFT's lengths make them cross twice. */
     private static final int ONE_LINE_CROSSOVER = 192;
 
     private static final int BATCH_CROSSOVER = 1200;

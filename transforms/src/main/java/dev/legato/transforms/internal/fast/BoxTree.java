@@ -43,11 +43,6 @@ final class BoxTree {
         return (boxes + 1) / 2;
     }
 
-    /** Returns the first box that meets a far one, among the columns or among the rows. */
-    static int firstBox(boolean ofColumns) {
-        return ofColumns ? 2 : 0;
-    }
-
     Level leaves() {
         return levels[0];
     }
@@ -73,7 +68,7 @@ final class BoxTree {
             Arrays.fill(scratch, start + below.boxes * TILE, start + below.gap, 0);
         }
         Boxes boxes = factors.boxes(ofColumns);
-        for (int box = firstBox(ofColumns), end = box + level.boxes - 2; box < end; box++) {
+        for (int box = level.firstBox(ofColumns), end = level.endBox(ofColumns); box < end; box++) {
             int from = below.x + box * LEAF;
             int to = level.x + box * TILE;
             kernels.multiply(
@@ -83,8 +78,8 @@ final class BoxTree {
 
     private void descend(boolean ofColumns, Level level, Level below, double[] scratch) {
         Boxes boxes = factors.boxes(ofColumns);
-        int end = firstBox(ofColumns) + level.boxes - 2;
-        for (int box = firstBox(ofColumns); box < end; box++) {
+        int end = level.endBox(ofColumns);
+        for (int box = level.firstBox(ofColumns); box < end; box++) {
             int from = level.y + box * TILE;
             kernels.multiplyTall(boxes.toHalves(box).down, scratch, from, level.gap, below.y + box * LEAF, below.gap);
         }
@@ -105,6 +100,16 @@ final class BoxTree {
             this.gap = parents(boxes) * LEAF;
             this.x = start;
             this.y = start + 2 * gap;
+        }
+
+        /** Returns the first box that meets a far one, among the columns or among the rows. */
+        int firstBox(boolean ofColumns) {
+            return ofColumns ? 2 : 0;
+        }
+
+        /** Returns the box after the last that does. */
+        int endBox(boolean ofColumns) {
+            return firstBox(ofColumns) + boxes - 2;
         }
 
         private int end() {

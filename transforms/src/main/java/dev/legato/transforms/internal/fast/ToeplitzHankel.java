@@ -97,10 +97,8 @@ final class ToeplitzHankel {
     private void ascend(boolean ofColumns, double[] in, int offset, double[] scratch) {
         Boxes boxes = factors.boxes(ofColumns);
         BoxTree.Level leaves = tree.leaves();
-        for (int leaf = BoxTree.firstBox(ofColumns), end = leaf + leaves.boxes - 2, next;
-                leaf < end;
-                leaf += 1 + next) {
-            next = boxes.isTypical(leaf) && leaf + 1 < end ? 1 : 0;
+        for (int leaf = leaves.firstBox(ofColumns), next; leaf < leaves.endBox(ofColumns); leaf += 1 + next) {
+            next = partners(ofColumns, leaf);
             boolean overhangs = (leaf + 1 + next) * 2 * LEAF > size;
             double[] source = overhangs ? scratch : in;
             int from = (overhangs ? tail - size : offset) + leaf * 2 * LEAF;
@@ -117,18 +115,25 @@ final class ToeplitzHankel {
     private int descend(boolean ofColumns, int leaf, double[] scratch) {
         Boxes boxes = factors.boxes(ofColumns);
         BoxTree.Level leaves = tree.leaves();
-        int end = BoxTree.firstBox(ofColumns) + leaves.boxes - 2;
-        if (leaf < BoxTree.firstBox(ofColumns) || leaf >= end) {
+        if (leaf < leaves.firstBox(ofColumns) || leaf >= leaves.endBox(ofColumns)) {
             Arrays.fill(scratch, sums, sums + SPAN, 0);
             return 2;
         }
-        int next = boxes.isTypical(leaf) && leaf + 1 < end ? 1 : 0;
+        int next = partners(ofColumns, leaf);
         for (int parity = 0; parity < 2; parity++) {
             int from = leaves.y + parity * leaves.gap + leaf * TILE;
             double[] down = boxes.toIndices(leaf, parity).down;
             kernels.multiplyTall(down, scratch, from, next * TILE, sums + parity * 2 * LEAF, LEAF);
         }
         return 1 + next;
+    }
+
+    /** Returns 1 if the next leaf shares this one's matrices and goes with it, and otherwise 0. */
+    private int partners(boolean ofColumns, int leaf) {
+        return factors.boxes(ofColumns).isTypical(leaf)
+                        && leaf + 1 < tree.leaves().endBox(ofColumns)
+                ? 1
+                : 0;
     }
 
     /** Adds the near field to the tile of sums that starts at a row. */
